@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.sofomore</groupId>
+    <artifactId>sofomore-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>sofomore-algorithms</artifactId>
+  <description>COMO-CMA-ES and its baselines for the MOEA Framework</description>
+
+  <properties>
+    <module.name>org.sofomore.algorithms</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sofomore</groupId>
+      <artifactId>sofomore-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moeaframework</groupId>
+      <artifactId>moeaframework</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sofomore</groupId>
+      <artifactId>sofomore-problems</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,96 @@
+package org.sofomore.core.indicator;
+
+/** A checked copy of the points that lie strictly inside the reference box, one array per objective. */
+final class Points {
+    final double[][] columns;
+    final double[] reference;
+    /** The position of each point in the caller's array. */
+    final int[] origin;
+
+    final int size;
+
+    private Points(double[][] columns, double[] reference, int[] origin, int size) {
+        this.columns = columns;
+        this.reference = reference;
+        this.origin = origin;
+        this.size = size;
+    }
+
+    static Points inside(double[][] points, double[] reference) {
+        double[] corner = checkedReference(reference);
+        double[][] columns = new double[corner.length][points.length];
+        int[] origin = new int[points.length];
+        int size = 0;
+        for (int i = 0; i < points.length; i++) {
+            double[] point = points[i];
+            check(point, corner.length, i);
+            boolean inside = true;
+            for (int j = 0; j < corner.length; j++) {
+                columns[j][size] = point[j];
+                inside &= point[j] < corner[j];
+            }
+            origin[size] = i;
+            size += inside ? 1 : 0;
+        }
+        return new Points(columns, corner, origin, size);
+    }
+
+    static double[] checkedReference(double[] reference) {
+        if (reference.length == 0) {
+            throw new IllegalArgumentException("The reference point is empty; give one number per objective");
+        }
+        for (int j = 0; j < reference.length; j++) {
+            if (!Double.isFinite(reference[j])) {
+                throw new IllegalArgumentException("reference[" + j + "] is " + reference[j] + "; it must be finite");
+            }
+        }
+        return reference.clone();
+    }
+
+    /** Checks a point that is not part of a set. */
+    static void check(double[] point, int objectives) {
+        check(point, objectives, -1);
+    }
+
+    private static void check(double[] point, int objectives, int index) {
+        if (point.length != objectives) {
+            throw new IllegalArgumentException(
+                    name(index) + " has " + point.length + " objectives, but the reference point has " + objectives);
+        }
+        for (int j = 0; j < objectives; j++) {
+            if (!(point[j] > Double.NEGATIVE_INFINITY)) {
+                throw new IllegalArgumentException(
+                        name(index) + "[" + j + "] is " + point[j] + "; it must be a number or positive infinity");
+            }
+        }
+    }
+
+    private static String name(int index) {
+        return index < 0 ? "point" : "points[" + index + "]";
+    }
+
+    /** The points' indices, in rising order of one objective. */
+    int[] order(int objective) {
+        return RadixOrder.of(columns[objective], size);
+    }
+
+    /** The inverse of a permutation. */
+    static int[] ranks(int[] order) {
+        int[] ranks = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            ranks[order[i]] = i;
+        }
+        return ranks;
+    }
+
+    /** The points one after another in a single array. */
+    double[] rows() {
+        double[] rows = new double[size * columns.length];
+        for (int j = 0; j < columns.length; j++) {
+            for (int i = 0; i < size; i++) {
+                rows[i * columns.length + j] = columns[j][i];
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,151 @@
+package org.sofomore.core.indicator;
+
+import java.util.Arrays;
+
+/**
+ * Volumes in any number of objectives by divide and conquer (QHV-II, Jaszkiewicz 2018). The point that covers most of
+ * the current box is the pivot; the rest of the box falls into one disjoint box per objective, and each is treated
+ * alike. Adding up the pivots' boxes gives the covered volume, adding up the empty boxes the uncovered one.
+ */
+final class QuickHypervolume {
+    /** Below this depth the pivot is the middle of the list, so that no front can exhaust the call stack. */
+    private static final int GREEDY_DEPTH = 200;
+
+    private final int dimension;
+    private final int size;
+    private final double[] rows;
+    private final double[] reference;
+    private final double[] lower;
+    private final double[] upper;
+    private final Sum volume = new Sum();
+    /** The row offsets of the points that reach into each open box, one list after another. */
+    private int[] lists;
+    /** The lower corner of each open box. */
+    private double[] corners;
+
+    private boolean countCovered;
+
+    QuickHypervolume(Points points) {
+        dimension = points.reference.length;
+        size = points.size;
+        rows = points.rows();
+        reference = points.reference;
+        lower = new double[dimension];
+        upper = reference.clone();
+        lists = new int[4 * size];
+        corners = new double[16 * dimension];
+    }
+
+    double covered() {
+        Arrays.fill(lower, Double.NEGATIVE_INFINITY);
+        return measure(true, -1);
+    }
+
+    /** The volume between a point and the reference point that none of the points dominates. */
+    double uncovered(double[] point) {
+        for (int j = 0; j < dimension; j++) {
+            if (point[j] >= reference[j]) {
+                return 0;
+            }
+            lower[j] = point[j];
+        }
+        return measure(false, -1);
+    }
+
+    double[] contributions() {
+        double[] contributions = new double[size];
+        for (int i = 0; i < size; i++) {
+            System.arraycopy(rows, i * dimension, lower, 0, dimension);
+            contributions[i] = measure(false, i);
+        }
+        return contributions;
+    }
+
+    private double measure(boolean covered, int without) {
+        countCovered = covered;
+        volume.clear();
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            if (i != without) {
+                lists[count++] = i * dimension;
+            }
+        }
+        split(0, count, 0);
+        return volume.value();
+    }
+
+    private void split(int from, int to, int depth) {
+        if (from == to) {
+            if (!countCovered) {
+                volume.add(box(lower, 0));
+            }
+            return;
+        }
+        int pivot = depth > GREEDY_DEPTH ? lists[(from + to) >>> 1] : largest(from, to);
+        if (countCovered) {
+            volume.add(box(rows, pivot));
+            if (to - from == 1) {
+                return;
+            }
+        }
+        int corner = depth * dimension;
+        reserve(2 * to - from, corner + dimension);
+        for (int j = 0; j < dimension; j++) {
+            corners[corner + j] = lower[j];
+            double cut = rows[pivot + j];
+            if (cut > lower[j]) {
+                double outer = upper[j];
+                upper[j] = cut;
+                split(to, keepBelow(from, to, j, cut), depth + 1);
+                upper[j] = outer;
+                lower[j] = cut;
+            }
+        }
+        for (int j = 0; j < dimension; j++) {
+            lower[j] = corners[corner + j];
+        }
+    }
+
+    private int largest(int from, int to) {
+        int pivot = lists[from];
+        if (to - from > 1) {
+            double largest = 0;
+            for (int i = from; i < to; i++) {
+                double box = box(rows, lists[i]);
+                if (box > largest) {
+                    largest = box;
+                    pivot = lists[i];
+                }
+            }
+        }
+        return pivot;
+    }
+
+    private int keepBelow(int from, int to, int objective, double cut) {
+        int end = to;
+        for (int i = from; i < to; i++) {
+            int row = lists[i];
+            lists[end] = row;
+            end += rows[row + objective] < cut ? 1 : 0;
+        }
+        return end;
+    }
+
+    /** The part of the current box that a point dominates. */
+    private double box(double[] points, int row) {
+        double product = 1;
+        for (int j = 0; j < dimension; j++) {
+            product *= upper[j] - Math.max(points[row + j], lower[j]);
+        }
+        return product;
+    }
+
+    private void reserve(int listLength, int cornerLength) {
+        if (lists.length < listLength) {
+            lists = Arrays.copyOf(lists, 2 * listLength);
+        }
+        if (corners.length < cornerLength) {
+            corners = Arrays.copyOf(corners, 2 * cornerLength);
+        }
+    }
+}

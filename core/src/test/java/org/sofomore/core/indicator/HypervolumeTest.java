@@ -1,0 +1,155 @@
+package org.sofomore.core.indicator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HypervolumeTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    record Case(
+            double[] reference,
+            double[][] points,
+            double hypervolume,
+            double[] contributions,
+            double[][] queries,
+            double[] uhvi) {}
+
+    static List<Case> referenceCases() throws IOException {
+        return JSON.readerFor(Case.class)
+                .<Case>readValues(HypervolumeTest.class.getResourceAsStream("/indicator-cases.jsonl"))
+                .readAll();
+    }
+
+    private static void assertClose(double actual, double expected, double relative) {
+        assertThat(actual).isCloseTo(expected, within(Math.abs(expected) * relative));
+    }
+
+    @ParameterizedTest
+    @MethodSource("referenceCases")
+    void matchesRationalArithmetic(Case known) {
+        assertClose(Hypervolume.of(known.points, known.reference), known.hypervolume, 1e-14);
+        double[] contributions = Hypervolume.contributions(known.points, known.reference);
+        for (int i = 0; i < contributions.length; i++) {
+            assertClose(contributions[i], known.contributions[i], 1e-12);
+        }
+        Front front = Front.of(known.points, known.reference);
+        for (int i = 0; i < known.queries.length; i++) {
+            assertClose(front.uhvi(known.queries[i]), known.uhvi[i], 1e-9);
+        }
+    }
+
+    @Property(tries = 600, seed = "1")
+    void matchesBruteForceToTheLastDigits(@ForAll long seed, @ForAll boolean grid) {
+        Random random = new Random(seed);
+        int objectives = random.nextInt(1, 7);
+        double[][] points = Samples.scattered(random, random.nextInt(objectives < 4 ? 16 : 8), objectives, grid);
+        double[][] before = Arrays.stream(points).map(double[]::clone).toArray(double[][]::new);
+        double[] reference = Samples.ones(objectives);
+        assertClose(
+                Hypervolume.of(points, reference),
+                BruteForce.volume(points, reference).doubleValue(),
+                1e-15);
+        double[] contributions = Hypervolume.contributions(points, reference);
+        for (int i = 0; i < points.length; i++) {
+            assertClose(contributions[i], BruteForce.contribution(points, i, reference), 1e-15);
+        }
+        Front front = Front.of(points, reference);
+        for (double[] query : Samples.scattered(random, 4, objectives, grid)) {
+            assertClose(front.uhvi(query), BruteForce.uhvi(points, query, reference), 1e-15);
+        }
+        assertThat(points).isDeepEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,20000,false", "3,5000,false", "4,2000,false", "2,500,true", "3,500,true", "4,500,true"})
+    void sweepsAgreeWithTheGeneralMethodOnLargeSets(int objectives, int size, boolean rounded) {
+        double[][] points = Samples.spherical(new Random(2), size, objectives);
+        if (rounded) {
+            Arrays.stream(points).forEach(p -> Arrays.setAll(p, j -> Math.rint(20 * p[j]) / 20 - 0.5));
+        }
+        double[] reference = Samples.ones(objectives);
+        QuickHypervolume general = new QuickHypervolume(Points.inside(points, reference));
+        assertClose(Hypervolume.of(points, reference), general.covered(), 1e-15);
+        double[][] some = Arrays.copyOf(points, 500);
+        assertThat(Hypervolume.contributions(some, reference))
+                .containsExactly(new QuickHypervolume(Points.inside(some, reference)).contributions(), within(1e-17));
+    }
+
+    @Test
+    void sumsAMillionStripsWithoutLosingADigit() {
+        int size = 1_000_000;
+        double[][] points = new double[size][];
+        Arrays.setAll(points, i -> new double[] {i / (double) size, (size - 1 - i) / (double) size});
+        assertClose(Hypervolume.of(points, Samples.ones(2)), 0.5 + 0.5 / size, 3e-16);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5})
+    void treatsSpecialValuesAlikeInEveryDimension(int objectives) {
+        double[] reference = Samples.ones(objectives);
+        double[][] points = new double[2][objectives];
+        points[1][1] = Double.POSITIVE_INFINITY;
+        points[1][0] = -1;
+        assertThat(Hypervolume.contributions(points, reference)).containsExactly(1, 0);
+        Front front = Front.of(points, reference);
+        assertThat(front.uhvi(points[1])).isEqualTo(Double.NEGATIVE_INFINITY);
+        points[1][1] = 1e200;
+        assertThat(front.uhvi(points[1])).isEqualTo(-1e200);
+        Arrays.fill(points[1], 1e-200);
+        assertThat(front.uhvi(points[1])).isEqualTo(-1e-200);
+        for (double refused : new double[] {Double.NaN, Double.NEGATIVE_INFINITY}) {
+            points[1][1] = refused;
+            assertThatThrownBy(() -> Hypervolume.of(points, reference))
+                    .hasMessageContaining("points[1][1] is " + refused);
+            assertThatThrownBy(() -> front.uhvi(points[1])).hasMessageContaining("point[1]");
+        }
+        reference[0] = Double.POSITIVE_INFINITY;
+        assertThatThrownBy(() -> Hypervolume.of(new double[0][], reference)).hasMessageContaining("reference[0]");
+    }
+
+    @Property(tries = 100, seed = "2")
+    void movingPointsGiveTheFrontOfTheOthers(@ForAll long seed, @ForAll boolean grid) {
+        Random random = new Random(seed);
+        int objectives = random.nextInt(2, 4);
+        double[] reference = Samples.ones(objectives);
+        double[][] points = new double[6][];
+        Arrays.fill(points, reference);
+        MovingPoints moving = new MovingPoints(6, reference);
+        for (double[] position : Samples.scattered(random, 30, objectives, grid)) {
+            int index = random.nextInt(6);
+            points[index] = reference;
+            assertClose(moving.without(index).uhvi(position), BruteForce.uhvi(points, position, reference), 1e-15);
+            points[index] = position;
+            moving.move(index, position);
+        }
+    }
+
+    @Property(tries = 50, seed = "3")
+    void radixOrderSortsKeysOfEveryMagnitude(@ForAll long seed) {
+        Random random = new Random(seed);
+        int spread = random.nextInt(1, 1000);
+        double[] values = DoubleStream.generate(
+                        () -> Math.scalb(Math.rint(random.nextGaussian() * spread), random.nextInt(-spread, spread)))
+                .limit(3000)
+                .toArray();
+        double[] sorted = Arrays.stream(RadixOrder.of(values, values.length))
+                .mapToDouble(i -> values[i])
+                .toArray();
+        assertThat(sorted).isEqualTo(Arrays.stream(values).sorted().toArray());
+    }
+}
