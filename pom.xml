@@ -17,6 +17,8 @@
 
   <modules>
     <module>core</module>
+    <module>algorithms</module>
+    <module>problems</module>
   </modules>
 
   <properties>

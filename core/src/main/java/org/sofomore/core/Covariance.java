@@ -1,0 +1,28 @@
+package org.sofomore.core;
+
+/** A covariance matrix C together with a factor A, where AAᵀ = C as of the last {@link #refresh}. */
+interface Covariance {
+    /** Sets y to Az. */
+    void colour(double[] z, double[] y);
+
+    /** Replaces y by A⁻¹y. */
+    void whiten(double[] y);
+
+    /** C ← decay·C + Σ weight·vvᵀ. */
+    void update(double decay, double[][] vectors, double[] weights);
+
+    /** Brings the factor up to date. */
+    void refresh();
+
+    double variance(int coordinate);
+
+    /** Multiplies the standard deviation of one coordinate. */
+    void stretch(int coordinate, double factor);
+
+    /** The square roots of the eigenvalues, in any order. */
+    double[] axisLengths();
+
+    Covariance copy();
+
+    void transfer(State state);
+}

@@ -1,0 +1,86 @@
+package org.sofomore.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A reference point a quarter of the front's extent beyond its worst values.
+ *
+ * <p>The extent covers the incumbents and the best point seen in each objective; the incumbents alone would not do, as
+ * they keep their distance from the reference point and would draw it after them. The point moves only when it is off
+ * by a tenth of the extent, so it comes to rest and the kernels' target stands still.
+ */
+final class DerivedReference implements Reference {
+    private static final double MARGIN = 0.25;
+    private static final double SLACK = 0.1;
+
+    /** The best point seen in each objective. */
+    private final double[][] extremes;
+
+    private double[] point = {};
+    private double[] scales;
+
+    DerivedReference(int objectives) {
+        extremes = new double[objectives][0];
+        scales = new double[objectives];
+    }
+
+    @Override
+    public void observe(double[] objectives) {
+        for (int j = 0; j < extremes.length; j++) {
+            double[] best = extremes[j];
+            if (best.length == 0 || objectives[j] < best[j] || Evaluation.covers(objectives, best)) {
+                extremes[j] = objectives.clone();
+            }
+        }
+    }
+
+    @Override
+    public boolean revise(Supplier<List<double[]>> incumbents) {
+        if (extremes[0].length == 0) {
+            return false;
+        }
+        List<double[]> spanning = new ArrayList<>(incumbents.get());
+        Collections.addAll(spanning, extremes);
+        double[] wanted = new double[extremes.length];
+        double[] extents = new double[extremes.length];
+        boolean off = point.length == 0;
+        for (int j = 0; j < wanted.length; j++) {
+            double worst = extremes[j][j];
+            for (double[] other : spanning) {
+                worst = Math.max(worst, other[j]);
+            }
+            double extent = worst > extremes[j][j]
+                    ? Math.max(worst - extremes[j][j], 1e-12 * Math.abs(worst))
+                    : worst == 0 ? 1 : Math.abs(worst);
+            extents[j] = Math.min(extent, Double.MAX_VALUE);
+            wanted[j] = Math.min(worst + MARGIN * extent, Double.MAX_VALUE);
+            off = off || Math.abs(wanted[j] - point[j]) > SLACK * extents[j];
+        }
+        if (off) {
+            point = wanted;
+            Arrays.setAll(scales, j -> Math.scalb(1.0, -Math.getExponent(extents[j])));
+        }
+        return off;
+    }
+
+    @Override
+    public double[] point() {
+        return point;
+    }
+
+    @Override
+    public double[] scales() {
+        return scales;
+    }
+
+    @Override
+    public void transfer(State state) {
+        state.rows(extremes);
+        point = state.of(point);
+        scales = state.of(scales);
+    }
+}

@@ -1,0 +1,21 @@
+package org.sofomore.core;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The reference point, and the units in which objectives are compared when UHVI measures a distance. */
+interface Reference {
+    /** Takes note of a feasible point. */
+    void observe(double[] objectives);
+
+    /** Reconsiders the point and the units, given the feasible incumbents, and tells whether they changed. */
+    boolean revise(Supplier<List<double[]>> incumbents);
+
+    /** In the problem's units; empty until it is known. */
+    double[] point();
+
+    /** One power of two per objective, so that scaling by it is exact. */
+    double[] scales();
+
+    void transfer(State state);
+}

@@ -1,0 +1,152 @@
+package org.sofomore.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The kernels of a run: creates and removes them, and knows whose mean has yet to be evaluated. */
+final class Team {
+    final List<Member> members = new ArrayList<>();
+    final List<Member> awaitingMean = new ArrayList<>();
+    final Fitness fitness;
+    private final Settings settings;
+    private int created;
+
+    Team(Settings settings) {
+        this.settings = settings;
+        fitness = new Fitness(settings, members);
+    }
+
+    /** How many kernels the run has had. */
+    int created() {
+        return created;
+    }
+
+    Member add(double[] mean, int lambda) {
+        return enlist(create(created, mean, lambda), created, lambda);
+    }
+
+    private Kernel create(int lineage, double[] mean, int lambda) {
+        return settings.kernelFactory.create(lineage, settings.coordinates.start(mean, settings.sigma, lambda));
+    }
+
+    /** Adds a kernel half-way between a placed member and the neighbour with which it leaves the largest gap. */
+    Member split(Member parent) {
+        double[] own = variables(parent);
+        double[] other = variables(widestNeighbour(parent));
+        double[] middle = new double[own.length];
+        Arrays.setAll(middle, j -> own[j] + (other[j] - own[j]) / 2);
+        double[] mean = settings.coordinates.encode(middle);
+        if (!(parent.kernel instanceof CmaEs shape)) {
+            return add(mean, parent.lambda);
+        }
+        double distance = shape.length(Vectors.difference(mean, settings.coordinates.encode(own)));
+        double sigma = distance > 0 ? 0.3 * distance / mean.length : 0.1 * settings.sigma;
+        KernelStart start = settings.coordinates.start(
+                mean, Math.min(Math.max(sigma, shape.sigma()), Coordinates.UNLIMITED), parent.lambda);
+        return enlist(shape.branch(start), parent.lineage, parent.lambda);
+    }
+
+    /** The member with the largest hypervolume contribution among those eligible, if any contributes. */
+    Optional<Member> bestContributor(Predicate<Member> eligible) {
+        Member best = null;
+        double largest = 0;
+        for (Member member : members) {
+            double contribution = eligible.test(member) ? fitness.standing(member) : 0;
+            if (contribution > largest) {
+                largest = contribution;
+                best = member;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static double[] variables(Member member) {
+        return member.incumbent().orElseThrow().variables;
+    }
+
+    /** The farthest of the members that no third one separates from the parent, or the parent if it is alone. */
+    private Member widestNeighbour(Member parent) {
+        double[] centre = fitness.scaled(parent.position);
+        List<double[]> nearer = new ArrayList<>();
+        Member widest = parent;
+        for (Member other : members.stream()
+                .filter(member -> member != parent && member.isPlaced() && member.standing > 0)
+                .sorted(Comparator.comparingDouble(member -> squaredLength(offset(member, centre))))
+                .toList()) {
+            double[] offset = offset(other, centre);
+            if (nearer.stream().allMatch(between -> Vectors.dot(between, offset) <= 0)) {
+                nearer.add(offset);
+                widest = other;
+            }
+        }
+        return widest;
+    }
+
+    private double[] offset(Member member, double[] centre) {
+        return Vectors.difference(fitness.scaled(member.position), centre);
+    }
+
+    private static double squaredLength(double[] vector) {
+        return Vectors.dot(vector, vector);
+    }
+
+    private Member enlist(Kernel kernel, int lineage, int lambda) {
+        Member member = new Member(settings, created++, lineage, lambda, kernel);
+        members.add(member);
+        awaitingMean.add(member);
+        fitness.invalidate();
+        return member;
+    }
+
+    void remove(Member member) {
+        members.remove(member);
+        awaitingMean.remove(member);
+        fitness.invalidate();
+    }
+
+    List<Member> running() {
+        List<Member> running = new ArrayList<>(members.size());
+        for (Member member : members) {
+            if (member.stop == null) {
+                running.add(member);
+            }
+        }
+        return running;
+    }
+
+    List<Evaluation> incumbents() {
+        return members.stream().flatMap(member -> member.incumbent().stream()).toList();
+    }
+
+    void transfer(State state) {
+        created = state.of(created);
+        state.list(members, known -> {
+            int number = state.of(known == null ? 0 : known.number);
+            int lineage = state.of(known == null ? 0 : known.lineage);
+            int lambda = state.of(known == null ? 0 : known.lambda);
+            double[] anywhere = new double[settings.coordinates.dimension()];
+            Member member = known != null
+                    ? known
+                    : new Member(settings, number, lineage, lambda, create(lineage, anywhere, lambda));
+            member.transfer(state);
+            return member;
+        });
+        transferSelection(state, awaitingMean);
+        fitness.reference.transfer(state);
+        fitness.invalidate();
+    }
+
+    /** Transfers a list of members by their numbers. */
+    void transferSelection(State state, List<Member> selection) {
+        Map<Integer, Member> byNumber = members.stream().collect(Collectors.toMap(Member::number, member -> member));
+        state.list(
+                selection, known -> Objects.requireNonNull(byNumber.get(state.of(known == null ? 0 : known.number))));
+    }
+}

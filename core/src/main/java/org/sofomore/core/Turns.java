@@ -1,0 +1,60 @@
+package org.sofomore.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+
+/** Hands out the kernels of a round: one at a time, or in the parallel form all that are due. */
+final class Turns {
+    private final Settings settings;
+    /** The rest of the round, last turn first. */
+    private final List<Member> due = new ArrayList<>();
+
+    Turns(Settings settings) {
+        this.settings = settings;
+    }
+
+    boolean isRoundOver() {
+        return due.isEmpty();
+    }
+
+    List<Member> next(Team team, RandomGenerator random) {
+        if (due.isEmpty()) {
+            plan(team.running(), random);
+        }
+        if (!settings.parallel && !due.isEmpty()) {
+            Member member = due.remove(due.size() - 1);
+            return member.stop == null ? List.of(member) : List.of();
+        }
+        // A kernel that has several turns in this round takes the later ones in later batches.
+        Set<Member> batch = new LinkedHashSet<>();
+        due.removeIf(member -> member.stop != null || batch.add(member));
+        return List.copyOf(batch);
+    }
+
+    private void plan(List<Member> running, RandomGenerator random) {
+        if (running.isEmpty()) {
+            return;
+        }
+        double[] gains = new double[running.size()];
+        Arrays.setAll(gains, i -> running.get(i).progress.gain);
+        int[] round = settings.schedule.round(gains, random);
+        if (round.length == 0) {
+            throw new IllegalStateException("A schedule must give at least one kernel a turn");
+        }
+        for (int i = round.length - 1; i >= 0; i--) {
+            due.add(running.get(round[i]));
+        }
+    }
+
+    void forget(Member member) {
+        due.removeIf(member::equals);
+    }
+
+    void transfer(State state, Team team) {
+        team.transferSelection(state, due);
+    }
+}
