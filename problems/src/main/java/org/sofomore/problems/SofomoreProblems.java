@@ -1,0 +1,61 @@
+package org.sofomore.problems;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.spi.ProblemProvider;
+import org.moeaframework.core.variable.RealVariable;
+import org.moeaframework.problem.Problem;
+
+/** Lets the MOEA Framework find the problems of this package by name. */
+public final class SofomoreProblems extends ProblemProvider {
+    private static final int REFERENCE_SET_SIZE = 1000;
+
+    /** Called by the framework's service loader. */
+    public SofomoreProblems() {}
+
+    @Override
+    public @Nullable Problem getProblem(String name) {
+        return ProblemName.parse(name)
+                .<Problem>map(PaperProblem::new)
+                .or(() -> BbobBiobj.parse(name))
+                .orElse(null);
+    }
+
+    @Override
+    public @Nullable NondominatedPopulation getReferenceSet(String name) {
+        return ProblemName.parse(name)
+                .map(PaperProblem::new)
+                .map(SofomoreProblems::referenceSet)
+                .orElse(null);
+    }
+
+    private static NondominatedPopulation referenceSet(PaperProblem problem) {
+        NondominatedPopulation front = new NondominatedPopulation();
+        // The set holds every variable of every point, so a large problem gets fewer points.
+        for (double[] variables :
+                problem.paretoSet(Math.min(REFERENCE_SET_SIZE, 2_000_000 / problem.getNumberOfVariables()))) {
+            Solution solution = problem.newSolution();
+            RealVariable.setReal(solution, variables);
+            problem.evaluate(solution);
+            front.add(solution);
+        }
+        return front;
+    }
+
+    @Override
+    public Set<String> getDiagnosticToolProblems() {
+        return new TreeSet<>(List.of(
+                "bi-sphere",
+                "sphere-sep-1",
+                "elli-sep-1",
+                "cigtab-sep-1",
+                "elli-one",
+                "cigtab-one",
+                "elli-two",
+                "cigtab-two"));
+    }
+}
