@@ -1,0 +1,90 @@
+package org.sofomore.algorithms;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.moeaframework.core.FrameworkException;
+import org.moeaframework.core.TypedProperties;
+
+/**
+ * The frame around an algorithm's saved state: a format version, the problem and the configuration.
+ *
+ * <p>A refusal is an unchecked exception on purpose. The framework answers an {@link IOException} by starting afresh
+ * and overwriting the file.
+ */
+final class Checkpoint {
+    private static final String MARK = "Sofomore checkpoint";
+    private static final int VERSION = 1;
+
+    private Checkpoint() {}
+
+    /** Reads the rest of a checkpoint, after the frame has been accepted. */
+    interface Content {
+        void read() throws IOException, ClassNotFoundException;
+    }
+
+    static void writeFrame(ObjectOutputStream stream, Encoding encoding, TypedProperties configuration)
+            throws IOException {
+        stream.writeUTF(MARK);
+        stream.writeInt(VERSION);
+        stream.writeUTF(encoding.describe());
+        stream.writeInt(configuration.size());
+        for (String name : configuration.keySet()) {
+            stream.writeUTF(name);
+            stream.writeObject(configuration.getString(name));
+        }
+    }
+
+    static void read(ObjectInputStream stream, Encoding encoding, TypedProperties configuration, Content content) {
+        try {
+            require(stream.readUTF().equals(MARK), "it was written by another algorithm");
+            int version = stream.readInt();
+            require(version == VERSION, "it has format version " + version + " and needs a newer Sofomore");
+            String problem = stream.readUTF();
+            require(
+                    problem.equals(encoding.describe()),
+                    "it belongs to the problem " + problem + ", not to " + encoding.describe());
+            // Only the stored properties are compared, so that a later release may add some.
+            for (int left = stream.readInt(); left > 0; left--) {
+                String name = stream.readUTF();
+                String value = (String) stream.readObject();
+                require(isSame(value, configuration.getString(name, "")), "it was written with " + name + "=" + value);
+            }
+            content.read();
+        } catch (IllegalArgumentException e) {
+            throw refusal(e.getMessage(), e);
+        } catch (IOException | ClassNotFoundException | RuntimeException e) {
+            throw refusal("it is truncated or damaged, or was written by another algorithm", e);
+        }
+    }
+
+    /** Numbers are compared by value, since Java versions print some of them differently. */
+    private static boolean isSame(String stored, String current) {
+        try {
+            return Arrays.equals(numbers(stored), numbers(current));
+        } catch (NumberFormatException e) {
+            return stored.equalsIgnoreCase(current);
+        }
+    }
+
+    private static double[] numbers(String list) {
+        return Arrays.stream(list.split(",", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    private static void require(boolean condition, String cause) {
+        if (!condition) {
+            throw new IllegalArgumentException(cause);
+        }
+    }
+
+    private static FrameworkException refusal(@Nullable String reason, Exception cause) {
+        return new FrameworkException(
+                "Cannot resume from the checkpoint: " + reason
+                        + ". Use the original settings, or move the file away to start afresh",
+                cause);
+    }
+}

@@ -1,0 +1,104 @@
+package org.sofomore.algorithms;
+
+import java.util.List;
+import java.util.Locale;
+import org.moeaframework.core.TypedProperties;
+import org.sofomore.core.CmaEs;
+import org.sofomore.core.Restart;
+import org.sofomore.core.Schedule;
+import org.sofomore.core.Settings;
+
+/** Translates the properties of the two COMO algorithms into the core's settings. */
+final class ComoProperties {
+    static final List<String> NAMES = List.of(
+            "populationSize",
+            "referencePoint",
+            "initialLower",
+            "initialUpper",
+            "sigma",
+            "lambda",
+            "result",
+            "kernel",
+            "order",
+            "iterations",
+            "parallel",
+            "restart",
+            "tolerance");
+
+    private final Options options;
+    private final int populationSize;
+    private final double sigma;
+    private final String result;
+    private final String kernel;
+    private final String order;
+    private final int iterations;
+    private final boolean parallel;
+    private final String restart;
+
+    ComoProperties(Options options) {
+        this.options = options;
+        populationSize = options.integer("populationSize", 11, 1, 100_000);
+        sigma = options.number("sigma", 0.2);
+        result = options.choice("result", "incumbents", "archive");
+        kernel = options.choice("kernel", "auto", "full", "diagonal", "mixed");
+        order = options.choice("order", "random", "fixed", "bandit");
+        iterations = options.integer("iterations", 1, 1, 1000);
+        parallel = options.flag("parallel", false);
+        restart = options.choice("restart", "none", "random", "split");
+    }
+
+    ComoProperties with(TypedProperties properties) {
+        return new ComoProperties(options.with(properties, NAMES));
+    }
+
+    boolean wantsArchive() {
+        return result.equals("archive");
+    }
+
+    Settings.Builder settings(Encoding encoding, int objectives) {
+        Schedule schedule =
+                switch (order) {
+                    case "fixed" -> Schedule.fixed();
+                    case "bandit" -> Schedule.bandit();
+                    default -> Schedule.permutation();
+                };
+        Settings.Builder builder = Settings.builder(encoding.space(options), objectives)
+                .kernels(populationSize)
+                .sigma(sigma)
+                .archive(wantsArchive())
+                .schedule(schedule.repeated(iterations))
+                .parallel(parallel)
+                .restart(Restart.valueOf(restart.toUpperCase(Locale.ROOT)))
+                .violation(encoding::violation);
+        if (options.has("referencePoint")) {
+            builder.referencePoint(encoding.directions.reference(options));
+        }
+        if (options.has("lambda")) {
+            builder.lambda(options.integer("lambda", 0, 2, 100_000));
+        }
+        if (options.has("tolerance")) {
+            builder.tolerance(options.number("tolerance", 0));
+        }
+        if (!kernel.equals("auto")) {
+            builder.kernelFactory(
+                    (number, start) -> kernel.equals("full") || (kernel.equals("mixed") && number % 2 == 0)
+                            ? CmaEs.full(start)
+                            : CmaEs.diagonal(start));
+        }
+        return builder;
+    }
+
+    /** All properties that were given or have a default that does not depend on the problem. */
+    TypedProperties describe() {
+        TypedProperties properties = options.properties();
+        properties.setInt("populationSize", populationSize);
+        properties.setDouble("sigma", sigma);
+        properties.setString("result", result);
+        properties.setString("kernel", kernel);
+        properties.setString("order", order);
+        properties.setInt("iterations", iterations);
+        properties.setBoolean("parallel", parallel);
+        properties.setString("restart", restart);
+        return properties;
+    }
+}

@@ -1,0 +1,65 @@
+package org.sofomore.algorithms;
+
+import java.util.Arrays;
+import java.util.List;
+import org.moeaframework.algorithm.SMSEMOA;
+import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.attribute.Fitness;
+import org.moeaframework.core.configuration.ConfigurationException;
+import org.moeaframework.core.fitness.FitnessEvaluator;
+import org.moeaframework.core.population.Population;
+import org.moeaframework.problem.Problem;
+
+/** The framework's SMS-EMOA with exact contributions at a fixed reference point in place of its own, which are wrong.
+ * Get one by name from the {@code AlgorithmFactory}; the class is public because the framework reads it by reflection. */
+public final class FixedSmsEmoa extends SMSEMOA {
+    static final String NAME = "Fixed-SMS-EMOA";
+
+    private Options options = new Options();
+
+    FixedSmsEmoa(Problem problem) {
+        super(problem);
+    }
+
+    @Override
+    public String getName() {
+        return NAME;
+    }
+
+    @Override
+    public void applyConfiguration(TypedProperties changes) {
+        if (changes.contains("indicator")) {
+            throw new ConfigurationException(NAME + " has no property indicator; use SMS-EMOA to choose one");
+        }
+        Options changed = options.with(changes, List.of("referencePoint", "populationSize"));
+        int size = changed.integer("populationSize", getInitialPopulationSize(), 1, 100_000);
+        setFitnessEvaluator(new Contributions(new Directions(problem).reference(changed)));
+        super.applyConfiguration(changes);
+        setInitialPopulationSize(size);
+        options = changed;
+    }
+
+    @Override
+    public TypedProperties getConfiguration() {
+        TypedProperties configuration = options.properties();
+        configuration.addAll(super.getConfiguration());
+        return configuration;
+    }
+
+    private record Contributions(double[] reference) implements FitnessEvaluator {
+        @Override
+        public void evaluate(Population front) {
+            double[][] points = new double[front.size()][];
+            Arrays.setAll(points, i -> front.get(i).getCanonicalObjectiveValues());
+            double[] worth = Worth.of(points, reference);
+            for (int i = 0; i < worth.length; i++) {
+                Fitness.setAttribute(front.get(i), worth[i]);
+            }
+        }
+
+        @Override
+        public boolean areLargerValuesPreferred() {
+            return true;
+        }
+    }
+}

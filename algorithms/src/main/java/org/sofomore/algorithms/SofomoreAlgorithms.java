@@ -1,0 +1,45 @@
+package org.sofomore.algorithms;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.configuration.Configurable;
+import org.moeaframework.core.spi.AlgorithmProvider;
+import org.moeaframework.problem.Problem;
+
+/** Lets the MOEA Framework find the algorithms of this package by name. */
+public final class SofomoreAlgorithms extends AlgorithmProvider {
+    private static final String COMO = "COMO-CMA-ES";
+
+    private final Map<String, Function<Problem, Configurable>> constructors =
+            new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    /** Called by the framework's service loader. */
+    public SofomoreAlgorithms() {
+        constructors.put(COMO, problem -> new ComoCmaEs(problem, COMO));
+        constructors.put(ElitistMoCmaEs.NAME, ElitistMoCmaEs::new);
+        constructors.put(FixedSmsEmoa.NAME, FixedSmsEmoa::new);
+    }
+
+    /** Not a {@code RegisteredAlgorithmProvider}, which would bury the message that names a wrong property. */
+    @Override
+    public @Nullable Algorithm getAlgorithm(String name, TypedProperties properties, Problem problem) {
+        Function<Problem, Configurable> constructor = constructors.get(name);
+        if (constructor == null) {
+            return null;
+        }
+        Configurable algorithm = constructor.apply(problem);
+        algorithm.applyConfiguration(properties);
+        return (Algorithm) algorithm;
+    }
+
+    @Override
+    public Set<String> getDiagnosticToolAlgorithms() {
+        return new TreeSet<>(constructors.keySet());
+    }
+}

@@ -1,0 +1,61 @@
+package org.sofomore.algorithms;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.sofomore.core.indicator.Hypervolume;
+
+/** The second selection criterion of both corrected baselines: what a point is worth within its front. */
+final class Worth {
+    private Worth() {}
+
+    /**
+     * The exact hypervolume contribution. Points outside the reference box would all tie at zero, so they get minus
+     * their distance to the box instead. Without a reference point, one is put beyond the worst values of the front.
+     */
+    static double[] of(double[][] front, double[] givenReference) {
+        double[][] valid = new double[front.length][];
+        Arrays.setAll(
+                valid,
+                i -> isValid(front[i])
+                        ? front[i]
+                        : Arrays.stream(front[i])
+                                .map(value -> Double.POSITIVE_INFINITY)
+                                .toArray());
+        double[] reference = givenReference.length > 0 ? givenReference : beyond(valid);
+        double[] worth = Hypervolume.contributions(valid, reference);
+        for (int i = 0; i < worth.length; i++) {
+            double distance = 0;
+            for (int j = 0; j < reference.length; j++) {
+                if (valid[i][j] > reference[j]) {
+                    distance = Math.hypot(distance, valid[i][j] - reference[j]);
+                }
+            }
+            worth[i] -= distance;
+        }
+        return worth;
+    }
+
+    static boolean isValid(double[] objectives) {
+        for (double value : objectives) {
+            if (!Double.isFinite(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static double[] beyond(double[][] front) {
+        double[] reference = new double[front[0].length];
+        Arrays.setAll(reference, j -> {
+            DoubleSummaryStatistics range = Arrays.stream(front)
+                    .mapToDouble(point -> point[j])
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            double extent = range.getMax() - range.getMin();
+            return range.getCount() == 0
+                    ? 0
+                    : Math.min(Double.MAX_VALUE, range.getMax() + (extent > 0 ? extent : 1 + Math.abs(range.getMax())));
+        });
+        return reference;
+    }
+}
