@@ -34,14 +34,18 @@ import org.sofomore.core.Sofomore;
  * <p>A step is one batch of {@link Sofomore}. The algorithm terminates by itself when all its kernels have stopped.
  */
 public final class ComoCmaEs extends AbstractAlgorithm implements Configurable {
+    static final String NAME = "COMO-CMA-ES";
+    static final String FAST_NAME = "Fast-COMO-CMA-ES";
+
     private final String name;
     private final Encoding encoding;
-    private ComoProperties properties = new ComoProperties(new Options());
+    private ComoProperties properties;
     private @Nullable Sofomore optimiser;
 
-    ComoCmaEs(Problem problem, String name) {
+    ComoCmaEs(Problem problem, boolean fast) {
         super(problem);
-        this.name = name;
+        name = fast ? FAST_NAME : NAME;
+        properties = new ComoProperties(new Options(), fast);
         encoding = new Encoding(problem, name);
     }
 

@@ -1,8 +1,11 @@
 package org.sofomore.algorithms;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.moeaframework.core.TypedProperties;
+import org.sofomore.core.Acceleration;
 import org.sofomore.core.CmaEs;
 import org.sofomore.core.Restart;
 import org.sofomore.core.Schedule;
@@ -10,7 +13,7 @@ import org.sofomore.core.Settings;
 
 /** Translates the properties of the two COMO algorithms into the core's settings. */
 final class ComoProperties {
-    static final List<String> NAMES = List.of(
+    private static final List<String> NAMES = List.of(
             "populationSize",
             "referencePoint",
             "initialLower",
@@ -24,6 +27,9 @@ final class ComoProperties {
             "parallel",
             "restart",
             "tolerance");
+    private static final List<String> FAST_NAMES = Stream.concat(
+                    NAMES.stream(), Stream.of(Acceleration.values()).map(ComoProperties::nameOf))
+            .toList();
 
     private final Options options;
     private final int populationSize;
@@ -35,8 +41,15 @@ final class ComoProperties {
     private final boolean parallel;
     private final String restart;
 
-    ComoProperties(Options options) {
+    private final boolean fast;
+    private final Acceleration[] parts;
+
+    ComoProperties(Options options, boolean fast) {
         this.options = options;
+        this.fast = fast;
+        parts = Arrays.stream(Acceleration.values())
+                .filter(part -> fast && options.flag(nameOf(part), true))
+                .toArray(Acceleration[]::new);
         populationSize = options.integer("populationSize", 11, 1, 100_000);
         sigma = options.number("sigma", 0.2);
         result = options.choice("result", "incumbents", "archive");
@@ -48,7 +61,11 @@ final class ComoProperties {
     }
 
     ComoProperties with(TypedProperties properties) {
-        return new ComoProperties(options.with(properties, NAMES));
+        return new ComoProperties(options.with(properties, fast ? FAST_NAMES : NAMES), fast);
+    }
+
+    private static String nameOf(Acceleration part) {
+        return part.name().toLowerCase(Locale.ROOT);
     }
 
     boolean wantsArchive() {
@@ -69,7 +86,8 @@ final class ComoProperties {
                 .schedule(schedule.repeated(iterations))
                 .parallel(parallel)
                 .restart(Restart.valueOf(restart.toUpperCase(Locale.ROOT)))
-                .violation(encoding::violation);
+                .violation(encoding::violation)
+                .accelerations(parts);
         if (options.has("referencePoint")) {
             builder.referencePoint(encoding.directions.reference(options));
         }
@@ -99,6 +117,9 @@ final class ComoProperties {
         properties.setInt("iterations", iterations);
         properties.setBoolean("parallel", parallel);
         properties.setString("restart", restart);
+        for (Acceleration part : parts) {
+            properties.setBoolean(nameOf(part), true);
+        }
         return properties;
     }
 }

@@ -14,14 +14,14 @@ import org.moeaframework.problem.Problem;
 
 /** Lets the MOEA Framework find the algorithms of this package by name. */
 public final class SofomoreAlgorithms extends AlgorithmProvider {
-    private static final String COMO = "COMO-CMA-ES";
 
     private final Map<String, Function<Problem, Configurable>> constructors =
             new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     /** Called by the framework's service loader. */
     public SofomoreAlgorithms() {
-        constructors.put(COMO, problem -> new ComoCmaEs(problem, COMO));
+        constructors.put(ComoCmaEs.NAME, problem -> new ComoCmaEs(problem, false));
+        constructors.put(ComoCmaEs.FAST_NAME, problem -> new ComoCmaEs(problem, true));
         constructors.put(ElitistMoCmaEs.NAME, ElitistMoCmaEs::new);
         constructors.put(FixedSmsEmoa.NAME, FixedSmsEmoa::new);
     }

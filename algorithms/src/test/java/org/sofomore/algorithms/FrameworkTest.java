@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
@@ -50,7 +51,7 @@ class FrameworkTest {
     Path folder;
 
     static Stream<String> comoAlgorithms() {
-        return Stream.of("COMO-CMA-ES");
+        return Stream.of("COMO-CMA-ES", "Fast-COMO-CMA-ES");
     }
 
     static Stream<String> resumableAlgorithms() {
@@ -252,14 +253,17 @@ class FrameworkTest {
     @ParameterizedTest
     @MethodSource("comoAlgorithms")
     void theParallelFormFeedsEveryWorkerAndIgnoresTheirNumber(String name) {
-        // The first eight evaluations can only finish if they are all under way at once.
+        // The first eight offspring can only finish if they are all under way at once, and one kernel has only four.
         CountDownLatch together = new CountDownLatch(8);
+        AtomicBoolean started = new AtomicBoolean();
         Problem waiting = new ProblemWrapper(Fixtures.problem("bi-sphere_3")) {
             @Override
             public void evaluate(Solution solution) {
-                together.countDown();
                 try {
-                    assertThat(together.await(30, TimeUnit.SECONDS)).isTrue();
+                    if (started.get()) {
+                        together.countDown();
+                        assertThat(together.await(30, TimeUnit.SECONDS)).isTrue();
+                    }
                 } catch (InterruptedException e) {
                     throw new IllegalStateException(e);
                 }
@@ -267,9 +271,11 @@ class FrameworkTest {
             }
         };
         try (Problem distributed = DistributedProblem.from(waiting, 8)) {
-            Algorithm many = Fixtures.algorithm(name, distributed, "parallel=true", 1);
-            many.run(2000);
-            Algorithm one = Fixtures.algorithm(name, Fixtures.problem("bi-sphere_3"), "parallel=true", 1);
+            Algorithm many = Fixtures.algorithm(name, distributed, "parallel=true lambda=4", 1);
+            many.step();
+            started.set(true);
+            many.run(2000 - many.getNumberOfEvaluations());
+            Algorithm one = Fixtures.algorithm(name, Fixtures.problem("bi-sphere_3"), "parallel=true lambda=4", 1);
             one.run(2000);
             assertThat(Fixtures.contents(many)).isEqualTo(Fixtures.contents(one));
         }

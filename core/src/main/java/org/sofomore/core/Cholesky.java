@@ -5,7 +5,7 @@ final class Cholesky {
     private Cholesky() {}
 
     /**
-     * Factors the leading block of the given size, with the diagonal enlarged by a relative ridge.
+     * Factors the leading block of the given size, with the diagonal enlarged by a relative ridge. The factor may overwrite the matrix.
      *
      * @return false if the matrix is not positive definite to working precision
      */
@@ -13,6 +13,7 @@ final class Cholesky {
         double[] column = new double[size];
         for (int i = 0; i < size; i++) {
             double[] row = upper[i];
+            double least = 1e-15 * matrix[i][i];
             for (int j = i; j < size; j++) {
                 row[j] = matrix[i][j];
             }
@@ -21,7 +22,7 @@ final class Cholesky {
                 column[k] = -upper[k][i];
             }
             Vectors.addRows(row, i, size, upper, column, i);
-            if (!(row[i] > 1e-15 * matrix[i][i])) {
+            if (!(row[i] > least)) {
                 return false;
             }
             Vectors.scale(row, i, size, 1 / Math.sqrt(row[i]));

@@ -25,7 +25,7 @@ public final class CmaEs implements Kernel {
 
     private final KernelStart start;
     private final Strategy strategy;
-    private final Covariance covariance;
+    private Covariance covariance;
     private final int refreshGap;
     private final double[][] normals;
     /** The offspring's steps in units of sigma, and last the evolution path of the covariance. */
@@ -218,6 +218,27 @@ public final class CmaEs implements Kernel {
     /** Returns the square roots of the covariance matrix's eigenvalues, in rising order and without σ. */
     public double[] axisLengths() {
         return Arrays.stream(covariance.axisLengths()).sorted().toArray();
+    }
+
+    /** Takes over all that another kernel of the same type and size has learnt. */
+    void copyFrom(CmaEs other) {
+        covariance = other.covariance.copy();
+        mean = other.mean.clone();
+        sigma = other.sigma;
+        sigmaPath = other.sigmaPath.clone();
+        steps[strategy.lambda] = other.steps[strategy.lambda].clone();
+        pathDeficit = other.pathDeficit;
+        iterations = other.iterations;
+    }
+
+    CmaEs copy() {
+        CmaEs copy = new CmaEs(start, covariance.copy());
+        copy.copyFrom(this);
+        return copy;
+    }
+
+    Covariance covariance() {
+        return covariance;
     }
 
     /** The length of a step in the metric of the covariance, without sigma. */

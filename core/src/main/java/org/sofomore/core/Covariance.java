@@ -8,6 +8,9 @@ interface Covariance {
     /** Replaces y by A⁻¹y. */
     void whiten(double[] y);
 
+    /** Replaces g by A⁻ᵀg, which turns a gradient in whitened coordinates into one in the original ones. */
+    void unwhitenGradient(double[] g);
+
     /** C ← decay·C + Σ weight·vvᵀ. */
     void update(double decay, double[][] vectors, double[] weights);
 

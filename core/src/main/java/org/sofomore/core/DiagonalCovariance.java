@@ -13,6 +13,14 @@ final class DiagonalCovariance implements Covariance {
         deviations = variances.clone();
     }
 
+    /** The diagonal of another matrix. */
+    static DiagonalCovariance of(Covariance other, int size) {
+        DiagonalCovariance diagonal = new DiagonalCovariance(size);
+        Arrays.setAll(diagonal.variances, other::variance);
+        diagonal.refresh();
+        return diagonal;
+    }
+
     @Override
     public void colour(double[] z, double[] y) {
         for (int j = 0; j < y.length; j++) {
@@ -25,6 +33,11 @@ final class DiagonalCovariance implements Covariance {
         for (int j = 0; j < y.length; j++) {
             y[j] /= deviations[j];
         }
+    }
+
+    @Override
+    public void unwhitenGradient(double[] g) {
+        whiten(g);
     }
 
     @Override

@@ -37,6 +37,11 @@ final class FullCovariance implements Covariance {
     }
 
     @Override
+    public void unwhitenGradient(double[] g) {
+        Cholesky.backward(upper, g);
+    }
+
+    @Override
     public void update(double decay, double[][] vectors, double[] weights) {
         double[] factors = new double[weights.length];
         for (int i = 0; i < size; i++) {

@@ -1,6 +1,5 @@
 package org.sofomore.core;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -20,6 +19,7 @@ final class Member implements KernelStatus {
     final int lambda;
     final Kernel kernel;
     final Progress progress;
+    final @Nullable Surrogate surrogate;
     /** Its place in the list of members, kept by {@link Fitness}. */
     int index;
     /** Where the other members see it in objective space; empty while it has no feasible point. */
@@ -30,13 +30,13 @@ final class Member implements KernelStatus {
     @Nullable
     StopReason stop;
 
-    @Nullable
-    Evaluation incumbent;
+    private @Nullable Evaluation incumbent;
     /** Whether the kernel's last mean was infeasible or invalid, so that an offspring stands in for it. */
     private boolean meanRejected;
+    /** The offspring that have been asked for and not yet told. */
+    private @Nullable Brood brood;
 
-    private double nonDominatedRatio;
-    private int offspringCount;
+    private int rows;
 
     Member(Settings settings, int number, int lineage, int lambda, Kernel kernel) {
         this.number = number;
@@ -44,22 +44,35 @@ final class Member implements KernelStatus {
         this.lambda = lambda;
         this.kernel = kernel;
         progress = new Progress(settings, lambda);
+        surrogate = Surrogate.of(settings, kernel);
     }
 
     boolean isPlaced() {
         return position.length > 0;
     }
 
+    /** Whether its next iteration needs no evaluation. */
+    boolean isFree() {
+        return surrogate != null && surrogate.isFree();
+    }
+
     /** Line 18 of Algorithm 2: the evaluated mean becomes the incumbent. */
     void acceptMean(Evaluation mean, Fitness fitness) {
+        if (surrogate != null && !surrogate.accepts(mean, () -> fitness.of(this))) {
+            // The kernel is back at its last incumbent, and offspring of the abandoned mean are void.
+            incumbent().ifPresent(last -> adopt(last, fitness));
+            brood = null;
+            resume();
+            return;
+        }
         meanRejected = !mean.isFeasible();
-        if (mean.isFeasible() || isLessViolated(mean.violation)) {
+        if (isAdmissible(mean.violation)) {
             adopt(mean, fitness);
         }
     }
 
-    private boolean isLessViolated(double violation) {
-        return violation < (incumbent == null ? Double.POSITIVE_INFINITY : incumbent.violation);
+    private boolean isAdmissible(double violation) {
+        return violation == 0 || violation < (incumbent == null ? Double.POSITIVE_INFINITY : incumbent.violation);
     }
 
     private void adopt(Evaluation point, Fitness fitness) {
@@ -69,61 +82,53 @@ final class Member implements KernelStatus {
         }
     }
 
-    /** Samples the offspring and adds them to a batch. */
-    void ask(RandomGenerator random, List<double[]> batch) {
-        double[][] offspring = kernel.ask(random);
-        offspringCount = offspring.length;
-        Collections.addAll(batch, offspring);
+    /** Samples the offspring, and adds those that need evaluating to a batch. */
+    void ask(RandomGenerator random, List<double[]> batch, Fitness fitness) {
+        brood = new Brood(kernel.ask(random));
+        if (surrogate != null) {
+            surrogate.screen(brood, () -> fitness.of(this));
+        }
+        brood.request(batch);
+        rows = brood.evaluated.length;
     }
 
-    /** Ranks the offspring, whose values start at the given row, and returns the row after them. */
-    int tell(Outcomes outcomes, int first, Fitness fitness) {
+    /** How many rows of the batch are its offspring. */
+    int rows() {
+        return rows;
+    }
+
+    /** Ranks the offspring, whose values start at the given row, and tells whether the kernel has a new mean. */
+    boolean tell(Outcomes outcomes, int firstRow, Fitness fitness) {
+        Brood told = brood;
+        if (told == null) {
+            return false;
+        }
+        brood = null;
         ToDoubleFunction<double[]> uhvi = fitness.of(this);
-        double[] costs = new double[offspringCount];
-        double[] violations = new double[offspringCount];
-        for (int k = 0; k < costs.length; k++) {
-            violations[k] = outcomes.violation(first + k);
-            costs[k] = violations[k] == 0 ? -uhvi.applyAsDouble(outcomes.objectives(first + k)) : 0;
+        told.receive(outcomes, firstRow);
+        if (surrogate != null) {
+            surrogate.complete(told, uhvi);
         }
+        told.rank(uhvi);
         standing = isPlaced() ? uhvi.applyAsDouble(position) : 0;
-        int best = rank(costs, violations);
-        if (meanRejected && (violations[best] == 0 || isLessViolated(violations[best]))) {
-            adopt(outcomes.evaluation(first + best), fitness);
+        progress.iterated(told, isPlaced(), standing);
+        if (meanRejected && told.isWhollyEvaluated() && isAdmissible(told.violations[told.best])) {
+            adopt(outcomes.evaluation(firstRow + told.best), fitness);
         }
-        kernel.tell(costs);
-        stop = progress.verdict(kernel);
-        return first + offspringCount;
+        kernel.tell(told.costs);
+        // Predictions alone never stop a kernel.
+        stop = rows > 0 ? progress.verdict(kernel) : null;
+        if (stop != null && surrogate != null) {
+            surrogate.endFreeRun();
+        }
+        return true;
     }
 
-    /** Gives infeasible offspring costs above all feasible ones, rising with their violation; returns the best. */
-    private int rank(double[] costs, double[] violations) {
-        double worstFeasible = 0;
-        int improving = standing > 0 ? 1 : 0;
-        boolean allFeasible = true;
-        for (int k = 0; k < costs.length; k++) {
-            worstFeasible = costs[k] > worstFeasible ? costs[k] : worstFeasible;
-            improving += costs[k] < 0 ? 1 : 0;
-            allFeasible &= violations[k] == 0;
-        }
-        nonDominatedRatio = improving / (costs.length + 1.0);
-        if (!allFeasible) {
-            double cost = worstFeasible;
-            double previous = 0;
-            for (int k : Vectors.order(violations)) {
-                cost += violations[k] > previous ? 1 + worstFeasible : 0;
-                previous = violations[k];
-                costs[k] = violations[k] > 0 ? cost : costs[k];
-            }
-        }
-        int best = 0;
-        int worst = 0;
-        for (int k = 1; k < costs.length; k++) {
-            best = costs[k] < costs[best] ? k : best;
-            worst = costs[k] > costs[worst] ? k : worst;
-        }
-        progress.iterated(costs[best], costs[worst]);
-        progress.gained(isPlaced() && violations[best] == 0 ? -costs[best] - standing : 0);
-        return best;
+    /** Moves the member to where its model puts the new mean, and tells whether that spares the evaluation. */
+    boolean predictMean(Fitness fitness) {
+        Optional<double[]> predicted = surrogate == null ? Optional.empty() : surrogate.answerForMean();
+        predicted.ifPresent(objectives -> fitness.place(this, objectives));
+        return predicted.isPresent();
     }
 
     void resume() {
@@ -134,13 +139,15 @@ final class Member implements KernelStatus {
     void transfer(State state) {
         kernel.transfer(state);
         progress.transfer(state);
+        if (surrogate != null) {
+            surrogate.transfer(state);
+        }
         position = state.of(position);
         standing = state.of(standing);
         int reason = state.of(stop == null ? -1 : SAVED_REASONS.indexOf(stop));
         stop = reason < 0 ? null : SAVED_REASONS.get(reason);
         incumbent = state.of(incumbent != null) ? Evaluation.transfer(state, incumbent) : null;
         meanRejected = state.of(meanRejected);
-        nonDominatedRatio = state.of(nonDominatedRatio);
     }
 
     @Override
@@ -165,6 +172,6 @@ final class Member implements KernelStatus {
 
     @Override
     public double nonDominatedRatio() {
-        return nonDominatedRatio;
+        return progress.nonDominatedRatio();
     }
 }

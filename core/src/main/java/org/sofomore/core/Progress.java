@@ -2,15 +2,20 @@ package org.sofomore.core;
 
 import org.jspecify.annotations.Nullable;
 
-/** Watches one kernel's fitness values and says when it should stop. */
+/** Watches one kernel's fitness values: how much it gains, whether it has settled, and when it should stop. */
 final class Progress {
     private static final double GAIN_RATE = 0.2;
+    private static final double SETTLED_SPREAD = 0.01;
+    private static final int SETTLED_ITERATIONS = 3;
 
     private final double tolerance;
     private final int patience;
     /** The smoothed amount by which the best offspring beats the incumbent. */
-    double gain;
+    private double gain;
 
+    private double nonDominatedRatio;
+    // The numbers of iterations in a row with ever smaller spreads of fitness.
+    private int settled;
     private int quiet;
     private int flat;
 
@@ -19,14 +24,28 @@ final class Progress {
         patience = 20 + 30 * settings.coordinates.dimension() / lambda;
     }
 
-    void gained(double amount) {
-        gain += GAIN_RATE * (Math.max(0, amount) - gain);
+    /** Takes a ranked brood, and the incumbent's own fitness if it has one. */
+    void iterated(Brood brood, boolean placed, double standing) {
+        double best = brood.costs[brood.best];
+        boolean comparable = placed && brood.violations[brood.best] == 0;
+        gain += GAIN_RATE * ((comparable ? Math.max(0, -best - standing) : 0) - gain);
+        nonDominatedRatio = (brood.improving + (standing > 0 ? 1 : 0)) / (brood.costs.length + 1.0);
+        settled = best < 0 && brood.worstFeasibleCost - best <= -SETTLED_SPREAD * best ? settled + 1 : 0;
+        quiet = brood.worstCost - best <= tolerance * Math.abs(best) ? quiet + 1 : 0;
+        flat = brood.worstCost == best ? flat + 1 : 0;
     }
 
-    /** Takes the best and the worst cost of an iteration. */
-    void iterated(double best, double worst) {
-        quiet = worst - best <= tolerance * Math.abs(best) ? quiet + 1 : 0;
-        flat = worst == best ? flat + 1 : 0;
+    double gain() {
+        return gain;
+    }
+
+    double nonDominatedRatio() {
+        return nonDominatedRatio;
+    }
+
+    /** Whether the kernel has found its place on the front: its offspring all add about the same hypervolume. */
+    boolean isSettled() {
+        return settled >= SETTLED_ITERATIONS;
     }
 
     @Nullable
@@ -42,12 +61,15 @@ final class Progress {
     }
 
     void reset() {
+        settled = 0;
         quiet = 0;
         flat = 0;
     }
 
     void transfer(State state) {
         gain = state.of(gain);
+        nonDominatedRatio = state.of(nonDominatedRatio);
+        settled = state.of(settled);
         quiet = state.of(quiet);
         flat = state.of(flat);
     }

@@ -3,6 +3,7 @@ package org.sofomore.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -37,6 +38,7 @@ public final class Settings {
     final boolean archive;
     final ToDoubleFunction<double[]> violation;
     final long seed;
+    private final Set<Acceleration> accelerations;
 
     private Settings(Builder builder) {
         space = builder.space;
@@ -54,6 +56,7 @@ public final class Settings {
         tolerance = builder.tolerance >= 0 ? builder.tolerance : restart == Restart.NONE ? 1e-14 : 1e-4;
         archive = builder.archive;
         violation = builder.violation;
+        accelerations = builder.accelerations;
         seed = builder.seed;
     }
 
@@ -65,6 +68,10 @@ public final class Settings {
     /** Returns the number of offspring per kernel and iteration. */
     public int lambda() {
         return lambda;
+    }
+
+    boolean has(Acceleration part) {
+        return accelerations.contains(part);
     }
 
     static int checkedCount(String name, int value, int least, int greatest) {
@@ -100,6 +107,7 @@ public final class Settings {
         private boolean archive;
         private ToDoubleFunction<double[]> violation =
                 values -> Arrays.stream(values).map(value -> Math.max(0, value)).sum();
+        private Set<Acceleration> accelerations = Set.of();
         private long seed = 1;
 
         private Builder(SearchSpace space, int objectives) {
@@ -193,6 +201,12 @@ public final class Settings {
          */
         public Builder violation(ToDoubleFunction<double[]> measure) {
             violation = measure;
+            return this;
+        }
+
+        /** Plugs in parts that save evaluations. With all of them the run is Fast-COMO-CMA-ES; the default is none. */
+        public Builder accelerations(Acceleration... parts) {
+            accelerations = Set.copyOf(Arrays.asList(parts));
             return this;
         }
 

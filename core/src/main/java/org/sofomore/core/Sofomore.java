@@ -31,6 +31,8 @@ public final class Sofomore {
     private final Team team;
     private final Turns turns;
     private final @Nullable Archive<Evaluation> archive;
+    private final @Nullable Elite elite;
+    private final @Nullable Relocation relocation;
     private long evaluations;
     /** The points that have been asked for and not yet told, in the kernels' coordinates. */
     private final List<double[]> batch = new ArrayList<>();
@@ -44,7 +46,11 @@ public final class Sofomore {
         team = new Team(settings);
         turns = new Turns(settings);
         archive = settings.archive ? Archive.of(new double[settings.objectives]) : null;
-        for (int i = 0; i < settings.kernels; i++) {
+        elite = settings.has(Acceleration.ELITE) ? new Elite(team) : null;
+        relocation = elite != null && settings.has(Acceleration.RELOCATION) && settings.restart == Restart.NONE
+                ? new Relocation(team, elite)
+                : null;
+        for (int i = 0; i < Growth.firstKernels(settings); i++) {
             team.add(
                     i < settings.startPoints.size() ? settings.startPoints.get(i) : settings.coordinates.sample(random),
                     settings.lambda);
@@ -76,10 +82,10 @@ public final class Sofomore {
             }
             turn = evaluations == 0 ? List.of() : turns.next(team, random);
             for (Member member : turn) {
-                member.ask(random, batch);
+                member.ask(random, batch, team.fitness);
             }
             if (batch.isEmpty()) {
-                advance(new Outcomes(settings, batch, new double[0][], null));
+                advance(nothing());
             }
         }
         double[][] points = new double[batch.size()][];
@@ -116,14 +122,59 @@ public final class Sofomore {
         if (evaluations == outcomes.size()) {
             team.fitness.revise();
         }
-        for (Member member : turn) {
-            row = member.tell(outcomes, row, team.fitness);
-            team.awaitingMean.add(member);
-        }
+        iterate(turn, outcomes, row);
         batch.clear();
+        if (settings.parallel) {
+            runFreeIterations();
+        }
         if (turns.isRoundOver()) {
-            team.fitness.revise();
+            endRound();
+        }
+    }
+
+    /** No incumbent moves before all kernels of the turn are ranked: these are the parallel form's postponed updates. */
+    private void iterate(List<Member> members, Outcomes outcomes, int firstRow) {
+        int row = firstRow;
+        List<Member> moved = new ArrayList<>(members.size());
+        for (Member member : members) {
+            if (member.tell(outcomes, row, team.fitness)) {
+                moved.add(member);
+            }
+            row += member.rows();
+        }
+        for (Member member : moved) {
+            if (!member.predictMean(team.fitness)) {
+                team.awaitingMean.add(member);
+            }
+        }
+    }
+
+    /** Lets every kernel use up its model's credit, so that the next batch has work for all of them. */
+    private void runFreeIterations() {
+        for (List<Member> free = team.free(); !free.isEmpty(); free = team.free()) {
+            for (Member member : free) {
+                member.ask(random, batch, team.fitness);
+            }
+            iterate(free, nothing(), 0);
+        }
+    }
+
+    private Outcomes nothing() {
+        return new Outcomes(settings, batch, new double[0][], null);
+    }
+
+    private void endRound() {
+        team.fitness.revise();
+        if (elite != null) {
+            elite.follow();
+        }
+        if (team.isGrowing()) {
+            Growth.apply(settings, team, random);
+        } else {
             Restarts.apply(settings, team, random);
+            if (relocation != null) {
+                relocation.apply(evaluations, random);
+            }
         }
     }
 
@@ -132,6 +183,9 @@ public final class Sofomore {
         for (int row = 0; row < outcomes.size(); row++) {
             if (outcomes.violation(row) == 0) {
                 team.fitness.observe(outcomes.objectives(row));
+                if (elite != null) {
+                    elite.offer(outcomes.evaluation(row));
+                }
                 if (archive != null) {
                     archive.add(outcomes.objectives(row), outcomes.evaluation(row));
                 }
@@ -149,9 +203,9 @@ public final class Sofomore {
         return team.awaitingMean.isEmpty() && batch.isEmpty() && team.running().isEmpty();
     }
 
-    /** Returns the non-dominated incumbents: feasible ones if there are any, otherwise the least infeasible. */
+    /** Returns the non-dominated incumbents: feasible ones if there are any, otherwise the least infeasible. With {@link Acceleration#ELITE} they may be other evaluated points, but no more. */
     public List<Evaluation> front() {
-        return Evaluation.nonDominated(team.incumbents());
+        return Evaluation.nonDominated(elite == null ? team.incumbents() : elite.best());
     }
 
     /** Returns all feasible non-dominated points seen, or the {@link #front} while there is none. */
@@ -186,6 +240,9 @@ public final class Sofomore {
         }
         team.remove(member);
         turns.forget(member);
+        if (elite != null) {
+            elite.trim();
+        }
     }
 
     /** Returns the whole state for {@link #restore}, between a tell and the next ask. */
@@ -208,11 +265,22 @@ public final class Sofomore {
         state.expect("start region", settings.space.startUpper);
         state.expect("reference point", settings.referencePoint);
         state.expect("number of kernels or offspring", settings.kernels, settings.lambda);
-        state.expect("use of the archive", settings.archive ? 1 : 0);
+        state.expect(
+                "archive or accelerations",
+                settings.archive ? 1 : 0,
+                settings.has(Acceleration.MODELS) ? 1 : 0,
+                elite == null ? 0 : 1,
+                relocation == null ? 0 : 1);
         evaluations = state.of(evaluations);
         random.transfer(state);
         team.transfer(state);
         turns.transfer(state, team);
+        if (elite != null) {
+            elite.transfer(state);
+        }
+        if (relocation != null) {
+            relocation.transfer(state);
+        }
         if (archive != null) {
             List<Evaluation> points = archive.values();
             state.list(points, known -> Evaluation.transfer(state, known));

@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
 
 /** The kernels of a run: creates and removes them, and knows whose mean has yet to be evaluated. */
 final class Team {
+    /** The samples of a split kernel reach this share of the way back to its parent, divided by √n. */
+    private static final double SPLIT_STEP = 0.3;
+
     final List<Member> members = new ArrayList<>();
     final List<Member> awaitingMean = new ArrayList<>();
     final Fitness fitness;
@@ -26,6 +29,15 @@ final class Team {
     /** How many kernels the run has had. */
     int created() {
         return created;
+    }
+
+    /** Whether the run started with fewer than p kernels and has not got there yet. */
+    boolean isGrowing() {
+        return created < settings.kernels;
+    }
+
+    int intendedSize() {
+        return members.size() + Math.max(0, settings.kernels - created);
     }
 
     Member add(double[] mean, int lambda) {
@@ -47,10 +59,14 @@ final class Team {
             return add(mean, parent.lambda);
         }
         double distance = shape.length(Vectors.difference(mean, settings.coordinates.encode(own)));
-        double sigma = distance > 0 ? 0.3 * distance / mean.length : 0.1 * settings.sigma;
+        double sigma = distance > 0 ? SPLIT_STEP * distance / mean.length : 0.1 * settings.sigma;
         KernelStart start = settings.coordinates.start(
                 mean, Math.min(Math.max(sigma, shape.sigma()), Coordinates.UNLIMITED), parent.lambda);
-        return enlist(shape.branch(start), parent.lineage, parent.lambda);
+        Member child = enlist(shape.branch(start), parent.lineage, parent.lambda);
+        if (child.surrogate != null && parent.surrogate != null) {
+            child.surrogate.inherit(parent.surrogate);
+        }
+        return child;
     }
 
     /** The member with the largest hypervolume contribution among those eligible, if any contributes. */
@@ -119,6 +135,10 @@ final class Team {
             }
         }
         return running;
+    }
+
+    List<Member> free() {
+        return members.stream().filter(Member::isFree).toList();
     }
 
     List<Evaluation> incumbents() {

@@ -40,7 +40,7 @@ final class Turns {
             return;
         }
         double[] gains = new double[running.size()];
-        Arrays.setAll(gains, i -> running.get(i).progress.gain);
+        Arrays.setAll(gains, i -> running.get(i).progress.gain());
         int[] round = settings.schedule.round(gains, random);
         if (round.length == 0) {
             throw new IllegalStateException("A schedule must give at least one kernel a turn");

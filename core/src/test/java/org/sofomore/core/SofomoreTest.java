@@ -29,6 +29,8 @@ class SofomoreTest {
                 five().schedule(Schedule.bandit()),
                 five().schedule(Schedule.bandit().repeated(3)).parallel(true),
                 five().archive(true).lambda(3),
+                five().accelerations(Acceleration.values()),
+                five().accelerations(Acceleration.values()).parallel(true),
                 five().kernelFactory((number, start) -> number % 2 == 0 ? CmaEs.full(start) : CmaEs.diagonal(start)));
     }
 

@@ -1,0 +1,86 @@
+package org.sofomore.core;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The offspring of one iteration of one kernel, on their way from points to costs. */
+final class Brood {
+    final double[][] points;
+    final double[][] objectives;
+    final double[] violations;
+    /** The offspring that are truly evaluated, in the order of their rows in the batch. */
+    int[] evaluated;
+    /** After ranking: lower is better, and an offspring that adds hypervolume has a negative cost. */
+    final double[] costs;
+
+    int best;
+    double worstFeasibleCost = Double.NEGATIVE_INFINITY;
+    double worstCost;
+    int improving;
+
+    Brood(double[][] points) {
+        this.points = points;
+        objectives = new double[points.length][];
+        violations = new double[points.length];
+        costs = new double[points.length];
+        evaluated = new int[points.length];
+        for (int k = 0; k < points.length; k++) {
+            evaluated[k] = k;
+        }
+    }
+
+    void evaluateOnly(int... chosen) {
+        evaluated = chosen.length < points.length ? chosen : evaluated;
+    }
+
+    boolean isWhollyEvaluated() {
+        return evaluated.length == points.length;
+    }
+
+    boolean isFeasible() {
+        for (double violation : violations) {
+            if (violation > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void request(List<double[]> batch) {
+        for (int k : evaluated) {
+            batch.add(points[k]);
+        }
+    }
+
+    void receive(Outcomes outcomes, int firstRow) {
+        for (int i = 0; i < evaluated.length; i++) {
+            objectives[evaluated[i]] = outcomes.objectives(firstRow + i);
+            violations[evaluated[i]] = outcomes.violation(firstRow + i);
+        }
+    }
+
+    /** Feasible offspring cost minus their fitness. The others come after them, by violation, and invalid ones last. */
+    void rank(ToDoubleFunction<double[]> fitness) {
+        for (int k = 0; k < costs.length; k++) {
+            if (violations[k] == 0) {
+                costs[k] = -fitness.applyAsDouble(objectives[k]);
+                worstFeasibleCost = Math.max(worstFeasibleCost, costs[k]);
+                improving += costs[k] < 0 ? 1 : 0;
+            }
+        }
+        worstCost = worstFeasibleCost;
+        if (!isFeasible()) {
+            double stride = 1 + Math.max(0, worstFeasibleCost);
+            double previous = 0;
+            worstCost = stride;
+            for (int k : Vectors.order(violations)) {
+                worstCost += violations[k] > previous ? stride : 0;
+                previous = violations[k];
+                costs[k] = violations[k] > 0 ? worstCost : costs[k];
+            }
+        }
+        for (int k = 1; k < costs.length; k++) {
+            best = costs[k] < costs[best] ? k : best;
+        }
+    }
+}
