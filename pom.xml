@@ -19,6 +19,8 @@
     <module>core</module>
     <module>algorithms</module>
     <module>problems</module>
+    <module>benchmarks/suite</module>
+    <module>benchmarks/jmh</module>
   </modules>
 
   <properties>
@@ -193,7 +195,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs>
-                <arg>-Xlint:all,-processing,-serial,-try</arg>
+                <arg>-Xlint:all,-processing,-serial,-try,-classfile</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

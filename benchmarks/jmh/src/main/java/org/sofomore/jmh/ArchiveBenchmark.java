@@ -1,0 +1,34 @@
+package org.sofomore.jmh;
+
+import java.util.List;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.sofomore.core.indicator.Archive;
+
+/** Filling an archive with 10,000 points in two objectives, all of which it keeps. */
+@State(Scope.Thread)
+public class ArchiveBenchmark {
+    private final Fronts fronts = new Fronts("2x10000");
+    private final List<List<Solution>> solutions = fronts.solutions();
+
+    static double fill(double[][] points) {
+        Archive<Boolean> archive = Archive.of(new double[] {1.1, 1.1});
+        for (double[] point : points) {
+            archive.add(point, true);
+        }
+        return archive.hypervolume();
+    }
+
+    @Benchmark
+    public double sofomore() {
+        return fill(fronts.next());
+    }
+
+    @Benchmark
+    public int framework() {
+        return new NondominatedPopulation(solutions.get(fronts.nextIndex())).size();
+    }
+}

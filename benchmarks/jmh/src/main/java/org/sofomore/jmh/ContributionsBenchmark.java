@@ -1,0 +1,50 @@
+package org.sofomore.jmh;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.moeaframework.core.Solution;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.sofomore.core.indicator.Hypervolume;
+
+/** All contributions of one set. */
+@State(Scope.Thread)
+public class ContributionsBenchmark {
+    @Param({"2x100", "3x100", "4x100"})
+    public String shape = "2x1";
+
+    private Fronts fronts = new Fronts(shape);
+    private List<List<Solution>> solutions = List.of();
+    private ToDoubleFunction<List<Solution>> framework = fronts.frameworkHypervolume();
+
+    @Setup
+    public void prepare() {
+        fronts = new Fronts(shape);
+        solutions = fronts.solutions();
+        framework = fronts.frameworkHypervolume();
+    }
+
+    @Benchmark
+    public double[] sofomore() {
+        return Hypervolume.contributions(fronts.next(), fronts.reference);
+    }
+
+    /** As its SMS-EMOA goes about it: one hypervolume with all points, and one without each. */
+    @Benchmark
+    public double[] framework() {
+        List<Solution> all = solutions.get(fronts.nextIndex());
+        double total = framework.applyAsDouble(all);
+        return IntStream.range(0, all.size())
+                .mapToDouble(i -> {
+                    List<Solution> others = new ArrayList<>(all);
+                    others.remove(i);
+                    return total - framework.applyAsDouble(others);
+                })
+                .toArray();
+    }
+}

@@ -1,0 +1,77 @@
+package org.sofomore.jmh;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.indicator.WFGHypervolume;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.problem.ProblemStub;
+
+/**
+ * Shuffled, mutually non-dominated points on the unit sphere. A benchmark goes round several such sets, so that the
+ * branch predictor cannot learn one.
+ */
+final class Fronts {
+    final int objectives;
+    final double[] reference;
+    private final double[][][] sets;
+    private int turn;
+
+    /** The shape is objectives and points, as in {@code 3x1000}. */
+    Fronts(String shape) {
+        objectives = Integer.parseInt(shape.substring(0, shape.indexOf('x')));
+        int size = Integer.parseInt(shape.substring(shape.indexOf('x') + 1));
+        reference = DoubleStream.generate(() -> 1.1).limit(objectives).toArray();
+        Random random = new Random(1);
+        sets = new double[Math.max(2, Math.min(64, 400_000 / size))][][];
+        Arrays.setAll(sets, i -> sphere(random, size, objectives, 1));
+    }
+
+    static double[][] sphere(Random random, int size, int objectives, double radius) {
+        double[][] points = new double[size][objectives];
+        for (double[] point : points) {
+            Arrays.setAll(point, j -> Math.abs(random.nextGaussian()));
+            double length =
+                    Math.sqrt(Arrays.stream(point).map(value -> value * value).sum());
+            Arrays.setAll(point, j -> radius * point[j] / length);
+        }
+        return points;
+    }
+
+    int nextIndex() {
+        turn = turn + 1 == sets.length ? 0 : turn + 1;
+        return turn;
+    }
+
+    double[][] next() {
+        return sets[nextIndex()];
+    }
+
+    /** The same sets as the framework's solutions. */
+    List<List<Solution>> solutions() {
+        return Arrays.stream(sets)
+                .map(set -> Arrays.stream(set).map(Fronts::solution).toList())
+                .toList();
+    }
+
+    static Solution solution(double[] objectives) {
+        Solution solution = new Solution(0, objectives.length);
+        solution.setObjectiveValues(objectives);
+        return solution;
+    }
+
+    /** The framework's raw hypervolume. Its population is filled without the quadratic check, which is not its job. */
+    ToDoubleFunction<List<Solution>> frameworkHypervolume() {
+        WFGHypervolume indicator = new WFGHypervolume(new ProblemStub(objectives), reference);
+        return solutions -> indicator.evaluate(new Unchecked(solutions));
+    }
+
+    private static final class Unchecked extends NondominatedPopulation {
+        Unchecked(List<Solution> solutions) {
+            solutions.forEach(this::forceAddWithoutCheck);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.sofomore.jmh;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.moeaframework.core.Solution;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.sofomore.core.indicator.Hypervolume;
+import org.uma.jmetal.qualityindicator.impl.hypervolume.impl.WFGHypervolume;
+
+/** The hypervolume of one set. */
+@State(Scope.Thread)
+public class HypervolumeBenchmark {
+    @Param({"2x1000", "3x1000", "4x1000", "5x500"})
+    public String shape = "2x1";
+
+    private Fronts fronts = new Fronts(shape);
+    private List<List<Solution>> solutions = List.of();
+    private ToDoubleFunction<List<Solution>> framework = fronts.frameworkHypervolume();
+
+    @Setup
+    public void prepare() {
+        fronts = new Fronts(shape);
+        solutions = fronts.solutions();
+        framework = fronts.frameworkHypervolume();
+    }
+
+    @Benchmark
+    public double sofomore() {
+        return Hypervolume.of(fronts.next(), fronts.reference);
+    }
+
+    @Benchmark
+    public double framework() {
+        return framework.applyAsDouble(solutions.get(fronts.nextIndex()));
+    }
+
+    /** WFG is the faster of jMetal's two methods. It gets a copy of the array, which it may rearrange. */
+    @Benchmark
+    public double jmetal() {
+        return new WFGHypervolume(fronts.reference).compute(fronts.next().clone());
+    }
+}

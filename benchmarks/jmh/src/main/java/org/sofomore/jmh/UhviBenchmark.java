@@ -1,0 +1,63 @@
+package org.sofomore.jmh;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.moeaframework.core.Solution;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.sofomore.core.indicator.Front;
+
+/** One query to a prepared front of 30 points. */
+@State(Scope.Thread)
+public class UhviBenchmark {
+    private static final int QUERIES = 1 << 14;
+
+    @Param({"2x30", "3x30", "5x30"})
+    public String shape = "2x1";
+
+    @Param({"improving", "dominated"})
+    public String query = "";
+
+    private Fronts fronts = new Fronts(shape);
+    private Front front = Front.of(fronts.next(), fronts.reference);
+    private double[][] queries = {};
+    private List<Solution> solutions = List.of();
+    private ToDoubleFunction<List<Solution>> framework = fronts.frameworkHypervolume();
+    private int turn;
+
+    @Setup
+    public void prepare() {
+        fronts = new Fronts(shape);
+        int index = fronts.nextIndex();
+        solutions = fronts.solutions().get(index);
+        front = Front.of(
+                solutions.stream().map(Solution::getObjectiveValues).toArray(double[][]::new), fronts.reference);
+        framework = fronts.frameworkHypervolume();
+        boolean improving = query.equals("improving");
+        Random random = new Random(2);
+        queries = Stream.generate(() ->
+                        Fronts.sphere(random, 1, fronts.objectives, improving ? 0.98 : 1 + 0.06 * fronts.objectives)[0])
+                .filter(point -> front.uhvi(point) > 0 == improving)
+                .limit(QUERIES)
+                .toArray(double[][]::new);
+    }
+
+    @Benchmark
+    public double sofomore() {
+        return front.uhvi(queries[turn++ & (QUERIES - 1)]);
+    }
+
+    /** The difference of two hypervolumes, which for a dominated point is not even the answer. */
+    @Benchmark
+    public double framework() {
+        List<Solution> extended = new ArrayList<>(solutions);
+        extended.add(Fronts.solution(queries[turn++ & (QUERIES - 1)]));
+        return framework.applyAsDouble(extended) - framework.applyAsDouble(solutions);
+    }
+}

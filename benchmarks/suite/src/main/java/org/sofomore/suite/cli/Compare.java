@@ -1,0 +1,207 @@
+package org.sofomore.suite.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
+import org.jspecify.annotations.Nullable;
+import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.SafeFiles;
+import org.sofomore.suite.study.Catalog;
+import org.sofomore.suite.study.Contender;
+import org.sofomore.suite.study.Engine;
+import org.sofomore.suite.study.Region;
+import org.sofomore.suite.study.Request;
+import org.sofomore.suite.study.RunKey;
+import org.sofomore.suite.study.Shard;
+import org.sofomore.suite.study.Slurm;
+import org.sofomore.suite.study.Study;
+import org.sofomore.suite.study.StudyFile;
+import org.sofomore.suite.study.StudyFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compare",
+        description =
+                "Run a study of your own. Repeat the command to resume it, or with more runs, algorithms or problems to extend it.")
+final class Compare extends Subcommand {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "STUDY",
+            description = "A TOML file, or the folder of a study to go on with.")
+    private @Nullable Path source;
+
+    @Option(names = "--algorithms", split = ",", paramLabel = "A", description = "Names or classes of algorithms.")
+    private List<String> algorithms = new ArrayList<>();
+
+    @Option(
+            names = "--problems",
+            split = ",",
+            paramLabel = "P",
+            description = "Names or classes of problems, or a range like bbob-biobj_f01-55_i01_d10.")
+    private List<String> problems = new ArrayList<>();
+
+    @Option(names = "--population", split = ",", paramLabel = "SIZE", description = "Default: 11.")
+    private List<Integer> populations = List.of(11);
+
+    @Option(names = "--runs", paramLabel = "R", description = "Default: 15.")
+    private int runs = 15;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "N",
+            description = "Evaluations per run; 2000n means so many per variable. Default: 10000.")
+    private String budget = "10000";
+
+    @Option(
+            names = "--reference",
+            split = ",",
+            paramLabel = "X",
+            description = "The reference point of all --problems.")
+    private List<Double> reference = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
+    private long seed = 1;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Default: results/ and the study file's name, or results/compare.")
+    private @Nullable Path out;
+
+    @Option(names = "--threads", paramLabel = "T", description = "Default: all cores. The results do not depend on it.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "A run fails if no evaluation finishes for so long. Default: 60.")
+    private int timeout = Engine.DEFAULT_TIMEOUT;
+
+    @Option(
+            names = "--classpath",
+            paramLabel = "PATH",
+            description = "Folders and jars with your own problems and algorithms.")
+    private String classpath = "";
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Run only share I of N, counted from 1, and write no report.")
+    private @Nullable String shard;
+
+    @Option(
+            names = "--slurm",
+            description = "Submit the missing shards as a Slurm job array, and a report job after it.")
+    private boolean slurm;
+
+    @Option(names = "--shards", paramLabel = "N", description = "With --slurm: the number of shards. Default: 16.")
+    private int shards = 16;
+
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "With --slurm: one option for sbatch, as in --sbatch=--time=2:00:00. Repeatable.")
+    private List<String> sbatchOptions = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (slurm) {
+            forbid("with --slurm", "--shard");
+        } else {
+            forbid("without --slurm", "--shards", "--sbatch");
+        }
+        BadInput.between("--shards", shards, 1, 10_000);
+        Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
+        Engine engine = new Engine(new Catalog(classpath(classpath)), threads, timeout, messages());
+        StudyFolder folder = folder(engine);
+        Optional<String> submission = slurm ? cluster(folder).submit(shards) : Optional.empty();
+        if (submission.isPresent()) {
+            out().println(submission.get());
+            return 0;
+        }
+        engine.run(folder, share, "runs");
+        if (shard == null) {
+            return Report.write(folder.path(), out());
+        }
+        List<RunKey> keys = share.of(folder.study().keys());
+        long failed =
+                keys.stream().filter(key -> folder.read(key).failure() != null).count();
+        out().println("Shard " + shard + " is done: " + keys.size() + " runs, of which " + failed
+                + " failed. After the last shard, run: sofomore report " + folder.path());
+        return failed == 0 ? 0 : Main.FAILED;
+    }
+
+    private StudyFolder folder(Engine engine) {
+        Request request = new Request(
+                seed,
+                runs,
+                budget,
+                populations,
+                algorithms.stream()
+                        .map(String::strip)
+                        .map(name -> Contender.of(name, name, Map.of()))
+                        .toList(),
+                problems.stream()
+                        .map(name -> new Request.Entry(name.strip(), reference, Region.BOUNDS, ""))
+                        .toList());
+        String name = "compare";
+        if (source != null) {
+            forbid("with a study file or folder", "--algorithms", "--problems", "--reference");
+            if (Files.isDirectory(source)) {
+                forbid("with a study's folder", "--out", "--seed", "--budget", "--population");
+                Study old = StudyFolder.open(source).study();
+                return StudyFolder.create(
+                        source,
+                        new Study(
+                                old.seed(),
+                                isGiven("--runs") ? runs : old.runs(),
+                                old.algorithms(),
+                                old.tasks(),
+                                old.watchKernels()),
+                        engine::validate);
+            }
+            Request written = StudyFile.read(source, request);
+            request = new Request(
+                    isGiven("--seed") ? seed : written.seed(),
+                    isGiven("--runs") ? runs : written.runs(),
+                    isGiven("--budget") ? budget : written.budget(),
+                    isGiven("--population") ? populations : written.populations(),
+                    written.algorithms(),
+                    written.problems());
+            name = SafeFiles.name(FilenameUtils.getBaseName(source.toString()));
+        }
+        return StudyFolder.create(
+                out != null ? out : Path.of("results", name),
+                request.resolve(engine.catalog(), false),
+                engine::validate);
+    }
+
+    private Slurm cluster(StudyFolder folder) {
+        Function<String, String> absolute = entries ->
+                classpath(entries).stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        List<String> launch = Stream.of(
+                        List.of(javaCommand()),
+                        ManagementFactory.getRuntimeMXBean().getInputArguments(),
+                        List.of("-cp", absolute.apply(System.getProperty("java.class.path")), Main.class.getName()))
+                .flatMap(List::stream)
+                .toList();
+        List<String> arguments = new ArrayList<>(
+                List.of("--timeout", String.valueOf(timeout), "--classpath", absolute.apply(classpath)));
+        if (isGiven("--threads")) {
+            arguments.addAll(List.of("--threads", String.valueOf(threads)));
+        }
+        return new Slurm(folder, launch, arguments, sbatchOptions);
+    }
+}

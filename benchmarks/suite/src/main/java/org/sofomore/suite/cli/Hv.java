@@ -1,0 +1,138 @@
+package org.sofomore.suite.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sofomore.core.indicator.Front;
+import org.sofomore.core.indicator.Hypervolume;
+import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.PointFile;
+import org.sofomore.suite.io.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "hv", description = "Print the exact hypervolume of each set of points in a file, one number a line.")
+final class Hv extends Subcommand {
+    /** The most points in a set for 1, 2, 3, ... objectives: about where the contributions start to take minutes. */
+    private static final int[] MAX_POINTS = {
+        10_000, 10_000_000, 10_000_000, 100_000, 50_000, 20_000, 5000, 2000, 1000, 500, 300, 200, 150, 100, 80, 60
+    };
+
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "Whitespace-separated numbers, CSV, a front of solve, or a MOEA Framework result file; - reads standard input.")
+    private String file = "";
+
+    @Option(
+            names = "--reference",
+            required = true,
+            split = ",",
+            paramLabel = "X",
+            description = "The reference point, in the file's own units.")
+    private List<Double> reference = new ArrayList<>();
+
+    @Option(
+            names = "--maximise",
+            split = ",",
+            paramLabel = "J",
+            description = "The objectives to maximise, counted from 1.")
+    private List<Integer> maximised = new ArrayList<>();
+
+    @Option(names = "--contributions", description = "Print each point's contribution instead, in input order.")
+    private boolean contributions;
+
+    @Option(
+            names = "--uhvi",
+            paramLabel = "POINTS",
+            description = "Print the UHVI of each point of this file instead, for one set after another.")
+    private @Nullable String queryFile;
+
+    @Override
+    public Integer call() throws IOException {
+        if (contributions) {
+            forbid("with --contributions", "--uhvi");
+        }
+        BadInput.between("The number of objectives", reference.size(), 1, MAX_POINTS.length);
+        BadInput.require(reference.stream().allMatch(Double::isFinite), "--reference must be finite numbers");
+        BadInput.require(
+                !file.equals("-") || !"-".equals(queryFile), "Only one of the two files can be standard input");
+        PointFile points = read(file);
+        Set<Integer> marked = positions("--maximise", maximised, reference.size());
+        double[] signs = IntStream.range(0, reference.size())
+                .mapToDouble(j -> marked.contains(j + 1) || points.maximised().contains(j) ? -1 : 1)
+                .toArray();
+        double[] corner = IntStream.range(0, signs.length)
+                .mapToDouble(j -> signs[j] * reference.get(j))
+                .toArray();
+        List<double[][]> sets = minimised(points, signs);
+        int limit = MAX_POINTS[signs.length - 1];
+        BadInput.require(
+                sets.stream().allMatch(set -> set.length <= limit),
+                points.name() + " has a set of more than " + limit + " points, the limit in " + signs.length
+                        + " objectives; thin it out");
+        List<double[]> queries = queryFile == null
+                ? List.of()
+                : minimised(read(queryFile), signs).stream()
+                        .flatMap(Arrays::stream)
+                        .toList();
+        long empty = sets.stream()
+                .filter(set -> Arrays.stream(set)
+                        .noneMatch(point -> IntStream.range(0, corner.length).allMatch(j -> point[j] < corner[j])))
+                .count();
+        if (empty > 0) {
+            messages()
+                    .println("sofomore: warning: no point dominates the reference point"
+                            + (sets.size() > 1 ? " in " + empty + " of " + sets.size() + " sets" : "")
+                            + "; check --reference and --maximise");
+        }
+        for (double[][] set : sets) {
+            DoubleStream values = contributions
+                    ? Arrays.stream(Hypervolume.contributions(set, corner))
+                    : queryFile != null
+                            ? queries.stream().mapToDouble(Front.of(set, corner)::uhvi)
+                            : DoubleStream.of(Hypervolume.of(set, corner));
+            values.forEachOrdered(out()::println);
+        }
+        return 0;
+    }
+
+    private static PointFile read(String name) throws IOException {
+        return name.equals("-")
+                ? PointFile.parse(Text.read(System.in, "standard input", PointFile.MAX_MEGABYTES), "standard input")
+                : PointFile.parse(Text.read(Path.of(name), PointFile.MAX_MEGABYTES), name);
+    }
+
+    /** An infeasible point moves beyond every reference point, so it keeps its place and counts for nothing. */
+    private static List<double[][]> minimised(PointFile points, double[] signs) {
+        return points.sets().stream()
+                .map(set -> set.stream()
+                        .map(row -> {
+                            Function<String, BadInput> mistake =
+                                    what -> new BadInput(what).at(points.name() + ", line " + row.line());
+                            if (row.objectives().length != signs.length) {
+                                throw mistake.apply("this point has " + row.objectives().length
+                                        + " values but --reference has " + signs.length
+                                        + "; give one per objective, or name the objectives' columns f1, f2, ...");
+                            }
+                            double[] point = new double[signs.length];
+                            for (int j = 0; j < point.length; j++) {
+                                point[j] = row.feasible() ? signs[j] * row.objectives()[j] : Double.POSITIVE_INFINITY;
+                                if (point[j] == Double.NEGATIVE_INFINITY) {
+                                    throw mistake.apply("an infinitely good value has no hypervolume; remove the row");
+                                }
+                            }
+                            return point;
+                        })
+                        .toArray(double[][]::new))
+                .toList();
+    }
+}

@@ -1,0 +1,98 @@
+package org.sofomore.suite.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.ServiceConfigurationError;
+import org.apache.commons.lang3.StringUtils;
+import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.Failures;
+import org.sofomore.suite.study.Versions;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. The exit status is 0 when done, 1 when a run failed and 2 for bad input. */
+@Command(
+        name = "sofomore",
+        description = "COMO-CMA-ES and exact hypervolume for the MOEA Framework.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        versionProvider = Main.Version.class,
+        subcommands = {Reproduce.class, Compare.class, Report.class, Solve.class, Hv.class, Bench.class})
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        Locale.setDefault(Locale.ROOT);
+        System.exit(run(
+                new PrintWriter(System.out, false, Charset.defaultCharset()),
+                new PrintWriter(System.err, true, Charset.defaultCharset()),
+                args));
+    }
+
+    static int run(PrintWriter out, PrintWriter messages, String... args) {
+        CommandLine line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(messages)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, words) -> complain(messages, explain(mistake), BAD_INPUT))
+                .setExecutionExceptionHandler((failure, command, parsed) -> complain(
+                        messages, Failures.describe(failure), failure instanceof BadInput ? BAD_INPUT : FAILED));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            return complain(messages, "Java ran out of memory; allow more, as in JAVA_OPTS=-Xmx8g", FAILED);
+        } catch (ServiceConfigurationError | LinkageError e) {
+            return complain(
+                    messages, "A class cannot be loaded (" + Failures.describe(e) + "); check --classpath", BAD_INPUT);
+        } finally {
+            out.flush();
+        }
+    }
+
+    private static int complain(PrintWriter messages, String message, int status) {
+        messages.println("sofomore: " + message);
+        return status;
+    }
+
+    private static String explain(CommandLine.ParameterException mistake) {
+        CommandLine.Model.CommandSpec command = mistake.getCommandLine().getCommandSpec();
+        String help = "; see " + command.qualifiedName() + " --help";
+        List<String> unmatched = mistake instanceof CommandLine.UnmatchedArgumentException extra
+                ? extra.getUnmatched()
+                : mistake.getCommandLine().getUnmatchedArguments();
+        if (!unmatched.isEmpty() && unmatched.get(0).startsWith("-")) {
+            return String.valueOf(BadInput.unknown(
+                            "option",
+                            StringUtils.substringBefore(unmatched.get(0), "="),
+                            command.optionsMap().keySet().stream()
+                                    .filter(name -> name.startsWith("--"))
+                                    .toList())
+                    .getMessage());
+        }
+        if (!command.subcommands().isEmpty()) {
+            return unmatched.isEmpty()
+                    ? "Name a command: "
+                            + String.join(", ", command.subcommands().keySet()) + help
+                    : String.valueOf(BadInput.unknown(
+                                    "command",
+                                    unmatched.get(0),
+                                    command.subcommands().keySet())
+                            .getMessage());
+        }
+        return String.valueOf(mistake.getMessage()).lines().findFirst().orElse("") + help;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Sofomore " + Versions.sofomore()};
+        }
+    }
+}

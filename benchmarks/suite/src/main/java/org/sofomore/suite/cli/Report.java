@@ -1,0 +1,35 @@
+package org.sofomore.suite.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.sofomore.suite.paper.PaperReport;
+import org.sofomore.suite.report.Results;
+import org.sofomore.suite.report.StudyReport;
+import org.sofomore.suite.study.StudyFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "report",
+        description = "Rebuild the tables, figures and report from a study's records, finished or not.")
+final class Report extends Subcommand {
+    @Parameters(paramLabel = "DIR", description = "The --out folder of compare or reproduce.")
+    private Path folder = Path.of("");
+
+    @Override
+    public Integer call() {
+        return write(folder, out());
+    }
+
+    /** Returns the exit status. */
+    static int write(Path folder, PrintWriter out) {
+        if (PaperReport.isIn(folder)) {
+            PaperReport report = PaperReport.load(folder);
+            out.println(report.write(folder));
+            return report.hasFailures() ? Main.FAILED : 0;
+        }
+        Results results = Results.load(StudyFolder.open(folder));
+        out.println(StudyReport.write(results, folder));
+        return results.failures().isEmpty() ? 0 : Main.FAILED;
+    }
+}

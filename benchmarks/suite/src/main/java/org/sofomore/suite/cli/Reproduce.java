@@ -1,0 +1,60 @@
+package org.sofomore.suite.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.sofomore.suite.io.SafeFiles;
+import org.sofomore.suite.paper.Experiments;
+import org.sofomore.suite.paper.PaperReport;
+import org.sofomore.suite.study.Catalog;
+import org.sofomore.suite.study.Engine;
+import org.sofomore.suite.study.Shard;
+import org.sofomore.suite.study.StudyFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "reproduce", description = "Run the paper's experiments and write a report.")
+final class Reproduce extends Subcommand {
+    @Option(
+            names = "--quick",
+            description = "One convergence run, and 3 runs on the 5-D bi-sphere and cigtab-sep-1 with p = 11.")
+    private boolean quick;
+
+    @Option(names = "--full", description = "Everything 15 times.")
+    private boolean full;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Default: results/quick, results/paper or results/full.")
+    private @Nullable Path out;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--threads", paramLabel = "T", description = "Default: all cores. The results do not depend on it.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (quick) {
+            forbid("with --quick", "--full");
+        }
+        Experiments size = quick ? Experiments.QUICK : full ? Experiments.FULL : Experiments.PAPER;
+        Path folder = out != null ? out : Path.of("results", size.name().toLowerCase(Locale.ROOT));
+        Engine engine = new Engine(new Catalog(List.of()), threads, Engine.DEFAULT_TIMEOUT, messages());
+        if (!PaperReport.isIn(folder)) {
+            SafeFiles.requireAbsent(
+                    folder, "report.html", "targets.csv", "convergence-targets.csv", "tables", "figures");
+        }
+        StudyFolder comparison = StudyFolder.create(
+                folder.resolve(Experiments.COMPARISON_FOLDER),
+                size.comparison(seed, engine.catalog()),
+                engine::validate);
+        StudyFolder convergence = StudyFolder.create(
+                folder.resolve(Experiments.CONVERGENCE_FOLDER),
+                size.convergence(seed, engine.catalog()),
+                engine::validate);
+        engine.run(convergence, Shard.ALL, "convergence");
+        engine.run(comparison, Shard.ALL, "comparison");
+        return Report.write(folder, out());
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package org.sofomore.suite.cli;
+
+import org.jspecify.annotations.NullMarked;

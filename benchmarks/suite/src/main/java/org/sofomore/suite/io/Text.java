@@ -1,0 +1,66 @@
+package org.sofomore.suite.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.apache.commons.lang3.StringUtils;
+
+/** Reads text files in whatever encoding they were saved. */
+public final class Text {
+    private static final int MEGABYTE = 1 << 20;
+
+    private Text() {}
+
+    public static String read(Path file, int maxMegabytes) {
+        BadInput.require(!Files.isDirectory(file), file + " is a folder; name a file");
+        try (InputStream input = Files.newInputStream(file)) {
+            requireSize(file.toString(), Files.size(file), maxMegabytes);
+            return read(input, file.toString(), maxMegabytes);
+        } catch (IOException e) {
+            throw new BadInput("Cannot read " + Failures.describe(e) + "; check the path");
+        }
+    }
+
+    public static String read(InputStream input, String name, int maxMegabytes) throws IOException {
+        byte[] bytes = input.readNBytes(maxMegabytes * MEGABYTE + 1);
+        requireSize(name, bytes.length, maxMegabytes);
+        String text = decode(bytes);
+        BadInput.require(text.indexOf(0) < 0, name + " is not a text file; unpack it, or save it as CSV or plain text");
+        int start = 0;
+        while (text.startsWith("\uFEFF", start)) {
+            start++;
+        }
+        return text.substring(start, text.length() - (text.endsWith("\u001A") ? 1 : 0));
+    }
+
+    private static void requireSize(String name, long size, int maxMegabytes) {
+        BadInput.require(
+                size <= (long) maxMegabytes * MEGABYTE,
+                name + " is larger than the limit of " + maxMegabytes + " MB; split it");
+    }
+
+    /** All our formats start with an ASCII character or a byte-order mark, so the zero bytes give the encoding away. */
+    private static String decode(byte[] bytes) {
+        int head = ByteBuffer.wrap(Arrays.copyOf(bytes, 4)).getInt();
+        if (bytes.length >= 4 && (head == 0xFFFE0000 || head == 0x0000FEFF)) {
+            return new String(bytes, Charset.forName("UTF-32"));
+        }
+        if (bytes.length >= 2 && (head >>> 16 == 0xFFFE || bytes[1] == 0)) {
+            return new String(bytes, StandardCharsets.UTF_16LE);
+        }
+        if (bytes.length >= 2 && (head >>> 16 == 0xFEFF || bytes[0] == 0)) {
+            return new String(bytes, StandardCharsets.UTF_16BE);
+        }
+        return new String(bytes, StandardCharsets.UTF_8);
+    }
+
+    /** Enough of a user's text for a one-line message. */
+    public static String excerpt(String text) {
+        return StringUtils.abbreviate(text, 80).replaceAll("\\p{Cntrl}", " ");
+    }
+}

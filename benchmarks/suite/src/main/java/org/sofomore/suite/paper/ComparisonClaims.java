@@ -1,0 +1,183 @@
+package org.sofomore.suite.paper;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import org.sofomore.suite.report.Cell;
+import org.sofomore.suite.report.Measure;
+import org.sofomore.suite.report.Quantiles;
+import org.sofomore.suite.report.Results;
+import org.sofomore.suite.study.Task;
+
+/**
+ * The claims of section 5.3, on the comparison. The paper's MO-CMA-ES is our Elitist-MO-CMA-ES and its SMS-EMOA our
+ * Fixed-SMS-EMOA. Claims that name no population size are read at p = 11, where the budget per kernel is largest.
+ */
+record ComparisonClaims(Results results) {
+    private static final List<String> GENETIC = List.of(Experiments.NSGA, Experiments.FIXED_SMS);
+    private static final List<String> RIVALS = List.of(Experiments.ELITIST, Experiments.NSGA, Experiments.FIXED_SMS);
+
+    List<Claim> all() {
+        return List.of(
+                Claim.always(
+                        "COMO-CMA-ES and MO-CMA-ES reach convergence gaps several orders of magnitude below those of NSGA-II and SMS-EMOA.",
+                        everywhere(
+                                task -> true,
+                                task -> 100
+                                                * Math.max(
+                                                        gap(Experiments.COMO, task, Measure.CONVERGENCE),
+                                                        gap(Experiments.ELITIST, task, Measure.CONVERGENCE))
+                                        <= least(GENETIC, task, Measure.CONVERGENCE)),
+                        "Both median final gaps are at least 100 times smaller than both others"),
+                Claim.always(
+                        "NSGA-II and SMS-EMOA do not converge linearly.",
+                        everywhere(task -> true, task -> least(GENETIC, task, Measure.CONVERGENCE) > 1e-8),
+                        "Neither median final gap is below 1e-8"),
+                Claim.about(
+                        "On the 5-D bi-sphere COMO-CMA-ES and MO-CMA-ES both converge linearly.",
+                        both("bi-sphere_5", (como, elitist) -> Math.max(unevenness(como), unevenness(elitist))),
+                        "Ratio at most %.2f",
+                        "The decades from 1e-6 to 1e-9 and from 1e-9 to 1e-12 cost the same, within a factor 1.5",
+                        ratio -> ratio <= 1.5),
+                Claim.about(
+                        "There MO-CMA-ES is about 30% faster.",
+                        both(
+                                "bi-sphere_5",
+                                (como, elitist) -> 100 * (1 - elitist.medianCost(1e-10) / como.medianCost(1e-10))),
+                        "%.0f%% fewer evaluations",
+                        "It needs 15% to 45% fewer evaluations to reach 1e-10",
+                        saved -> saved >= 15 && saved <= 45),
+                Claim.near(
+                        "On cigtab-sep-1 COMO-CMA-ES is slow at first, but catches up after about 1000 evaluations per kernel.",
+                        cell(Experiments.COMO, "cigtab-sep-1_5").map(this::catchingUp),
+                        "Ahead of NSGA-II and SMS-EMOA from %.0f on (n = 5)",
+                        1000,
+                        2),
+                Claim.always(
+                        "In all other cases COMO-CMA-ES has the better convergence gap.",
+                        everywhere(
+                                task -> !task.problem().equals("bi-sphere_5")
+                                        && !task.problem().startsWith("cigtab"),
+                                this::isComoAhead),
+                        "Its median final gap is the smallest of the four; where several are below 1e-14, it got there first"),
+                Claim.about(
+                        "On the 10-D cigtab-sep-1 COMO-CMA-ES has a plateau between 2000 and 4000 evaluations per kernel.",
+                        cell(Experiments.COMO, "cigtab-sep-1_10").map(ComparisonClaims::plateauGain),
+                        "The gap falls by %.1f decades",
+                        "The gap falls by less than one decade there",
+                        decades -> decades < 1),
+                Claim.about(
+                        "MO-CMA-ES has no such plateau.",
+                        cell(Experiments.ELITIST, "cigtab-sep-1_10").map(ComparisonClaims::plateauGain),
+                        "The gap falls by %.1f decades",
+                        "The gap falls by at least one decade there",
+                        decades -> decades >= 1),
+                Claim.about(
+                        "There the final convergence speed of COMO-CMA-ES is better than that of MO-CMA-ES.",
+                        both(
+                                "cigtab-sep-1_10",
+                                (como, elitist) -> span(como, 1e-8, 1e-12) / span(elitist, 1e-8, 1e-12)),
+                        "It needs %.2f times the evaluations",
+                        "It needs fewer evaluations from 1e-8 to 1e-12",
+                        ratio -> ratio < 1),
+                Claim.always(
+                        "COMO-CMA-ES has the best archive gap in all experiments but one.",
+                        everywhere(
+                                task -> !(task.problem().equals("cigtab-sep-1_5") && task.population() == 11),
+                                task -> gap(Experiments.COMO, task, Measure.ARCHIVE)
+                                        <= least(RIVALS, task, Measure.ARCHIVE)),
+                        "Its median final archive gap is the smallest of the four"),
+                Claim.about(
+                        "That one is the 5-D cigtab-sep-1 with 11 kernels, where NSGA-II slightly surpasses it after 7000 evaluations per kernel.",
+                        cell(Experiments.COMO, "cigtab-sep-1_5")
+                                .flatMap(como -> cell(Experiments.NSGA, "cigtab-sep-1_5")
+                                        .map(nsga ->
+                                                nsga.medianGap(Measure.ARCHIVE) / como.medianGap(Measure.ARCHIVE))),
+                        "NSGA-II's gap is %.2f times as large",
+                        "NSGA-II's median final archive gap is smaller, but by less than half",
+                        ratio -> ratio < 1 && ratio > 0.5));
+    }
+
+    private Optional<Cell> cell(String label, String problem) {
+        return results.cell(label, problem, 11).filter(cell -> isComplete(cell.task()));
+    }
+
+    private Cell cell(String label, Task task) {
+        return results.cell(label, task.problem(), task.population()).orElseThrow();
+    }
+
+    private boolean isComplete(Task task) {
+        return Stream.concat(Stream.of(Experiments.COMO), RIVALS.stream())
+                .allMatch(label ->
+                        results.cell(label, task.problem(), task.population()).isPresent());
+    }
+
+    private Optional<Double> both(String problem, ToDoubleBiFunction<Cell, Cell> quantity) {
+        return cell(Experiments.COMO, problem)
+                .map(como -> quantity.applyAsDouble(como, cell(Experiments.ELITIST, como.task())));
+    }
+
+    private Map<String, Boolean> everywhere(Predicate<Task> covered, Predicate<Task> test) {
+        Map<String, Boolean> outcomes = new LinkedHashMap<>();
+        results.byTask().keySet().stream()
+                .filter(covered)
+                .filter(this::isComplete)
+                .forEach(task -> outcomes.put(task.title(), test.test(task)));
+        return outcomes;
+    }
+
+    private double gap(String label, Task task, Measure measure) {
+        return cell(label, task).medianGap(measure);
+    }
+
+    private double least(List<String> labels, Task task, Measure measure) {
+        return labels.stream()
+                .mapToDouble(label -> gap(label, task, measure))
+                .min()
+                .orElseThrow();
+    }
+
+    private boolean isComoAhead(Task task) {
+        Comparator<Cell> order = Comparator.<Cell>comparingDouble(cell -> cell.medianGap(Measure.CONVERGENCE))
+                .thenComparingDouble(cell -> cell.medianCost(Cell.RESOLUTION));
+        return RIVALS.stream().allMatch(label -> order.compare(cell(Experiments.COMO, task), cell(label, task)) < 0);
+    }
+
+    private static double span(Cell cell, double from, double to) {
+        return cell.medianCost(to) - cell.medianCost(from);
+    }
+
+    private static double unevenness(Cell cell) {
+        return Math.exp(Math.abs(Math.log(span(cell, 1e-6, 1e-9) / span(cell, 1e-9, 1e-12))));
+    }
+
+    private static double gapAt(Cell cell, int perKernel) {
+        return Math.max(
+                Cell.RESOLUTION,
+                Quantiles.median(cell.gaps(
+                        Measure.CONVERGENCE, (double) perKernel * cell.task().population())));
+    }
+
+    private static double plateauGain(Cell cell) {
+        return Math.log10(gapAt(cell, 2000) / gapAt(cell, 4000));
+    }
+
+    /** The evaluations per kernel from which on COMO-CMA-ES stays ahead of both genetic algorithms. */
+    private double catchingUp(Cell como) {
+        double since = Double.POSITIVE_INFINITY;
+        for (int spent = como.task().budget() / como.task().population() / 10 * 10; spent > 0; spent -= 10) {
+            for (String label : GENETIC) {
+                if (gapAt(como, spent) >= gapAt(cell(label, como.task()), spent)) {
+                    return since;
+                }
+            }
+            since = spent;
+        }
+        return since;
+    }
+}

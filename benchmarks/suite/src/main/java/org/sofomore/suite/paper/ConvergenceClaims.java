@@ -1,0 +1,135 @@
+package org.sofomore.suite.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.sofomore.suite.report.Cell;
+import org.sofomore.suite.report.Measure;
+import org.sofomore.suite.report.Quantiles;
+import org.sofomore.suite.report.Results;
+import org.sofomore.suite.study.RunRecord;
+
+/** The claims of section 5.2, on the convergence of COMO-CMA-ES. Measurements are medians over the runs. */
+record ConvergenceClaims(Results results) {
+    private static final String PER_KERNEL = "%.0f evaluations per kernel";
+
+    List<Claim> all() {
+        List<Claim> claims = new ArrayList<>();
+        claims.add(Claim.about(
+                "The convergence gap falls linearly on all four problems.",
+                results.cells()
+                        .map(cell -> median(cell, run -> fit(cell, run).getRSquare()))
+                        .min(Double::compare),
+                "R² is at least %.4f",
+                "A line through log gap against evaluations, from 1e-8 to 1e-12, has R² of at least 0.98",
+                value -> value >= 0.98));
+        Map<String, Integer> approach =
+                new TreeMap<>(Map.of("sphere-sep-1", 1500, "elli-sep-1", 5000, "cigtab-sep-1", 4000, "elli-two", 6600));
+        approach.forEach((problem, stated) -> claims.add(Claim.near(
+                "On " + problem + " the first phase, until all displayed non-dominated ratios are 1, takes about "
+                        + stated + " evaluations per kernel.",
+                measure(problem, (cell, run) -> firstPhase(run)),
+                PER_KERNEL,
+                stated,
+                1.5)));
+        for (String problem : approach.keySet()) {
+            boolean two = problem.equals("elli-two");
+            claims.add(Claim.near(
+                    "On " + problem + " the gap then falls by " + (two ? "3 decades in 5000" : "6 decades in 15000")
+                            + " evaluations per kernel.",
+                    measure(problem, ConvergenceClaims::perDecade),
+                    PER_KERNEL + " per decade",
+                    two ? 5000 / 3.0 : 2500,
+                    1.25));
+        }
+        claims.add(Claim.about(
+                "One update of a kernel takes 11 evaluations.",
+                measure("sphere-sep-1", (cell, run) -> run.evaluations() / (double) run.steps()),
+                "%.2f",
+                "Rounds to 11",
+                value -> Math.round(value) == 11));
+        claims.add(Claim.near(
+                "On elli-sep-1 no incumbent dominates the reference point for the first 1000 evaluations per kernel.",
+                measure(
+                        "elli-sep-1",
+                        (cell, run) -> cell.cost(run, Math.nextDown(cell.best().hypervolume())) / Experiments.KERNELS),
+                PER_KERNEL,
+                1000,
+                1.5));
+        claims.add(largestVolume("sphere-sep-1", 1.0327));
+        claims.add(largestVolume("elli-two", 1.2099));
+        claims.add(Claim.near(
+                "The kernels' eigenspectra resemble those of a single objective, which on elli-sep-1 has an axis ratio of 1000.",
+                measure("elli-sep-1", ConvergenceClaims::axisRatio),
+                "%.0f at a gap of 1e-10",
+                1000,
+                3));
+        return claims;
+    }
+
+    private Claim largestVolume(String problem, double stated) {
+        return Claim.about(
+                "The best hypervolume of 31 points on " + problem + " is " + stated + "...",
+                measure(problem, (cell, run) -> cell.best().hypervolume()),
+                "%.15f",
+                "The computed optimum starts with these digits",
+                value -> value >= stated && value < stated + 1e-4);
+    }
+
+    Optional<Double> measure(String problem, ToDoubleBiFunction<Cell, RunRecord> quantity) {
+        return results.cell(Experiments.COMO, problem + "_10", Experiments.KERNELS)
+                .filter(cell -> !cell.finished().isEmpty())
+                .map(cell -> median(cell, run -> quantity.applyAsDouble(cell, run)));
+    }
+
+    private static double median(Cell cell, ToDoubleFunction<RunRecord> quantity) {
+        return Quantiles.median(cell.finished().stream().mapToDouble(quantity).toArray());
+    }
+
+    /** Log gap against evaluations per kernel. It is empty for a run that never gets to 1e-12. */
+    private static SimpleRegression fit(Cell cell, RunRecord run) {
+        SimpleRegression line = new SimpleRegression();
+        double from = cell.cost(run, 1e-8);
+        double to = cell.cost(run, 1e-12);
+        Arrays.stream(run.trace().evaluations())
+                .filter(spent -> spent >= from && spent <= to && Double.isFinite(to))
+                .forEach(spent -> line.addData(
+                        spent / (double) Experiments.KERNELS,
+                        Math.log10(Math.max(1e-16, cell.gap(run, Measure.CONVERGENCE, spent)))));
+        return line;
+    }
+
+    static double perDecade(Cell cell, RunRecord run) {
+        return -1 / fit(cell, run).getSlope();
+    }
+
+    static List<RunRecord.KernelSample> samples(RunRecord run) {
+        return Objects.requireNonNullElse(run.kernels(), List.of());
+    }
+
+    private static double firstPhase(RunRecord run) {
+        return samples(run).stream()
+                .filter(sample -> sample.incumbentRatio() == 1 && sample.ratioQuartiles()[0] == 1)
+                .mapToDouble(sample -> sample.evaluations() / (double) Experiments.KERNELS)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static double axisRatio(Cell cell, RunRecord run) {
+        double when = cell.cost(run, 1e-10);
+        return samples(run).stream()
+                .filter(sample -> sample.evaluations() >= when)
+                .findFirst()
+                .map(sample -> Quantiles.median(Arrays.stream(sample.axisLengths())
+                        .mapToDouble(axes -> axes[axes.length - 1] / axes[0])
+                        .toArray()))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+}

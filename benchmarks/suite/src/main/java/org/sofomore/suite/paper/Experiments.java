@@ -1,0 +1,101 @@
+package org.sofomore.suite.paper;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.sofomore.suite.report.Cell;
+import org.sofomore.suite.study.Catalog;
+import org.sofomore.suite.study.Contender;
+import org.sofomore.suite.study.Region;
+import org.sofomore.suite.study.Request;
+import org.sofomore.suite.study.Study;
+
+/** The two studies of section 5 of the paper, at three sizes. */
+public enum Experiments {
+    /** The convergence experiment once, and two of the comparison's 16 settings three times. */
+    QUICK(1, 3),
+    /** The paper's 4 runs. The framework's own SMS-EMOA is slow, and runs at p = 11 only. */
+    PAPER(4, 4),
+    /** Everything 15 times. */
+    FULL(15, 15);
+
+    public static final String CONVERGENCE_FOLDER = "convergence";
+    public static final String COMPARISON_FOLDER = "comparison";
+
+    static final String COMO = "COMO-CMA-ES";
+    static final String ELITIST = "Elitist-MO-CMA-ES";
+    static final String FIXED_SMS = "Fixed-SMS-EMOA";
+    static final String NSGA = "NSGAII";
+    static final String SHIPPED_SMS = "SMS-EMOA";
+    static final String SHIPPED_CMA = "MO-CMA-ES";
+    static final String FAST = "Fast-COMO-CMA-ES";
+    static final int KERNELS = 31;
+
+    /** No evolution strategy comes near these bounds, so it sees the paper's unbounded problem. */
+    private static final long WIDE_BOX = 1_000_000;
+
+    private final int convergenceRuns;
+    private final int comparisonRuns;
+
+    Experiments(int convergenceRuns, int comparisonRuns) {
+        this.convergenceRuns = convergenceRuns;
+        this.comparisonRuns = comparisonRuns;
+    }
+
+    public Study convergence(long seed, Catalog catalog) {
+        // The paper's step size of sqrt(10), as a fraction of the start region's width.
+        Contender como = strategy(COMO, Map.of("sigma", "0.31622776601683794"), Cell.RESOLUTION);
+        List<Request.Entry> problems =
+                entries(Stream.of("sphere-sep-1_10", "elli-sep-1_10", "cigtab-sep-1_10", "elli-two_10"), -5, 5);
+        return new Request(
+                        seed,
+                        convergenceRuns,
+                        String.valueOf(40_000 * KERNELS),
+                        List.of(KERNELS),
+                        List.of(como),
+                        problems)
+                .resolve(catalog, true);
+    }
+
+    public Study comparison(long seed, Catalog catalog) {
+        Map<String, String> stepSize = Map.of("sigma", "0.2");
+        Map<String, String> operators = Map.of(
+                "sbx.rate", "0.7", "sbx.distributionIndex", "10", "pm.rate", "0.1", "pm.distributionIndex", "10");
+        List<Contender> contenders = List.of(
+                strategy(COMO, stepSize, 0),
+                strategy(ELITIST, stepSize, 0),
+                Contender.of(FIXED_SMS, FIXED_SMS, operators),
+                Contender.of(NSGA, NSGA, operators),
+                new Contender(
+                        SHIPPED_SMS,
+                        SHIPPED_SMS,
+                        new TreeMap<>(operators),
+                        0,
+                        this == PAPER ? List.of(11) : List.of(),
+                        0),
+                strategy(SHIPPED_CMA, stepSize, 0),
+                strategy(FAST, stepSize, Cell.RESOLUTION));
+        Stream<String> names = this == QUICK
+                ? Stream.of("bi-sphere_5", "cigtab-sep-1_5")
+                : Stream.of("bi-sphere", "elli-one", "cigtab-sep-1", "elli-two")
+                        .flatMap(name -> Stream.of(name + "_5", name + "_10"));
+        return new Request(
+                        seed,
+                        comparisonRuns,
+                        "17500n",
+                        this == QUICK ? List.of(11) : List.of(11, KERNELS),
+                        contenders,
+                        entries(names, 0, 1))
+                .resolve(catalog, false);
+    }
+
+    private static Contender strategy(String name, Map<String, String> properties, double stopGap) {
+        return new Contender(name, name, new TreeMap<>(properties), WIDE_BOX, List.of(), stopGap);
+    }
+
+    private static List<Request.Entry> entries(Stream<String> names, double lower, double upper) {
+        return names.map(name -> new Request.Entry(name, List.of(), new Region(List.of(lower), List.of(upper)), ""))
+                .toList();
+    }
+}

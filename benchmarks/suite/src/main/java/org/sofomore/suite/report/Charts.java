@@ -1,0 +1,144 @@
+package org.sofomore.suite.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.FieldPosition;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.TickUnits;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+
+/** Turns a panel into a JFreeChart. A logarithmic axis is a linear one over exponents, labelled as powers of ten. */
+final class Charts {
+    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    private static final Color GRID = new Color(0xE4E4E4);
+
+    private Charts() {}
+
+    static JFreeChart of(Panel panel) {
+        YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+        DeviationRenderer renderer = new DeviationRenderer(true, false);
+        renderer.setAlpha(0.18f);
+        for (Series series : panel.series()) {
+            int index = data.getSeriesCount();
+            data.addSeries(points(panel, series, index));
+            boolean points = series.mark() == Series.Mark.POINTS;
+            renderer.setSeriesLinesVisible(index, !points);
+            renderer.setSeriesShapesVisible(index, points);
+            renderer.setSeriesShape(index, marker(series));
+            renderer.setSeriesPaint(index, series.colour());
+            renderer.setSeriesFillPaint(index, series.colour());
+            renderer.setSeriesStroke(index, stroke(series));
+        }
+        XYPlot plot = new XYPlot(data, axis(panel.x()), axis(panel.y()), renderer);
+        plot.setDomainGridlinePaint(GRID);
+        plot.setRangeGridlinePaint(GRID);
+        plot.setDomainGridlineStroke(new BasicStroke(1));
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        plot.setOutlinePaint(GRID);
+        plot.setInsets(new RectangleInsets(2, 4, 6, 18));
+        JFreeChart chart = new JFreeChart(panel.title(), FONT.deriveFont(Font.BOLD), plot, false);
+        chart.setBackgroundPaint(null);
+        return chart;
+    }
+
+    private static YIntervalSeries points(Panel panel, Series series, int index) {
+        YIntervalSeries points = new YIntervalSeries(index, false, true);
+        points.setNotify(false);
+        boolean band = series.low().length > 0;
+        for (int i = 0; i < series.x().length; i++) {
+            double y = panel.y().place(series.y()[i]);
+            points.add(
+                    panel.x().place(series.x()[i]),
+                    y,
+                    band ? panel.y().place(series.low()[i]) : Double.NaN,
+                    band ? panel.y().place(series.high()[i]) : Double.NaN);
+        }
+        return points;
+    }
+
+    static BasicStroke stroke(Series series) {
+        float[] dashes = series.mark() == Series.Mark.DOTTED_LINE
+                ? new float[] {1, 3}
+                : series.isDashed() ? new float[] {6, 4} : null;
+        return new BasicStroke(
+                series.mark() == Series.Mark.LINE ? 1.8f : 0.9f,
+                BasicStroke.CAP_ROUND,
+                BasicStroke.JOIN_ROUND,
+                1,
+                dashes,
+                0);
+    }
+
+    static Shape marker(Series series) {
+        return switch (series.variant() % 4) {
+            case 1 -> ShapeUtils.createUpTriangle(3.5f);
+            case 2 -> ShapeUtils.createDiamond(3.5f);
+            case 3 -> new Rectangle2D.Double(-2.5, -2.5, 5, 5);
+            default -> new Ellipse2D.Double(-3, -3, 6, 6);
+        };
+    }
+
+    private static NumberAxis axis(Panel.Axis axis) {
+        NumberAxis drawn = new NumberAxis(axis.label());
+        drawn.setLabelFont(FONT);
+        drawn.setTickLabelFont(FONT.deriveFont(11f));
+        drawn.setTickLabelInsets(new RectangleInsets(5, 6, 5, 6));
+        drawn.setAutoRangeIncludesZero(false);
+        drawn.setAutoRangeMinimumSize(axis.logarithmic() ? 1.1 : 1e-9);
+        drawn.setLowerMargin(0.03);
+        drawn.setUpperMargin(0.03);
+        if (axis.from() < axis.to()) {
+            drawn.setRange(axis.place(axis.from()), axis.place(axis.to()));
+        }
+        TickUnits units = new TickUnits();
+        TickFormat format = new TickFormat(axis.logarithmic());
+        for (int exponent = axis.logarithmic() ? 0 : -12; exponent <= (axis.logarithmic() ? 2 : 30); exponent++) {
+            for (int digit : new int[] {1, 2, 5}) {
+                units.add(new NumberTickUnit(digit * Math.pow(10, exponent), format));
+            }
+        }
+        drawn.setStandardTickUnits(units);
+        return drawn;
+    }
+
+    /** The same in every locale. */
+    private static final class TickFormat extends DecimalFormat {
+        private final boolean exponents;
+
+        TickFormat(boolean exponents) {
+            this.exponents = exponents;
+        }
+
+        @Override
+        public StringBuffer format(double value, StringBuffer text, FieldPosition position) {
+            BigDecimal number = exponents
+                    ? BigDecimal.ONE.scaleByPowerOfTen((int) Math.round(value))
+                    : BigDecimal.valueOf(Double.isFinite(value) ? value : 0)
+                            .round(new MathContext(12))
+                            .setScale(13, RoundingMode.HALF_EVEN)
+                            .stripTrailingZeros();
+            boolean plain = exponents ? value > -1.5 && value < 3.5 : Math.abs(value) < 1e6;
+            return text.append(
+                    plain
+                            ? number.toPlainString()
+                            : exponents
+                                    ? "1e" + Math.round(value)
+                                    : number.toString().replace("E+", "e"));
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package org.sofomore.suite.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.sofomore.suite.io.Csv;
+import org.sofomore.suite.study.Region;
+
+/** The tables of final gaps and of the evaluations that targets cost. */
+public final class GapTables {
+    private static final List<Integer> TARGET_DIGITS = List.of(2, 4, 6, 8, 10, 12, 14);
+    private static final List<String> KEY = List.of("problem", "population", "algorithm");
+
+    private GapTables() {}
+
+    private static double target(int digits) {
+        return Double.parseDouble("1e-" + digits);
+    }
+
+    private static Table perCell(
+            Results results,
+            String name,
+            String title,
+            String note,
+            Stream<String> header,
+            Function<Cell, Stream<?>> values) {
+        return new Table(
+                name,
+                title,
+                note,
+                Stream.concat(KEY.stream(), header).toList(),
+                results.cells()
+                        .map(cell -> Stream.<Object>concat(
+                                        Stream.of(
+                                                cell.task().problem(),
+                                                cell.task().population(),
+                                                cell.label()),
+                                        values.apply(cell))
+                                .toList())
+                        .toList());
+    }
+
+    public static Table finalGaps(Results results) {
+        return perCell(
+                results,
+                "final-gaps",
+                "Final gaps",
+                "Medians and quartiles over the runs. A failed run counts as the worst.",
+                Stream.of(
+                        "runs",
+                        "failed",
+                        "hypervolume",
+                        "gap",
+                        "gap q1",
+                        "gap q3",
+                        "archive hypervolume",
+                        "archive gap",
+                        "archive gap q1",
+                        "archive gap q3",
+                        "gaps from"),
+                cell -> Stream.of(
+                                Stream.of(
+                                        cell.runs().size(),
+                                        cell.runs().size() - cell.finished().size()),
+                                summary(cell, Measure.CONVERGENCE),
+                                summary(cell, Measure.ARCHIVE),
+                                Stream.of(cell.task().optimum() == null ? "best in study" : "exact optimum"))
+                        .flatMap(part -> part));
+    }
+
+    private static Stream<Table.Value> summary(Cell cell, Measure measure) {
+        double[] gaps = cell.finalGaps(measure);
+        return Stream.concat(
+                Stream.of(new Table.Value(measure.of(cell.best()) - Quantiles.median(gaps), "%.9g", "failed")),
+                DoubleStream.of(0.5, 0.25, 0.75)
+                        .mapToObj(share -> new Table.Value(Quantiles.of(gaps, share), "%.1e", "failed")));
+    }
+
+    public static Table evaluations(Results results) {
+        return perCell(
+                results,
+                "evaluations",
+                "Evaluations to reach a convergence gap",
+                "The median of total evaluations over all runs, and how many runs got there. There is no median unless more than half did.",
+                TARGET_DIGITS.stream().map(digits -> "1e-" + digits),
+                cell -> TARGET_DIGITS.stream()
+                        .map(digits -> cell.costs(target(digits)))
+                        .map(costs -> (new Table.Value(Quantiles.median(costs), "%.0f", "") + " ("
+                                        + Arrays.stream(costs)
+                                                .filter(Double::isFinite)
+                                                .count() + "/" + costs.length + ")")
+                                .strip()));
+    }
+
+    static Table expectedRunningTimes(Results results) {
+        return perCell(
+                results,
+                "ert",
+                "Expected running time",
+                "The evaluations of all runs until they reached the gap or ended, divided by the number that reached it. A failed run costs the whole budget.",
+                TARGET_DIGITS.stream().map(digits -> "1e-" + digits),
+                cell -> TARGET_DIGITS.stream()
+                        .map(digits -> new Table.Value(cell.expectedCost(target(digits)), "%.0f", "never")));
+    }
+
+    /** One row per run and target, sorted by its columns, with the targets from easy to hard. */
+    public static String targets(Results results) {
+        Comparator<Cell> order = Comparator.comparing(Cell::label)
+                .thenComparing(cell -> cell.task().problem())
+                .thenComparingInt(cell -> cell.task().population());
+        return Csv.of(
+                List.of("algorithm", "problem", "population", "run", "target", "evaluations"),
+                results.cells()
+                        .sorted(order)
+                        .flatMap(cell -> cell.runs().stream()
+                                .flatMap(run -> TARGET_DIGITS.stream().map(digits -> {
+                                    double cost = cell.cost(run, target(digits));
+                                    return List.of(
+                                            run.algorithm(),
+                                            run.problem(),
+                                            run.population(),
+                                            run.run(),
+                                            "1e-" + digits,
+                                            Double.isFinite(cost) ? (Object) (long) cost : "");
+                                }))));
+    }
+
+    /** Empty if every run has finished. */
+    static Table unfinished(Results results) {
+        Stream<List<Object>> failed = results.failures().stream()
+                .map(run -> List.of(
+                        run.problem(), run.population(), run.algorithm(), run.run(), "failed: " + run.failure()));
+        Stream<List<Object>> missing = results.missing().stream()
+                .map(key -> List.of(
+                        key.task().problem(),
+                        key.task().population(),
+                        key.contender().label(),
+                        key.run(),
+                        "missing"));
+        return new Table(
+                "unfinished",
+                "Failed and missing runs",
+                "To try a failed run again, delete its record and repeat the command.",
+                List.of("problem", "population", "algorithm", "run", "state"),
+                Stream.concat(failed, missing).toList());
+    }
+
+    static Table settings(Results results) {
+        return new Table(
+                "settings",
+                "Problems and their settings",
+                "An algorithm is told a reference point only if the problem or the user states it.",
+                List.of("problem", "population", "budget", "reference point", "told", "start region"),
+                results.study().tasks().stream()
+                        .map(task -> List.<Object>of(
+                                task.problem(),
+                                task.population(),
+                                task.budget(),
+                                task.reference().toString(),
+                                task.referenceShown() ? "yes" : "no",
+                                task.start().equals(Region.BOUNDS)
+                                        ? "the bounds"
+                                        : task.start().lower() + " to "
+                                                + task.start().upper()))
+                        .toList());
+    }
+}

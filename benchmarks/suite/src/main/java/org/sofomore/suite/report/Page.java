@@ -1,0 +1,146 @@
+package org.sofomore.suite.report;
+
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sofomore.suite.io.SafeFiles;
+
+/** A report: its findings first, then sections of tables and figures. Saving it writes all of them too. */
+public record Page(
+        String title, String subtitle, List<String> warnings, List<String> findings, List<Section> sections) {
+    /** Longer tables are folded away, and only so many rows are shown at all; the files hold the rest. */
+    private static final int OPEN_ROWS = 40;
+
+    private static final int SHOWN_ROWS = 2000;
+    /** Figures beyond this many are linked instead of embedded, to keep the page one that a browser opens. */
+    private static final int EMBEDDED_FIGURES = 36;
+
+    /** A part of the page. With more than a few figures, they are folded away. */
+    public record Section(String heading, String text, List<Table> tables, List<Figure> figures) {}
+
+    public Path save(Path folder) {
+        sections.stream()
+                .flatMap(section -> section.tables.stream())
+                .forEach(table -> table.save(folder.resolve("tables")));
+        List<Figure> figures =
+                sections.stream().flatMap(section -> section.figures.stream()).toList();
+        figures.parallelStream().forEach(figure -> new Drawing(figure).save(folder.resolve("figures")));
+        Set<String> embedded =
+                figures.stream().limit(EMBEDDED_FIGURES).map(Figure::name).collect(Collectors.toSet());
+        List<Map<String, Object>> parts = IntStream.range(0, sections.size())
+                .mapToObj(i -> {
+                    Section section = sections.get(i);
+                    return Map.<String, Object>of(
+                            "id",
+                            i,
+                            "heading",
+                            section.heading,
+                            "text",
+                            section.text,
+                            "tables",
+                            section.tables.stream()
+                                    .filter(table -> !table.rows().isEmpty())
+                                    .map(Page::view)
+                                    .toList(),
+                            "figures",
+                            section.figures.stream()
+                                    .map(figure -> view(
+                                            figure,
+                                            folder,
+                                            section.figures.size() <= 3,
+                                            embedded.contains(figure.name())))
+                                    .toList());
+                })
+                .toList();
+        Path file = folder.resolve("report.html");
+        try (Reader template = new InputStreamReader(
+                Objects.requireNonNull(Page.class.getResourceAsStream("report.mustache")), StandardCharsets.UTF_8)) {
+            SafeFiles.write(
+                    file,
+                    Mustache.compiler()
+                            .compile(template)
+                            .execute(Map.of(
+                                    "title",
+                                    title,
+                                    "subtitle",
+                                    subtitle,
+                                    "warnings",
+                                    warnings,
+                                    "findings",
+                                    findings,
+                                    "sections",
+                                    parts)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return file;
+    }
+
+    private static Map<String, Object> view(Table table) {
+        String cut = table.rows().size() > SHOWN_ROWS
+                ? " Only the first " + SHOWN_ROWS + " rows are shown; the files hold all."
+                : "";
+        return Map.of(
+                "name",
+                table.name(),
+                "title",
+                table.title(),
+                "note",
+                table.note() + cut,
+                "open",
+                table.rows().size() <= OPEN_ROWS,
+                "header",
+                table.header(),
+                "rows",
+                table.rows().stream()
+                        .limit(SHOWN_ROWS)
+                        .map(row -> Map.of(
+                                "cells",
+                                row.stream()
+                                        .map(cell -> Map.of("text", cell.toString(), "style", style(cell)))
+                                        .toList()))
+                        .toList());
+    }
+
+    private static String style(Object cell) {
+        if (!(cell instanceof String text)) {
+            return "number";
+        }
+        return text.equals("holds") ? "good" : text.equals("fails") ? "bad" : text.length() > 30 ? "prose" : "word";
+    }
+
+    private static Map<String, Object> view(Figure figure, Path folder, boolean open, boolean embedded) {
+        String path = "figures/" + figure.name() + ".svg";
+        try {
+            String source = embedded
+                    ? "data:image/svg+xml;base64,"
+                            + Base64.getEncoder().encodeToString(Files.readAllBytes(folder.resolve(path)))
+                    : path;
+            return Map.of(
+                    "name",
+                    figure.name(),
+                    "title",
+                    figure.title(),
+                    "caption",
+                    figure.caption(),
+                    "open",
+                    open,
+                    "source",
+                    source);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.sofomore.suite.report;
+
+import java.util.List;
+
+/** One chart of a figure. */
+public record Panel(String title, Axis x, Axis y, List<Series> series) {
+    /** An axis; with equal ends its range follows the data. */
+    public record Axis(String label, boolean logarithmic, double from, double to) {
+        public static Axis linear(String label) {
+            return new Axis(label, false, 0, 0);
+        }
+
+        public static Axis log(String label) {
+            return new Axis(label, true, 0, 0);
+        }
+
+        double place(double value) {
+            return !logarithmic ? value : value > 0 ? Math.log10(value) : Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.sofomore.suite.report;
+
+import java.awt.Color;
+import java.util.Arrays;
+
+/**
+ * One thing drawn in a panel. NaN breaks a line.
+ *
+ * @param label its entry in the figure's legend, or empty for none
+ * @param low the lower edge of a band around a line, or none
+ */
+public record Series(
+        String label, Color colour, Mark mark, int variant, double[] x, double[] y, double[] low, double[] high) {
+    /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
+    private static final int[] PALETTE = {0x0072B2, 0xD55E00, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0x000000};
+
+    private static final double[] NONE = {};
+
+    /** How the points are shown. */
+    public enum Mark {
+        LINE,
+        THIN_LINE,
+        DOTTED_LINE,
+        POINTS
+    }
+
+    /** Beyond the palette the colours repeat, with other dashes and markers. */
+    public static Series of(String label, int colour, Mark mark, double[] x, double[] y) {
+        return new Series(label, new Color(PALETTE[colour % PALETTE.length]), mark, colour, x, y, NONE, NONE);
+    }
+
+    public static Series of(String label, Color colour, Mark mark, double[] x, double[] y) {
+        return new Series(label, colour, mark, 0, x, y, NONE, NONE);
+    }
+
+    public static double[] column(double[][] points, int index) {
+        return Arrays.stream(points).mapToDouble(point -> point[index]).toArray();
+    }
+
+    public Series withBand(double[] lowerEdge, double[] upperEdge) {
+        return new Series(label, colour, mark, variant, x, y, lowerEdge, upperEdge);
+    }
+
+    boolean isDashed() {
+        return variant >= PALETTE.length;
+    }
+}

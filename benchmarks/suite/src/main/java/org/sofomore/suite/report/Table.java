@@ -1,0 +1,104 @@
+package org.sofomore.suite.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.sofomore.suite.io.Csv;
+import org.sofomore.suite.io.SafeFiles;
+
+/** A table, in all the forms in which it is saved. A cell is text, a whole number or a {@link Value}. */
+public record Table(String name, String title, String note, List<String> header, List<List<Object>> rows) {
+    /** A number that people see rounded and CSV holds in full. One that is not finite shows as the given word. */
+    public record Value(double number, String pattern, String otherwise) {
+        @Override
+        public String toString() {
+            return Double.isFinite(number) ? String.format(Locale.ROOT, pattern, number) : otherwise;
+        }
+    }
+
+    public Table renamed(String other) {
+        return new Table(other, title, note, header, rows);
+    }
+
+    public void save(Path folder) {
+        SafeFiles.write(folder.resolve(name + ".csv"), csv());
+        SafeFiles.write(folder.resolve(name + ".md"), markdown());
+        SafeFiles.write(folder.resolve(name + ".tex"), latex());
+    }
+
+    public String csv() {
+        return Csv.of(
+                header,
+                rows.stream()
+                        .map(row -> row.stream()
+                                .map(cell -> cell instanceof Value value
+                                        ? Double.isFinite(value.number) ? (Object) value.number : ""
+                                        : cell)
+                                .toList()));
+    }
+
+    String markdown() {
+        Function<List<?>, String> line = row -> row.stream()
+                .map(cell -> escapeMarkdown(cell.toString()))
+                .collect(Collectors.joining(" | ", "| ", " |\n"));
+        return "**" + escapeMarkdown(title) + ".** " + escapeMarkdown(note) + "\n\n" + line.apply(header)
+                + "|---".repeat(header.size()) + "|\n" + rows.stream().map(line).collect(Collectors.joining());
+    }
+
+    /** An underscore between two letters or digits is no emphasis, and stays readable. */
+    private static String escapeMarkdown(String text) {
+        return text.replaceAll("[\\\\`*\\[\\]<>|&~$]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})", "\\\\$0");
+    }
+
+    String latex() {
+        Function<List<?>, String> line = row -> row.stream()
+                .map(cell -> escapeLatex(cell.toString()))
+                .collect(Collectors.joining(" & ", "", " \\\\\n"));
+        String columns = IntStream.range(0, header.size())
+                .mapToObj(i ->
+                        rows.stream().anyMatch(row -> row.get(i).toString().length() > 40) ? "p{0.25\\linewidth}" : "l")
+                .collect(Collectors.joining());
+        return "% " + title + ". Needs the booktabs package.\n\\begin{tabular}{" + columns + "}\n\\toprule\n"
+                + line.apply(header) + "\\midrule\n" + rows.stream().map(line).collect(Collectors.joining())
+                + "\\bottomrule\n\\end{tabular}\n";
+    }
+
+    private static String escapeLatex(String text) {
+        StringBuilder escaped = new StringBuilder();
+        text.codePoints()
+                .forEach(c -> escaped.append(
+                        switch (c) {
+                            case '\\' -> "\\textbackslash{}";
+                            case '~' -> "\\textasciitilde{}";
+                            case '^' -> "\\textasciicircum{}";
+                            case '<', '>', '|' -> "$" + (char) c + "$";
+                            case '[', '*' -> "{" + (char) c + "}"; // after the line break they would be its argument
+                            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) c;
+                            default -> Character.toString(c);
+                        }));
+        return escaped.toString();
+    }
+
+    /** Aligned columns for a terminal. */
+    public String plain() {
+        List<List<?>> all =
+                Stream.<List<?>>concat(Stream.of(header), rows.stream()).toList();
+        int[] widths = IntStream.range(0, header.size())
+                .map(i -> all.stream()
+                        .mapToInt(row -> row.get(i).toString().length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        return all.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(i -> StringUtils.rightPad(row.get(i).toString(), widths[i]))
+                        .collect(Collectors.joining("  "))
+                        .stripTrailing())
+                .collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,29 @@
+package org.sofomore.suite.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * An algorithm with its settings, under the label that tables and figures show.
+ *
+ * @param box the half-width of the box that it gets on the paper's problems, or 0 for their own
+ * @param populations the population sizes at which it runs, or none for all
+ * @param stopGap the convergence gap at which its runs end early, or 0
+ */
+public record Contender(
+        String label,
+        String algorithm,
+        SortedMap<String, String> properties,
+        long box,
+        List<Integer> populations,
+        double stopGap) {
+    public static Contender of(String label, String algorithm, Map<String, String> properties) {
+        return new Contender(label, algorithm, new TreeMap<>(properties), 0, List.of(), 0);
+    }
+
+    public boolean enters(Task task) {
+        return populations.isEmpty() || populations.contains(task.population());
+    }
+}

@@ -1,0 +1,157 @@
+package org.sofomore.suite.study;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.moeaframework.core.Solution;
+import org.moeaframework.problem.Problem;
+import org.sofomore.problems.BbobBiobj;
+import org.sofomore.problems.PaperProblem;
+import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.Text;
+
+/** A study as the user describes it, on the command line or in a file, before any name has been looked up. */
+public record Request(
+        long seed,
+        int runs,
+        String budget,
+        List<Integer> populations,
+        List<Contender> algorithms,
+        List<Entry> problems) {
+    private static final Pattern BUDGET = Pattern.compile("(\\d{1,10})(n?)");
+    private static final Pattern SUITE = Pattern.compile(
+            "(?i)bbob-biobj(?:_f(\\d{1,3})(?:-(\\d{1,3}))?)?(?:_i(\\d{1,3})(?:-(\\d{1,3}))?)?(?:_d(\\d{1,9}))?");
+    private static final double REFERENCE_MARGIN = 0.1;
+
+    /** A problem, or a range of the bbob-biobj suite. An empty reference or budget means the default. */
+    public record Entry(String name, List<Double> reference, Region start, String budget) {}
+
+    public Study resolve(Catalog catalog, boolean watchKernels) {
+        BadInput.require(
+                !algorithms.isEmpty() && !problems.isEmpty() && !populations.isEmpty(),
+                "Name at least one algorithm, one problem and one population size, as in --algorithms COMO-CMA-ES,NSGAII --problems ZDT1");
+        populations.forEach(size -> BadInput.between("population", size, 1, 100_000));
+        for (Contender contender : algorithms) {
+            BadInput.require(
+                    contender.label().matches("\\P{Cntrl}{1,100}")
+                            && !contender.label().isBlank(),
+                    "A label must be 1 to 100 characters on one line, not '" + Text.excerpt(contender.label()) + "'");
+        }
+        requireDistinct(algorithms.stream().map(Contender::label), "; give each a label of its own");
+        List<Task> tasks = problems.stream()
+                .flatMap(entry -> expand(entry.name).flatMap(name -> tasks(catalog, name, entry).stream()))
+                .toList();
+        requireDistinct(tasks.stream().map(Task::title), "; remove one");
+        return new Study(seed, runs, algorithms, tasks, watchKernels);
+    }
+
+    private static void requireDistinct(Stream<String> names, String remedy) {
+        Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        names.forEach(name -> BadInput.require(seen.add(name), name + " appears twice" + remedy));
+    }
+
+    private static Stream<String> expand(String name) {
+        Matcher suite = SUITE.matcher(name);
+        if (!suite.matches()) {
+            return Stream.of(name);
+        }
+        int dimension = Integer.parseInt(Objects.requireNonNullElse(suite.group(5), "10"));
+        return range(suite, 1, 55)
+                .flatMap(function -> range(suite, 3, 1)
+                        .map(instance -> String.format(
+                                Locale.ROOT, "bbob-biobj_f%02d_i%02d_d%02d", function, instance, dimension)));
+    }
+
+    private static Stream<Integer> range(Matcher suite, int group, int defaultLast) {
+        String first = suite.group(group);
+        int from = first == null ? 1 : Integer.parseInt(first);
+        int to = first == null
+                ? defaultLast
+                : Integer.parseInt(Objects.requireNonNullElse(suite.group(group + 1), first));
+        BadInput.require(from <= to, "The range in " + suite.group() + " is empty; write the smaller number first");
+        return IntStream.rangeClosed(from, to).boxed();
+    }
+
+    private List<Task> tasks(Catalog catalog, String name, Entry entry) {
+        try (Problem problem = catalog.problem(name)) {
+            BadInput.between("The number of objectives of " + name, problem.getNumberOfObjectives(), 1, 16);
+            double[] own = problem instanceof PaperProblem paper
+                    ? paper.referencePoint()
+                    : problem instanceof BbobBiobj ? new double[] {1, 1} : new double[0];
+            double[] stated = entry.reference.isEmpty() ? own : Setup.numbers(entry.reference);
+            double[] reference = stated.length > 0 ? stated : beyondReferenceSet(catalog, name, problem);
+            BadInput.require(
+                    reference.length == problem.getNumberOfObjectives()
+                            && Arrays.stream(reference).allMatch(Double::isFinite),
+                    "The reference point of " + name + " must be " + problem.getNumberOfObjectives()
+                            + " finite numbers");
+            int evaluations = evaluations(entry.budget.isEmpty() ? budget : entry.budget, problem);
+            return populations.stream()
+                    .map(size -> {
+                        BadInput.require(
+                                evaluations >= size,
+                                "A budget of " + evaluations + " cannot evaluate a population of " + size
+                                        + "; raise it");
+                        Task.Optimum optimum = problem instanceof PaperProblem paper && Arrays.equals(reference, own)
+                                ? new Task.Optimum(paper.optimalHypervolume(size), paper.frontHypervolume())
+                                : null;
+                        return new Task(
+                                name,
+                                size,
+                                evaluations,
+                                Arrays.stream(reference).boxed().toList(),
+                                stated.length > 0,
+                                entry.start,
+                                optimum);
+                    })
+                    .toList();
+        }
+    }
+
+    private static double[] beyondReferenceSet(Catalog catalog, String name, Problem problem) {
+        List<Solution> set = catalog.referenceSet(name)
+                .orElseThrow(
+                        () -> new BadInput(
+                                name
+                                        + " has no reference set to take a reference point from; give one with --reference, or as reference in a study file"))
+                .asList();
+        double[] signs = Setup.flip(
+                problem,
+                DoubleStream.generate(() -> 1)
+                        .limit(problem.getNumberOfObjectives())
+                        .toArray());
+        return IntStream.range(0, signs.length)
+                .mapToDouble(j -> {
+                    DoubleSummaryStatistics range = set.stream()
+                            .mapToDouble(point -> signs[j] * point.getObjectiveValue(j))
+                            .summaryStatistics();
+                    return signs[j]
+                            * (range.getMax()
+                                    + REFERENCE_MARGIN
+                                            * (range.getMax() > range.getMin() ? range.getMax() - range.getMin() : 1));
+                })
+                .toArray();
+    }
+
+    private static int evaluations(String budget, Problem problem) {
+        Matcher parts = BUDGET.matcher(budget);
+        BadInput.require(
+                parts.matches(),
+                "The budget must be a number of evaluations such as 20000, or 2000n for so many per variable, not '"
+                        + Text.excerpt(budget) + "'");
+        return BadInput.between(
+                "The budget",
+                Long.parseLong(parts.group(1)) * (parts.group(2).isEmpty() ? 1 : problem.getNumberOfVariables()),
+                1,
+                2_000_000_000);
+    }
+}
