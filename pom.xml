@@ -28,6 +28,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <moeaframework.version>5.0</moeaframework.version>
+    <skipTests>false</skipTests>
     <jmh.version>1.37</jmh.version>
   </properties>
 

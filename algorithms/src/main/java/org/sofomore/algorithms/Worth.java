@@ -2,6 +2,7 @@ package org.sofomore.algorithms;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.sofomore.core.indicator.Hypervolume;
 
 /** The second selection criterion of both corrected baselines: what a point is worth within its front. */
@@ -10,7 +11,7 @@ final class Worth {
 
     /**
      * The exact hypervolume contribution. Points outside the reference box would all tie at zero, so they get minus
-     * their distance to the box instead. Without a reference point, one is put beyond the worst values of the front.
+     * their distance to the box instead. While no point is inside, or none is given, a reference point beyond the front's worst values stands in: by distance alone the front would shrink to one point.
      */
     static double[] of(double[][] front, double[] givenReference) {
         double[][] valid = new double[front.length][];
@@ -21,7 +22,11 @@ final class Worth {
                         : Arrays.stream(front[i])
                                 .map(value -> Double.POSITIVE_INFINITY)
                                 .toArray());
-        double[] reference = givenReference.length > 0 ? givenReference : beyond(valid);
+        boolean reached = givenReference.length > 0
+                && Arrays.stream(valid)
+                        .anyMatch(
+                                point -> IntStream.range(0, point.length).allMatch(j -> point[j] < givenReference[j]));
+        double[] reference = reached ? givenReference : beyond(valid);
         double[] worth = Hypervolume.contributions(valid, reference);
         for (int i = 0; i < worth.length; i++) {
             double distance = 0;

@@ -27,6 +27,10 @@ final class Coordinates {
     private final double[] low;
 
     private final double[] high;
+    /** Between these the map is linear, and even with rounding errors far from the bounds: the fast path. */
+    private final double[] linearFrom;
+
+    private final double[] linearTo;
     private final double[] leastDeviations;
     private final double[] greatestDeviations;
 
@@ -41,6 +45,8 @@ final class Coordinates {
         width = new double[free.length];
         low = new double[free.length];
         high = new double[free.length];
+        linearFrom = new double[free.length];
+        linearTo = new double[free.length];
         leastDeviations = new double[free.length];
         greatestDeviations = new double[free.length];
         long integers = Arrays.stream(free).filter(j -> space.integer[j]).count();
@@ -51,6 +57,8 @@ final class Coordinates {
             width[i] = widths[j] + 2 * half;
             low[i] = (space.lower[j] - half - origin[i]) / width[i];
             high[i] = (space.upper[j] + half - origin[i]) / width[i];
+            linearFrom[i] = space.integer[j] ? Double.POSITIVE_INFINITY : low[i] + BEND + 1e-15 * Math.abs(low[i]);
+            linearTo[i] = high[i] - BEND - 1e-15 * Math.abs(high[i]);
             // A wider distribution would span several mirror images, where selection no longer steers it.
             greatestDeviations[i] = Math.min(UNLIMITED, (high[i] - low[i]) / 3);
             // From the middle of its plateau, an integer then changes in about one offspring in 5 * integers.
@@ -74,20 +82,23 @@ final class Coordinates {
     }
 
     double[] decode(double[] point) {
-        double[] variables = space.lower.clone();
+        double[] variables = new double[space.lower.length];
+        if (free.length < variables.length) {
+            System.arraycopy(space.lower, 0, variables, 0, variables.length);
+        }
         for (int i = 0; i < free.length; i++) {
-            int j = free[i];
             double inner = point[i];
-            double value =
-                    origin[i] + width[i] * (inner >= low[i] + BEND && inner <= high[i] - BEND ? inner : bend(i, inner));
-            if (space.integer[j]) {
-                value = Math.floor(value + 0.5);
-            }
-            if (value > space.lower[j]) {
-                variables[j] = value < space.upper[j] ? value : space.upper[j];
-            }
+            variables[free[i]] =
+                    inner > linearFrom[i] && inner < linearTo[i] ? origin[i] + width[i] * inner : decode(i, inner);
         }
         return variables;
+    }
+
+    private double decode(int i, double inner) {
+        int j = free[i];
+        double value = origin[i] + width[i] * bend(i, inner);
+        double rounded = space.integer[j] ? Math.floor(value + 0.5) : value;
+        return rounded > space.lower[j] ? Math.min(rounded, space.upper[j]) : space.lower[j];
     }
 
     double[] encode(double[] variables) {

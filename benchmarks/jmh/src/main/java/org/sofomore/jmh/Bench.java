@@ -39,13 +39,15 @@ public final class Bench {
                 .map(word -> word.substring("pattern=".length()))
                 .findFirst()
                 .orElse("");
-        TimeValue time = TimeValue.milliseconds(quick ? 300 : 800);
+        TimeValue time = TimeValue.milliseconds(quick ? 400 : 700);
+        // The heap is touched beforehand, or the first page faults would be measured instead of the code.
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("(?i)jmh\\.\\w*" + Pattern.quote(pattern) + "\\w*\\.")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(quick ? 3 : 4)
+                .jvmArgsAppend("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch")
+                .warmupIterations(quick ? 4 : 5)
                 .warmupTime(time)
                 .measurementIterations(quick ? 2 : 5)
                 .measurementTime(time)

@@ -81,12 +81,13 @@ final class QuickHypervolume {
             }
             return;
         }
+        if (countCovered && to - from <= 3) {
+            volume.add(union(lists[from], lists[Math.min(from + 1, to - 1)], lists[to - 1]));
+            return;
+        }
         int pivot = depth > GREEDY_DEPTH ? lists[(from + to) >>> 1] : largest(from, to);
         if (countCovered) {
             volume.add(box(rows, pivot));
-            if (to - from == 1) {
-                return;
-            }
         }
         int corner = depth * dimension;
         reserve(2 * to - from, corner + dimension);
@@ -104,6 +105,32 @@ final class QuickHypervolume {
         for (int j = 0; j < dimension; j++) {
             lower[j] = corners[corner + j];
         }
+    }
+
+    /** Inclusion and exclusion for three points, which may be the same. The result is at least each term, so nothing cancels. */
+    private double union(int first, int second, int third) {
+        double a = 1;
+        double b = 1;
+        double c = 1;
+        double ab = 1;
+        double ac = 1;
+        double bc = 1;
+        double abc = 1;
+        for (int j = 0; j < dimension; j++) {
+            double sideA = upper[j] - Math.max(rows[first + j], lower[j]);
+            double sideB = upper[j] - Math.max(rows[second + j], lower[j]);
+            double sideC = upper[j] - Math.max(rows[third + j], lower[j]);
+            double sideAb = Math.min(sideA, sideB);
+            a *= sideA;
+            b *= sideB;
+            c *= sideC;
+            ab *= sideAb;
+            ac *= Math.min(sideA, sideC);
+            bc *= Math.min(sideB, sideC);
+            abc *= Math.min(sideAb, sideC);
+        }
+        double union = a + (b - ab) + ((c - ac) - (bc - abc));
+        return Double.isNaN(union) ? Double.POSITIVE_INFINITY : union;
     }
 
     private int largest(int from, int to) {

@@ -88,14 +88,23 @@ final class Sweep4d {
         long offset = GUARDS - point;
         int found = 0;
         int size = count;
-        for (int i = size - 1; i >= 0; i--) {
-            if (((bounds[i] + offset) & GUARDS) == GUARDS) {
-                passed[found++] = bounds[i];
-                bounds[i] = bounds[--size];
-            }
+        for (int i = firstAbove(0, size, offset); i < size; i = firstAbove(i, size, offset)) {
+            passed[found++] = bounds[i];
+            bounds[i] = bounds[--size];
         }
         count = size;
         return found;
+    }
+
+    /** The hot loop. It stores nothing, so the compiler unrolls it. */
+    private int firstAbove(int from, int to, long offset) {
+        long[] words = bounds;
+        for (int i = from; i < to; i++) {
+            if (((words[i] + offset) & GUARDS) == GUARDS) {
+                return i;
+            }
+        }
+        return to;
     }
 
     private static long pack(long x, long y, long z) {

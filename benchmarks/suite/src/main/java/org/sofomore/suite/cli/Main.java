@@ -1,11 +1,13 @@
 package org.sofomore.suite.cli;
 
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceConfigurationError;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.study.Versions;
@@ -30,6 +32,7 @@ public final class Main {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         Locale.setDefault(Locale.ROOT);
+        System.setErr(new QuietErrors());
         System.exit(run(
                 new PrintWriter(System.out, false, Charset.defaultCharset()),
                 new PrintWriter(System.err, true, Charset.defaultCharset()),
@@ -87,6 +90,20 @@ public final class Main {
                             .getMessage());
         }
         return String.valueOf(mistake.getMessage()).lines().findFirst().orElse("") + help;
+    }
+
+    /** The framework's CMAES prints a warning in every run in which it breaks down; the report says it once. */
+    private static final class QuietErrors extends PrintStream {
+        QuietErrors() {
+            super(System.err, true);
+        }
+
+        @Override
+        public void println(@Nullable String line) {
+            if (line == null || !line.startsWith("WARNING: An eigenvalue has become negative")) {
+                super.println(line);
+            }
+        }
     }
 
     static final class Version implements CommandLine.IVersionProvider {

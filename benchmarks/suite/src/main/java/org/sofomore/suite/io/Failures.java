@@ -27,6 +27,9 @@ public final class Failures {
                                     ? ": permission denied"
                                     : ": something else of that name is in the way");
         }
+        if (cause instanceof NumberFormatException) {
+            return "not a valid number (" + message + ")";
+        }
         boolean selfExplaining = cause instanceof FrameworkException
                 || cause instanceof BadInput
                 || cause instanceof IOException

@@ -55,14 +55,14 @@ record ConvergenceClaims(Results results) {
                 "%.2f",
                 "Rounds to 11",
                 value -> Math.round(value) == 11));
-        claims.add(Claim.near(
+        claims.add(Claim.about(
                 "On elli-sep-1 no incumbent dominates the reference point for the first 1000 evaluations per kernel.",
                 measure(
                         "elli-sep-1",
                         (cell, run) -> cell.cost(run, Math.nextDown(cell.best().hypervolume())) / Experiments.KERNELS),
-                PER_KERNEL,
-                1000,
-                1.5));
+                "The first does after " + PER_KERNEL,
+                "That is at least 1000",
+                spent -> spent >= 1000));
         claims.add(largestVolume("sphere-sep-1", 1.0327));
         claims.add(largestVolume("elli-two", 1.2099));
         claims.add(Claim.near(

@@ -84,8 +84,8 @@ final class LevelSets {
         if (kind == 2) {
             draw.accept(point -> -fronts.get(0).uhvi(point), new Levels(DISTANCES, "distance to the front", LOSS));
         }
-        series.add(new Contours(x, y, point -> fronts.get(0).uhvi(objectives.apply(point)) > 0 ? 1 : 0)
-                .line(0.5, "empirical front", Color.DARK_GRAY, Series.Mark.THIN_LINE));
+        series.add(new Contours(x, y, point -> steepened(fronts.get(0).uhvi(objectives.apply(point))))
+                .line(0, "empirical front", Color.DARK_GRAY, Series.Mark.THIN_LINE));
         series.addAll(
                 searchSpace
                         ? singleObjectives()
@@ -108,6 +108,11 @@ final class LevelSets {
                 x,
                 y,
                 series);
+    }
+
+    /** Makes an area comparable to a distance, so that interpolation finds the level between them. */
+    private static double steepened(double uhvi) {
+        return uhvi > 0 ? 4 * uhvi : uhvi;
     }
 
     private record Levels(double[] values, String label, Color colour) {}

@@ -47,7 +47,7 @@ public record PaperReport(Results convergence, Results comparison) {
                     List.of(
                             Experiments.SHIPPED_CMA,
                             "no",
-                            "The framework's own, as shipped: one Gaussian ranked by Pareto rank and crowding, not the algorithm that the paper ran. Its population is its last p points."),
+                            "The framework's own, as shipped: one Gaussian ranked by Pareto rank and crowding, not the algorithm that the paper ran. Its population is its last p points, and a run ends when its step size becomes infinite."),
                     List.of(
                             Experiments.FAST,
                             "no",

@@ -9,8 +9,9 @@ import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.text.DecimalFormat;
 import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -117,11 +118,21 @@ final class Charts {
     }
 
     /** The same in every locale. */
-    private static final class TickFormat extends DecimalFormat {
+    private static final class TickFormat extends NumberFormat {
         private final boolean exponents;
 
         TickFormat(boolean exponents) {
             this.exponents = exponents;
+        }
+
+        @Override
+        public StringBuffer format(long value, StringBuffer text, FieldPosition position) {
+            return format((double) value, text, position);
+        }
+
+        @Override
+        public Number parse(String text, ParsePosition position) {
+            throw new UnsupportedOperationException();
         }
 
         @Override

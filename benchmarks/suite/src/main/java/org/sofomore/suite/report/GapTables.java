@@ -133,6 +133,13 @@ public final class GapTables {
         Stream<List<Object>> failed = results.failures().stream()
                 .map(run -> List.of(
                         run.problem(), run.population(), run.algorithm(), run.run(), "failed: " + run.failure()));
+        Stream<List<Object>> broken = results.brokenDown().stream()
+                .map(run -> List.of(
+                        run.problem(),
+                        run.population(),
+                        run.algorithm(),
+                        run.run(),
+                        "ended after " + run.evaluations() + " evaluations: " + run.breakdown()));
         Stream<List<Object>> missing = results.missing().stream()
                 .map(key -> List.of(
                         key.task().problem(),
@@ -142,10 +149,10 @@ public final class GapTables {
                         "missing"));
         return new Table(
                 "unfinished",
-                "Failed and missing runs",
+                "Runs that failed, broke down or are missing",
                 "To try a failed run again, delete its record and repeat the command.",
                 List.of("problem", "population", "algorithm", "run", "state"),
-                Stream.concat(failed, missing).toList());
+                Stream.of(failed, broken, missing).flatMap(rows -> rows).toList());
     }
 
     static Table settings(Results results) {

@@ -73,12 +73,18 @@ public record Results(Study study, Map<Task, List<Cell>> byTask, List<RunKey> mi
                 .toList();
     }
 
+    List<RunRecord> brokenDown() {
+        return cells().flatMap(cell -> cell.runs().stream())
+                .filter(run -> run.breakdown() != null)
+                .toList();
+    }
+
     /** A contender has the same colour in every figure. */
     public int colour(Contender contender) {
         return study.algorithms().indexOf(contender);
     }
 
-    /** What a reader must know before trusting the rest: failed and missing runs. */
+    /** What a reader must know before trusting the rest: runs that failed, broke down or are missing. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         List<RunRecord> failures = failures();
@@ -87,6 +93,11 @@ public record Results(Study study, Map<Task, List<Cell>> byTask, List<RunKey> mi
             warnings.add(
                     failures.size() + " of " + study.keys().size() + " runs failed; the first is " + first.algorithm()
                             + " on " + first.problem() + ", run " + first.run() + " (" + first.failure() + ").");
+        }
+        List<RunRecord> broken = brokenDown();
+        if (!broken.isEmpty()) {
+            warnings.add(broken.get(0).algorithm() + " could not go on in " + broken.size() + " runs: "
+                    + broken.get(0).breakdown() + ". Its results until then stand.");
         }
         if (!missing.isEmpty()) {
             warnings.add(missing.size() + " of " + study.keys().size() + " runs are missing, such as " + missing.get(0)

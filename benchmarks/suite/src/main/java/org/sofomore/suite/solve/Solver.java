@@ -11,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.input.ClassLoaderObjectInputStream;
 import org.apache.commons.lang3.reflect.MethodUtils;
@@ -21,7 +19,6 @@ import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.FrameworkException;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.TypedProperties;
-import org.moeaframework.parallel.DistributedProblem;
 import org.moeaframework.problem.Problem;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
@@ -57,18 +54,17 @@ public final class Solver {
 
     /** Writes the results, also after a failure, and tells whether the run succeeded. */
     public boolean solve(PrintWriter out) throws IOException, InterruptedException {
-        ExecutorService pool = Executors.newFixedThreadPool(job.workers());
-        try {
-            Algorithm algorithm = prepare(job.workers() == 1 ? observer : new DistributedProblem(observer, pool));
+        try (Workers workers = Workers.of(observer, job.workers())) {
+            Algorithm algorithm = prepare(workers);
             Findings findings = new Findings(job.folder(), problem);
             try (ProgressLine progress = new ProgressLine(
                     messages, "evaluations", Math.min(job.budget(), observer.evaluations()), job.budget())) {
                 // The program's own timeout, which has the better message, comes first.
-                List<Found> front =
-                        Watchdog.run(() -> run(algorithm, progress), observer::evaluations, job.timeoutSeconds() + 5);
+                List<Found> front = Watchdog.run(
+                        () -> run(algorithm, workers, progress), observer::evaluations, job.timeoutSeconds() + 5);
                 findings.write(front, observer.archived());
             } catch (ExecutionException e) {
-                pool.shutdownNow();
+                workers.close();
                 save();
                 findings.write(observer.archived(), observer.archived());
                 messages.println("sofomore: the run failed after " + observer.evaluations() + " evaluations: "
@@ -78,8 +74,6 @@ public final class Solver {
             }
             out.println(findings.summary(algorithm, observer.evaluations()));
             return true;
-        } finally {
-            pool.shutdownNow();
         }
     }
 
@@ -118,7 +112,7 @@ public final class Solver {
     }
 
     /** Stops before a step that might not fit the budget, so that no evaluation is wasted and a later call can go on. */
-    private List<Found> run(Algorithm algorithm, ProgressLine progress) throws IOException {
+    private List<Found> run(Algorithm algorithm, Workers workers, ProgressLine progress) throws IOException {
         long nextSaving = 0;
         try {
             while (!algorithm.isTerminated()
@@ -128,6 +122,7 @@ public final class Solver {
                 // The framework cannot save its generator, so each step gets a seed of its own.
                 PRNG.setSeed(SafeFiles.hash(job.seed() + "\n" + observer.evaluations()));
                 algorithm.step();
+                workers.finishStep();
                 largestStep = Math.max(largestStep, algorithm.getNumberOfEvaluations() - before);
                 progress.stepTo(observer.evaluations());
                 long now = System.nanoTime();

@@ -12,11 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.configuration.Configurable;
-import org.moeaframework.core.configuration.ConfigurationException;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
@@ -24,6 +22,7 @@ import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.moeaframework.problem.Problem;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
+import org.sofomore.suite.io.Text;
 
 /** Finds problems and algorithms by name: through the framework's providers, or as a class on the user's class path. */
 public final class Catalog {
@@ -88,7 +87,8 @@ public final class Catalog {
         } catch (RuntimeException e) {
             throw e instanceof BadInput input
                     ? input
-                    : new BadInput(name + " on " + problem.getName() + ": " + blame(e) + Failures.describe(e));
+                    : new BadInput(name + " on " + problem.getName() + ": " + blame(name, problem, given, properties)
+                            + Failures.describe(e));
         }
         Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         known.addAll(properties.getAccessedProperties());
@@ -104,13 +104,25 @@ public final class Catalog {
         return algorithm;
     }
 
-    /** The framework names a wrong property in one of the outer layers of its exception. */
-    private static String blame(RuntimeException failure) {
-        return ExceptionUtils.getThrowableList(failure).stream()
-                .filter(layer -> layer instanceof ConfigurationException && layer.getCause() != null)
+    /** The framework's errors do not always name the property, so this finds the one without which all is well. */
+    private String blame(String name, Problem problem, Map<String, String> given, TypedProperties properties) {
+        return given.keySet().stream()
+                .filter(key -> works(name, problem, properties, key))
                 .findFirst()
-                .map(layer -> layer.getMessage() + ": ")
+                .map(key -> "correct " + key + "=" + Text.excerpt(properties.getString(key)) + ": ")
                 .orElse("");
+    }
+
+    private boolean works(String name, Problem problem, TypedProperties properties, String without) {
+        TypedProperties others = new TypedProperties();
+        others.addAll(properties);
+        others.remove(without);
+        try {
+            create(name, problem, others);
+            return true;
+        } catch (RuntimeException e) {
+            return false;
+        }
     }
 
     private Algorithm create(String name, Problem problem, TypedProperties properties) {

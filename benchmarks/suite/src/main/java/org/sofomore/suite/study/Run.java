@@ -45,6 +45,7 @@ final class Run implements TerminationCondition {
     private int lastStep;
     private int largestStep;
     private int steps;
+    private @Nullable String breakdown;
 
     Run(Study study, RunKey key) {
         this.study = study;
@@ -94,6 +95,7 @@ final class Run implements TerminationCondition {
                 key.run(),
                 key.seed(study.seed()),
                 failure,
+                breakdown,
                 evaluations(),
                 steps,
                 trace,
@@ -136,6 +138,11 @@ final class Run implements TerminationCondition {
         lastStep = spent;
         if (spent >= lastLook * SPACING || task.budget() - spent < 2L * largestStep) {
             look(algorithm);
+        }
+        if (algorithm instanceof CMAES gaussian && !Double.isFinite(gaussian.getSigma())) {
+            // It has divided by an eigenvalue that it set to zero, and its next step would resample for ever.
+            breakdown = "its covariance matrix became singular and its step size infinite";
+            return true;
         }
         Task.Optimum optimum = task.optimum();
         double stopGap = key.contender().stopGap();

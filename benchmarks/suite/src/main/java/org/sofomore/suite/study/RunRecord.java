@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * All that is kept of a run; docs/formats.md describes the file.
  *
  * @param failure why the run failed, or null if it did not
+ * @param breakdown why the algorithm could not go on, although its results until then stand
  * @param front the objectives of the points that the last hypervolume was taken of
  */
 public record RunRecord(
@@ -16,6 +17,7 @@ public record RunRecord(
         int run,
         long seed,
         @Nullable String failure,
+        @Nullable String breakdown,
         int evaluations,
         int steps,
         Trace trace,

@@ -1,0 +1,62 @@
+package org.sofomore.suite;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.sofomore");
+
+    private static void onlyUses(String part, String... allowed) {
+        String[] packages = Stream.concat(
+                        Stream.of(part, "java..", "org.jspecify..", "org.apache.commons.math3.."), Stream.of(allowed))
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage(part)
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages(packages)
+                .check(CLASSES);
+    }
+
+    @Test
+    void importsPointUpOnlyAndThePluginsNeedNoOtherLibrary() {
+        onlyUses("org.sofomore.core..", "org.apache.commons.rng..");
+        onlyUses("org.sofomore.algorithms..", "org.sofomore.core..", "org.moeaframework..");
+        onlyUses("org.sofomore.problems..", "org.sofomore.core..", "org.moeaframework..");
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.sofomore.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void aRunNeverDrawsAndAReportNeverRuns() {
+        noClasses()
+                .that()
+                .resideInAPackage("..suite.study")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..report", "java.awt..", "org.jfree..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage("..suite.report", "..suite.paper")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.moeaframework.algorithm..", "org.sofomore.algorithms..")
+                .orShould()
+                .dependOnClassesThat()
+                .haveSimpleName("Engine")
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,141 @@
+package org.sofomore.suite.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.moeaframework.analysis.io.ResultFileWriter;
+import org.moeaframework.analysis.series.ResultEntry;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.population.Population;
+import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.core.variable.RealVariable;
+import org.moeaframework.problem.Problem;
+import org.sofomore.suite.Mutations;
+
+class HvTest {
+    @TempDir
+    Path folder;
+
+    private Path file(String text) throws IOException {
+        return Files.writeString(folder.resolve("points"), text.translateEscapes());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1.5 3\\n2 2.5\\n",
+                "# a comment\\r\\n 1.5\\t3 # here too\\r\\n2e0 +2.5",
+                "cost,mass\\n1.5,3\\n\\n,\\n2,2.5\\n",
+                "Front of 2026\\nKosten;Masse\\n1,5;3\\n;\\n2;2,5;\\n",
+                "sep=;\\n1,5;3\\n2;2,5",
+                "\\\"1,5\\\",\\\"3\\\"\\n\\\"2\\\",\\\"2,5\\\"",
+                "1,5 3\\n2 2,5",
+                "1.5, 3\\n2, 2.5",
+                ",a,b\\n0,1.5,3\\n1,2,2.5",
+                "x1,f1,f2,violation\\nup,1.5,3,0.0\\ndown,2,2.5,0.0\\nup,0,0,0.1",
+                "1.5 3\\n2 2.5\\n0 inf"
+            })
+    void readsFilesAsPeopleSaveThem(String text) throws IOException {
+        for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE")) {
+            Path file = Files.writeString(
+                    folder.resolve("points"),
+                    (encoding.equals("UTF-8") ? "\uFEFF" : "") + text.translateEscapes(),
+                    Charset.forName(encoding));
+            assertThat(Call.of("hv --reference 4,4", file).numbers()).containsExactly(3.5);
+        }
+    }
+
+    @Test
+    void printsPerSetPerPointOrPerQuery() throws IOException {
+        Path queries = Files.writeString(folder.resolve("queries"), "2 2\n3.5 3\n");
+        assertThat(Call.of("hv --reference 4,4", file("1 3\\n3 1\\n\\n\\n2 2\\n#\\n3 3\\n"))
+                        .numbers())
+                .containsExactly(5, 4, 1);
+        assertThat(Call.of("hv --contributions --reference 4,4", file("3 1\\n5 0\\n1 2\\n"))
+                        .numbers())
+                .containsExactly(1, 0, 4);
+        assertThat(Call.of("hv --reference 4,4", file("1 3\\n3 1\\n"), "--uhvi", queries)
+                        .numbers())
+                .containsExactly(1, -0.5);
+        assertThat(Call.of("hv --reference 4,-1 --maximise 2", file("1 3\\n")).numbers())
+                .containsExactly(12);
+        Call beyond = Call.of("hv --reference 1,1", file("1 0\\n"));
+        assertThat(beyond.numbers()).containsExactly(0);
+        assertThat(beyond.messages()).contains("no point dominates");
+    }
+
+    private Path resultFile() throws IOException {
+        Problem problem = ProblemFactory.getInstance().getProblem("Kita");
+        Population population = new Population();
+        for (double[] variables : new double[][] {{1, 2}, {0, 7}}) {
+            Solution solution = problem.newSolution();
+            RealVariable.setReal(solution, variables);
+            problem.evaluate(solution);
+            population.add(solution);
+        }
+        Path file = folder.resolve("result.set");
+        try (ResultFileWriter writer = ResultFileWriter.open(problem, file.toFile())) {
+            writer.write(new ResultEntry(population, TypedProperties.of("NFE", 2)));
+            writer.write(new ResultEntry(new Population()));
+        }
+        return file;
+    }
+
+    /** Kita maximises y − x² and x/2 + y + 1; the second point is infeasible. */
+    @Test
+    void readsTheFrameworksResultFilesWithTheirDirectionsAndConstraints() throws IOException {
+        assertThat(Call.of("hv --reference 0,0", resultFile()).numbers()).containsExactly(3.5, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 2\\n3 4 5\\n | line 2: this row has 3 values
+            a,b\\n1,2\\n3\\n | line 3: this row has 1 values
+            1 2\\n3 x\\n | line 2: 'x' is not a number
+            1.5 x\\n3 1\\n | line 1: 'x' is not a number
+            x 1.5\\n3 1\\n | line 1: 'x' is not a number
+            1,2\\n#N/A,1\\n | line 2: '#N/A'
+            1 2\\nNaN 1\\n | line 2: NaN
+            1 2\\n-inf 1\\n | line 2: an infinitely good
+            \\n1 2 3\\n | line 2: this point has 3 values but --reference has 2
+            1;2,5\\n1.5;2\\n | line 2: decimal points and decimal commas
+            1.234;2\\n | line 1: '1.234' may hold
+            """)
+    void namesTheFileAndLineOfAMistake(String text, String phrase) throws IOException {
+        Call.of("hv --reference 4,4", file(text)).wasRefused("points, " + phrase);
+    }
+
+    @Test
+    void refusesASetPastTheLimit() throws IOException {
+        Call.of("hv --reference " + "1,".repeat(9) + "1", file(("0 ".repeat(10) + "\\n").repeat(501)))
+                .wasRefused("more than 500 points");
+    }
+
+    @Test
+    void anyDamageGivesAResultOrAMessage() throws IOException {
+        Random random = new Random(1);
+        List<byte[]> samples = List.of(
+                Files.readAllBytes(resultFile()),
+                Files.readAllBytes(file("# c\\n1.5 3\\n2 2.5\\n\\n1 1\\n")),
+                Files.readAllBytes(file("Title\\nx1;f1;f2\\n\\\"a\\\";1,5;3\\nb;2;2,5\\n")));
+        for (int trial = 0; trial < 1500; trial++) {
+            Call call = Call.of(
+                    "hv --reference 4,4",
+                    Files.write(folder.resolve("fuzz"), Mutations.of(samples.get(trial % 3), random)));
+            if (call.status() != 0) {
+                call.wasRefused("fuzz");
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.sofomore.suite.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The finished jar in a process of its own: copied elsewhere, under a German locale. */
+class JarIT {
+    @TempDir
+    Path folder;
+
+    private Process start(String words) throws IOException {
+        Path jar = folder.resolve("a copy.jar");
+        if (!Files.exists(jar)) {
+            Files.copy(Path.of("target/sofomore.jar"), jar);
+        }
+        List<String> command = new ArrayList<>(List.of(
+                Subcommand.javaCommand(),
+                "-Xmx1g",
+                "-XX:+UseParallelGC",
+                "-Duser.language=de",
+                "-Duser.country=DE",
+                "-jar",
+                jar.toString()));
+        command.addAll(List.of(words.split(" ")));
+        return new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
+    }
+
+    private void finish(Process process) throws Exception {
+        int status = process.waitFor();
+        assertThat(status).as(Files.readString(folder.resolve("log"))).isZero();
+    }
+
+    private void killOnceThereIs(String file, String words) throws Exception {
+        Process process = start(words);
+        while (!Files.exists(folder.resolve(file)) && !process.waitFor(5, TimeUnit.MILLISECONDS)) {
+            Thread.onSpinWait();
+        }
+        assertThat(process.destroyForcibly().waitFor()).isNotZero();
+    }
+
+    @Test
+    void reproducesThePaperQuickly() throws Exception {
+        finish(start("reproduce --quick"));
+        Path out = folder.resolve("results/quick");
+        assertThat(Files.readString(out.resolve("report.html")))
+                .contains("Findings", "data:image/svg+xml")
+                .doesNotContain("src=\"http", "src=\"figures");
+        assertThat(Files.readAllLines(out.resolve("targets.csv")).stream()
+                        .skip(1)
+                        .map(line -> line.split(",")[0])
+                        .distinct())
+                .containsExactly(
+                        "COMO-CMA-ES",
+                        "Elitist-MO-CMA-ES",
+                        "Fast-COMO-CMA-ES",
+                        "Fixed-SMS-EMOA",
+                        "MO-CMA-ES",
+                        "NSGAII",
+                        "SMS-EMOA");
+        assertThat(Call.tables(out).get("claims.csv"))
+                .contains(
+                        "holds,The convergence gap falls linearly",
+                        "fails,\"That one is the 5-D cigtab-sep-1",
+                        "not run,",
+                        "1.032779033780027");
+        for (String figure : List.of("convergence", "convergence-gap", "archive-gap", "fronts", "level-sets")) {
+            assertThat(ImageIO.read(out.resolve("figures/" + figure + ".png").toFile())
+                            .getWidth())
+                    .isGreaterThan(900);
+        }
+    }
+
+    @Test
+    void aKilledStudyEndsWithTheSameTables() throws Exception {
+        String study = "compare --algorithms COMO-CMA-ES,NSGAII --problems ZDT1 --runs 6 --budget 10000 --out ";
+        killOnceThereIs("killed/runs/ZDT1-p11/NSGAII-1.json", study + "killed");
+        finish(start(study + "killed"));
+        Call.of(study, folder.resolve("whole")).succeeded();
+        assertThat(Call.tables(folder.resolve("killed"))).isEqualTo(Call.tables(folder.resolve("whole")));
+    }
+
+    @Test
+    void aKilledSolveEndsWithTheSameFront() throws Exception {
+        String solve = "solve --problem ZDT1 --budget 40000 --out ";
+        killOnceThereIs("killed/checkpoint", solve + "killed");
+        finish(start(solve + "killed"));
+        Call.of(solve, folder.resolve("whole")).succeeded();
+        assertThat(folder.resolve("killed/front.csv")).hasSameTextualContentAs(folder.resolve("whole/front.csv"));
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "slurm", matches = "true")
+    void aSlurmClusterGivesTheSameTablesDespiteACancelledTask() throws Exception {
+        finish(new ProcessBuilder(
+                        "bash",
+                        Path.of("src/test/slurm/scenario.sh").toAbsolutePath().toString(),
+                        Path.of("target/sofomore.jar").toAbsolutePath().toString(),
+                        folder.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start());
+        assertThat(Files.readString(folder.resolve("log"))).contains("Same tables");
+    }
+}
