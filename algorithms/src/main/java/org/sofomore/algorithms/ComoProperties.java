@@ -26,6 +26,7 @@ final class ComoProperties {
             "iterations",
             "parallel",
             "restart",
+            "recycle",
             "tolerance");
     private static final List<String> FAST_NAMES = Stream.concat(
                     NAMES.stream(), Stream.of(Acceleration.values()).map(ComoProperties::nameOf))
@@ -93,6 +94,9 @@ final class ComoProperties {
         }
         if (options.has("lambda")) {
             builder.lambda(options.integer("lambda", 0, 2, 100_000));
+        }
+        if (options.has("recycle")) {
+            builder.recycle(options.flag("recycle", false));
         }
         if (options.has("tolerance")) {
             builder.tolerance(options.number("tolerance", 0));

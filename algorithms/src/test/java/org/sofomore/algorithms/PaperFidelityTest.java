@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.moeaframework.algorithm.Algorithm;
 import org.sofomore.problems.PaperProblem;
 
@@ -50,6 +51,19 @@ class PaperFidelityTest {
         algorithm.run(150_000);
         assertThat(new ExactHypervolume(problem, problem.referencePoint()).evaluate(algorithm.getResult()))
                 .isCloseTo(problem.optimalHypervolume(11), within(1e-15));
+    }
+
+    /** The fronts' hypervolumes at (1.1, 1.1) are 0.21 + 2/3 and 0.21 + 1/3, of which 11 points can have over 90%. */
+    @ParameterizedTest
+    @CsvSource({"ZDT1,0.8766", "ZDT2,0.5433"})
+    void findsAGoodFrontWithNoSettingAtAll(String problem, double whole) {
+        assertThat(Fixtures.median(IntStream.rangeClosed(1, 5).mapToDouble(seed -> {
+                    Algorithm algorithm = Fixtures.algorithm("COMO-CMA-ES", Fixtures.problem(problem), "", seed);
+                    algorithm.run(25_000);
+                    return new ExactHypervolume(algorithm.getProblem(), new double[] {1.1, 1.1})
+                            .evaluate(algorithm.getResult());
+                })))
+                .isGreaterThan(0.9 * whole);
     }
 
     /** The optimum is from the benchmark tables of the Shark library. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -11,7 +12,8 @@ import java.util.function.Supplier;
  *
  * <p>The extent covers the incumbents and the best point seen in each objective; the incumbents alone would not do, as
  * they keep their distance from the reference point and would draw it after them. The point moves only when it is off
- * by a tenth of the extent, so it comes to rest and the kernels' target stands still.
+ * by a tenth of the extent, so it comes to rest and the kernels' target stands still. And it moves inwards only while the
+ * incumbents are spread along a front, or it would close in on a set that has collapsed and keep it so.
  */
 final class DerivedReference implements Reference {
     private static final double MARGIN = 0.25;
@@ -39,7 +41,7 @@ final class DerivedReference implements Reference {
     }
 
     @Override
-    public boolean revise(Supplier<List<double[]>> incumbents) {
+    public boolean revise(Supplier<List<double[]>> incumbents, BooleanSupplier isSpread) {
         if (extremes[0].length == 0) {
             return false;
         }
@@ -47,7 +49,7 @@ final class DerivedReference implements Reference {
         Collections.addAll(spanning, extremes);
         double[] wanted = new double[extremes.length];
         double[] extents = new double[extremes.length];
-        boolean off = point.length == 0;
+
         for (int j = 0; j < wanted.length; j++) {
             double worst = extremes[j][j];
             for (double[] other : spanning) {
@@ -58,7 +60,14 @@ final class DerivedReference implements Reference {
                     : worst == 0 ? 1 : Math.abs(worst);
             extents[j] = Math.min(extent, Double.MAX_VALUE);
             wanted[j] = Math.min(worst + MARGIN * extent, Double.MAX_VALUE);
-            off = off || Math.abs(wanted[j] - point[j]) > SLACK * extents[j];
+        }
+        boolean off = point.length == 0;
+        for (int j = 0; j < point.length; j++) {
+            if (wanted[j] < point[j] - SLACK * extents[j] && !isSpread.getAsBoolean()) {
+                wanted[j] = point[j];
+                extents[j] = Math.min((point[j] - extremes[j][j]) / (1 + MARGIN), Double.MAX_VALUE);
+            }
+            off |= Math.abs(wanted[j] - point[j]) > SLACK * extents[j];
         }
         if (off) {
             point = wanted;

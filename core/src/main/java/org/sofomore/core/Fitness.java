@@ -2,7 +2,9 @@ package org.sofomore.core;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.core.indicator.Front;
 import org.sofomore.core.indicator.MovingPoints;
@@ -11,6 +13,8 @@ import org.sofomore.core.indicator.MovingPoints;
 final class Fitness {
     /** Scaled values are cut off here, so that products and differences of fitness stay finite. */
     private static final double HUGE = 1e100;
+
+    private static final double LEAST_TRADE_OFF = 0.01;
 
     final Reference reference;
     private final List<Member> members;
@@ -39,12 +43,30 @@ final class Fitness {
     }
 
     void revise() {
-        if (reference.revise(() -> members.stream()
-                .filter(Member::isPlaced)
-                .map(member -> member.position)
-                .toList())) {
+        Supplier<Stream<Member>> placed = () -> members.stream().filter(Member::isPlaced);
+        if (reference.revise(
+                () -> placed.get().map(member -> member.position).toList(),
+                () -> placed.get().noneMatch(this::isIdle))) {
             invalidate();
         }
+    }
+
+    /** Whether a placed member is dominated, or gains a hundred times less on some other member than it loses. */
+    boolean isIdle(Member member) {
+        double[] scales = reference.scales();
+        for (Member other : members) {
+            double gain = 0;
+            double loss = 0;
+            for (int j = 0; j < other.position.length; j++) {
+                double lead = (other.position[j] - member.position[j]) * scales[j];
+                gain = Math.max(gain, lead);
+                loss = Math.max(loss, -lead);
+            }
+            if (other != member && other.isPlaced() && gain <= LEAST_TRADE_OFF * loss) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Puts a member at an objective vector, as the other members see it. */

@@ -3,6 +3,7 @@ package org.sofomore.core;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -40,7 +41,7 @@ final class GivenReference implements Reference {
     }
 
     @Override
-    public boolean revise(Supplier<List<double[]>> incumbents) {
+    public boolean revise(Supplier<List<double[]>> incumbents, BooleanSupplier isSpread) {
         if (settled || seen < SAMPLE) {
             return false;
         }

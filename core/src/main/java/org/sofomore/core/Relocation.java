@@ -1,10 +1,7 @@
 package org.sofomore.core;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 
 /**
  * Gets a converged set out of a local optimum, such as too many points on one knee of the front or a kernel stuck
@@ -43,11 +40,7 @@ final class Relocation {
         }
         double volume = elite.volume(team.incumbents());
         double record = elite.volume();
-        Map<Member, Double> standings =
-                team.members.stream().collect(Collectors.toMap(member -> member, team.fitness::standing));
-        List<Member> ranked = team.members.stream()
-                .sorted(Comparator.comparing(standings::get))
-                .toList();
+        List<Member> ranked = team.ranked();
         double typical = Math.max(0, team.fitness.standing(ranked.get(ranked.size() / 2)));
         if (record > recordAtMove + SUCCESS * typical) {
             failures = 0;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The configuration of a {@link Sofomore} run. Immutable. The defaults are COMO-CMA-ES with 11 kernels.
@@ -20,10 +21,14 @@ public final class Settings {
     /** Above this many variables a full covariance matrix takes longer to learn than most budgets last. */
     private static final int MAX_FULL_DIMENSION = 200;
 
+    /** With splitting, a run starts with this many kernels more than objectives. Fewer would find fewer basins. */
+    private static final int SPARE_KERNELS = 3;
+
     final SearchSpace space;
     final Coordinates coordinates;
     final int objectives;
     final int kernels;
+    final int firstKernels;
     final double sigma;
     final int lambda;
     /** Empty if the run has to derive it. */
@@ -34,6 +39,7 @@ public final class Settings {
     final Schedule schedule;
     final boolean parallel;
     final Restart restart;
+    final boolean recycle;
     final double tolerance;
     final boolean archive;
     final ToDoubleFunction<double[]> violation;
@@ -53,10 +59,14 @@ public final class Settings {
         schedule = builder.schedule;
         parallel = builder.parallel;
         restart = builder.restart;
+        recycle = builder.recycle != null ? builder.recycle : referencePoint.length == 0;
         tolerance = builder.tolerance >= 0 ? builder.tolerance : restart == Restart.NONE ? 1e-14 : 1e-4;
         archive = builder.archive;
         violation = builder.violation;
         accelerations = builder.accelerations;
+        firstKernels = has(Acceleration.SPLITTING)
+                ? Math.max(startPoints.size(), Math.min(kernels, objectives + SPARE_KERNELS))
+                : kernels;
         seed = builder.seed;
     }
 
@@ -103,6 +113,7 @@ public final class Settings {
         private Schedule schedule = Schedule.permutation();
         private boolean parallel;
         private Restart restart = Restart.NONE;
+        private @Nullable Boolean recycle;
         private double tolerance = -1;
         private boolean archive;
         private ToDoubleFunction<double[]> violation =
@@ -174,6 +185,15 @@ public final class Settings {
         /** Chooses what happens when a kernel stops. The default is {@link Restart#NONE}. */
         public Builder restart(Restart kind) {
             restart = kind;
+            return this;
+        }
+
+        /**
+         * Now and then replaces kernels that are dominated, or nearly so, by splitting others. This is not in the paper, so by
+         * default it is on only if the reference point is derived.
+         */
+        public Builder recycle(boolean replaceIdle) {
+            recycle = replaceIdle;
             return this;
         }
 

@@ -8,7 +8,7 @@ import org.sofomore.core.indicator.Archive;
 
 /**
  * Algorithm 1 of the paper: p single-objective kernels, each of which maximises the uncrowded hypervolume improvement
- * over the incumbents of the others. With the default settings it is COMO-CMA-ES, Algorithm 2.
+ * over the incumbents of the others. With a reference point and otherwise the default settings it is COMO-CMA-ES, Algorithm 2.
  *
  * <pre>{@code
  * SearchSpace space = SearchSpace.box(new double[] {-5, -5}, new double[] {5, 5});
@@ -33,6 +33,7 @@ public final class Sofomore {
     private final @Nullable Archive<Evaluation> archive;
     private final @Nullable Elite elite;
     private final @Nullable Relocation relocation;
+    private final @Nullable Recycling recycling;
     private long evaluations;
     /** The points that have been asked for and not yet told, in the kernels' coordinates. */
     private final List<double[]> batch = new ArrayList<>();
@@ -46,11 +47,12 @@ public final class Sofomore {
         team = new Team(settings);
         turns = new Turns(settings);
         archive = settings.archive ? Archive.of(new double[settings.objectives]) : null;
+        recycling = settings.recycle ? new Recycling(team) : null;
         elite = settings.has(Acceleration.ELITE) ? new Elite(team) : null;
         relocation = elite != null && settings.has(Acceleration.RELOCATION) && settings.restart == Restart.NONE
                 ? new Relocation(team, elite)
                 : null;
-        for (int i = 0; i < Growth.firstKernels(settings); i++) {
+        for (int i = 0; i < settings.firstKernels; i++) {
             team.add(
                     i < settings.startPoints.size() ? settings.startPoints.get(i) : settings.coordinates.sample(random),
                     settings.lambda);
@@ -168,9 +170,13 @@ public final class Sofomore {
         if (elite != null) {
             elite.follow();
         }
+        if (recycling != null) {
+            recycling.apply();
+        }
         if (team.isGrowing()) {
             Growth.apply(settings, team, random);
         } else {
+
             Restarts.apply(settings, team, random);
             if (relocation != null) {
                 relocation.apply(evaluations, random);
@@ -266,7 +272,8 @@ public final class Sofomore {
         state.expect("reference point", settings.referencePoint);
         state.expect("number of kernels or offspring", settings.kernels, settings.lambda);
         state.expect(
-                "archive or accelerations",
+                "archive, recycling or accelerations",
+                recycling == null ? 0 : 1,
                 settings.archive ? 1 : 0,
                 settings.has(Acceleration.MODELS) ? 1 : 0,
                 elite == null ? 0 : 1,
@@ -275,6 +282,9 @@ public final class Sofomore {
         random.transfer(state);
         team.transfer(state);
         turns.transfer(state, team);
+        if (recycling != null) {
+            recycling.transfer(state);
+        }
         if (elite != null) {
             elite.transfer(state);
         }

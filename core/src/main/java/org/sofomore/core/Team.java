@@ -20,9 +20,11 @@ final class Team {
     final Fitness fitness;
     private final Settings settings;
     private int created;
+    private int toGrow;
 
     Team(Settings settings) {
         this.settings = settings;
+        toGrow = settings.kernels - settings.firstKernels;
         fitness = new Fitness(settings, members);
     }
 
@@ -33,11 +35,15 @@ final class Team {
 
     /** Whether the run started with fewer than p kernels and has not got there yet. */
     boolean isGrowing() {
-        return created < settings.kernels;
+        return toGrow > 0;
     }
 
     int intendedSize() {
-        return members.size() + Math.max(0, settings.kernels - created);
+        return members.size() + toGrow;
+    }
+
+    void grown() {
+        toGrow--;
     }
 
     Member add(double[] mean, int lambda) {
@@ -137,6 +143,12 @@ final class Team {
         return running;
     }
 
+    /** The members in rising order of their own fitness. */
+    List<Member> ranked() {
+        Map<Member, Double> standings = members.stream().collect(Collectors.toMap(member -> member, fitness::standing));
+        return members.stream().sorted(Comparator.comparing(standings::get)).toList();
+    }
+
     List<Member> free() {
         return members.stream().filter(Member::isFree).toList();
     }
@@ -147,6 +159,7 @@ final class Team {
 
     void transfer(State state) {
         created = state.of(created);
+        toGrow = state.of(toGrow);
         state.list(members, known -> {
             int number = state.of(known == null ? 0 : known.number);
             int lineage = state.of(known == null ? 0 : known.lineage);

@@ -98,12 +98,12 @@ class CompareTest {
     @Test
     void runsThatThrowOrHangAreRecordedWhileTheOthersFinish() throws IOException {
         // With this step size the framework's MO-CMA-ES never draws a point inside the bounds of ZDT1.
-Path file = Files.writeString(folder.resolve("study.toml"), """
+        Path file = Files.writeString(folder.resolve("study.toml"), """
         algorithms = [{ name = "MO-CMA-ES", properties.sigma = 5 }, "NSGAII"]
         problems = ["ZDT1", { name = "%s", reference = [9, 9] }]
         """.formatted(Throwing.class.getName()));
-Call call = Call.of("compare --runs 1 --budget 100 --timeout 1 --out", folder, file);
-assertThat(call.status()).isEqualTo(Main.FAILED);
+        Call call = Call.of("compare --runs 1 --budget 100 --timeout 1 --out", folder, file);
+        assertThat(call.status()).isEqualTo(Main.FAILED);
         assertThat(records(folder))
                 .extracting(RunRecord::failure)
                 .containsExactly(

@@ -66,15 +66,20 @@ class SolveTest {
     }
 
     /** A signal takes a moment, and a killed orphan may linger as a zombie, which has no command. */
-private static boolean isGone(long process) throws InterruptedException {
- for (int tries = 0; tries < 500; tries++) {
-  if (ProcessHandle.of(process).flatMap(handle -> handle.info().command()).isEmpty()) { return true; }
-  Thread.sleep(10);
- }
- return false;
-}
+    private static boolean isGone(long process) throws InterruptedException {
+        for (int tries = 0; tries < 500; tries++) {
+            if (ProcessHandle.of(process)
+                    .flatMap(handle -> handle.info().command())
+                    .isEmpty()) {
+                return true;
+            }
+            Thread.sleep(10);
+        }
+        return false;
+    }
 
-@ParameterizedTest @EnabledOnOs(OS.LINUX)
+    @ParameterizedTest
+    @EnabledOnOs(OS.LINUX)
     @CsvSource(
             delimiter = '|',
             value = {"exit 3|ended with status 3", "sleep 600|no answer within 1 s", "read a; echo oops; sleep 600|oops"
@@ -90,7 +95,7 @@ private static boolean isGone(long process) throws InterruptedException {
                 .hasSizeGreaterThan(2)
                 .startsWith("x1,x2,f1,f2");
         assertThat(isGone(Long.parseLong(Files.readString(child).strip()))).isTrue();
-assertThat(Call.of(INTEGERS, folder, "--command", "while read a b; do echo $((a + b)) $((50 - a + b)); done")
+        assertThat(Call.of(INTEGERS, folder, "--command", "while read a b; do echo $((a + b)) $((50 - a + b)); done")
                         .succeeded()
                         .messages())
                 .contains("Resuming after 100");
