@@ -160,6 +160,7 @@ public final class ComoCmaEs extends AbstractAlgorithm implements Configurable {
             Sofomore restored = Sofomore.restore(settings(properties, 0), (byte[]) stream.readObject());
             super.loadState(stream);
             optimiser = restored;
+            terminated = restored.isStopped();
         });
     }
 

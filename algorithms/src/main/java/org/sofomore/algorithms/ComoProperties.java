@@ -32,6 +32,9 @@ final class ComoProperties {
                     NAMES.stream(), Stream.of(Acceleration.values()).map(ComoProperties::nameOf))
             .toList();
 
+    /** A full matrix and its factor then take 400 MB per kernel. */
+    private static final int MAX_FULL_VARIABLES = 5000;
+
     private final Options options;
     private final int populationSize;
     private final double sigma;
@@ -100,6 +103,10 @@ final class ComoProperties {
         }
         if (options.has("tolerance")) {
             builder.tolerance(options.number("tolerance", 0));
+        }
+        if (encoding.lower.length > MAX_FULL_VARIABLES
+                && List.of("full", "mixed").contains(kernel)) {
+            throw options.invalid("kernel", "diagonal for more than " + MAX_FULL_VARIABLES + " variables");
         }
         if (!kernel.equals("auto")) {
             builder.kernelFactory(

@@ -15,23 +15,20 @@ import java.util.function.Supplier;
  * by a tenth of the extent, so it comes to rest and the kernels' target stands still. And it moves inwards only while the
  * incumbents are spread along a front, or it would close in on a set that has collapsed and keep it so.
  */
-final class DerivedReference implements Reference {
+final class DerivedReference extends Reference {
     private static final double MARGIN = 0.25;
     private static final double SLACK = 0.1;
 
     /** The best point seen in each objective. */
     private final double[][] extremes;
 
-    private double[] point = {};
-    private double[] scales;
-
     DerivedReference(int objectives) {
+        super(new double[0], objectives);
         extremes = new double[objectives][0];
-        scales = new double[objectives];
     }
 
     @Override
-    public void observe(double[] objectives) {
+    void observe(double[] objectives) {
         for (int j = 0; j < extremes.length; j++) {
             double[] best = extremes[j];
             if (best.length == 0 || objectives[j] < best[j] || Evaluation.covers(objectives, best)) {
@@ -41,7 +38,7 @@ final class DerivedReference implements Reference {
     }
 
     @Override
-    public boolean revise(Supplier<List<double[]>> incumbents, BooleanSupplier isSpread) {
+    boolean revise(Supplier<List<double[]>> incumbents, BooleanSupplier isSpread) {
         if (extremes[0].length == 0) {
             return false;
         }
@@ -77,17 +74,7 @@ final class DerivedReference implements Reference {
     }
 
     @Override
-    public double[] point() {
-        return point;
-    }
-
-    @Override
-    public double[] scales() {
-        return scales;
-    }
-
-    @Override
-    public void transfer(State state) {
+    void transfer(State state) {
         state.rows(extremes);
         point = state.of(point);
         scales = state.of(scales);

@@ -52,11 +52,11 @@ final class Elite {
     }
 
     double volume(List<Evaluation> set) {
-        return team.fitness.reference.point().length == 0 ? 0 : Hypervolume.of(scaled(set), reference());
+        return team.fitness.reference.point.length == 0 ? 0 : Hypervolume.of(scaled(set), reference());
     }
 
     private double[] reference() {
-        return team.fitness.scaled(team.fitness.reference.point());
+        return team.fitness.scaled(team.fitness.reference.point);
     }
 
     private double[][] scaled(List<Evaluation> set) {

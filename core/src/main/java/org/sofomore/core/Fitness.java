@@ -37,7 +37,7 @@ final class Fitness {
 
     void observe(double[] objectives) {
         reference.observe(objectives);
-        if (reference.point().length == 0) {
+        if (reference.point.length == 0) {
             revise();
         }
     }
@@ -53,7 +53,7 @@ final class Fitness {
 
     /** Whether a placed member is dominated, or gains a hundred times less on some other member than it loses. */
     boolean isIdle(Member member) {
-        double[] scales = reference.scales();
+        double[] scales = reference.scales;
         for (Member other : members) {
             double gain = 0;
             double loss = 0;
@@ -79,7 +79,7 @@ final class Fitness {
 
     /** The fitness function of one member, valid until this method is called again. */
     ToDoubleFunction<double[]> of(Member member) {
-        if (reference.point().length == 0) {
+        if (reference.point.length == 0) {
             return objectives -> 0;
         }
         Front others = positions().without(member.index);
@@ -98,7 +98,7 @@ final class Fitness {
 
     private MovingPoints positions() {
         if (positions == null) {
-            positions = new MovingPoints(members.size(), scale(reference.point()));
+            positions = new MovingPoints(members.size(), scale(reference.point));
             for (int i = 0; i < members.size(); i++) {
                 members.get(i).index = i;
             }
@@ -115,7 +115,7 @@ final class Fitness {
     }
 
     private double[] scale(double[] objectives) {
-        double[] scales = reference.scales();
+        double[] scales = reference.scales;
         for (int j = 0; j < scaled.length; j++) {
             double value = objectives[j] * scales[j];
             scaled[j] = Math.abs(value) < HUGE ? value : Math.copySign(HUGE, value);

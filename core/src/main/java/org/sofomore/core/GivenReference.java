@@ -10,27 +10,23 @@ import java.util.function.Supplier;
  * A reference point that the user chose. Distances stay Euclidean, as in the paper, unless the first points show that
  * the objectives' scales are more than a hundredfold apart.
  */
-final class GivenReference implements Reference {
+final class GivenReference extends Reference {
     private static final int SAMPLE = 16;
     private static final int TOLERATED_EXPONENT_GAP = 7;
 
-    private final double[] point;
     /** For each objective, the sum of the binary exponents of the first points' distances to the reference. */
     private double[] exponents;
 
-    private double[] scales;
     private int seen;
     private boolean settled;
 
     GivenReference(double[] point) {
-        this.point = point;
+        super(point, point.length);
         exponents = new double[point.length];
-        scales = new double[point.length];
-        Arrays.fill(scales, 1);
     }
 
     @Override
-    public void observe(double[] objectives) {
+    void observe(double[] objectives) {
         if (seen < SAMPLE) {
             seen++;
             for (int j = 0; j < point.length; j++) {
@@ -41,7 +37,7 @@ final class GivenReference implements Reference {
     }
 
     @Override
-    public boolean revise(Supplier<List<double[]>> incumbents, BooleanSupplier isSpread) {
+    boolean revise(Supplier<List<double[]>> incumbents, BooleanSupplier isSpread) {
         if (settled || seen < SAMPLE) {
             return false;
         }
@@ -53,17 +49,7 @@ final class GivenReference implements Reference {
     }
 
     @Override
-    public double[] point() {
-        return point;
-    }
-
-    @Override
-    public double[] scales() {
-        return scales;
-    }
-
-    @Override
-    public void transfer(State state) {
+    void transfer(State state) {
         exponents = state.of(exponents);
         scales = state.of(scales);
         seen = state.of(seen);

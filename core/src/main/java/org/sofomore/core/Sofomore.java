@@ -224,7 +224,7 @@ public final class Sofomore {
 
     /** Returns the reference point in use. A derived one is known once a feasible point has been told. */
     public Optional<double[]> referencePoint() {
-        return Optional.of(team.fitness.reference.point().clone()).filter(point -> point.length > 0);
+        return Optional.of(team.fitness.reference.point.clone()).filter(point -> point.length > 0);
     }
 
     /** Returns the kernels, oldest first. */

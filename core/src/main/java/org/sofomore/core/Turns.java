@@ -17,17 +17,20 @@ final class Turns {
         this.settings = settings;
     }
 
+    /** Skips the turns of kernels that have stopped, and tells whether none is left. */
     boolean isRoundOver() {
+        while (!due.isEmpty() && due.get(due.size() - 1).stop != null) {
+            due.remove(due.size() - 1);
+        }
         return due.isEmpty();
     }
 
     List<Member> next(Team team, RandomGenerator random) {
-        if (due.isEmpty()) {
+        if (isRoundOver()) {
             plan(team.running(), random);
         }
         if (!settings.parallel && !due.isEmpty()) {
-            Member member = due.remove(due.size() - 1);
-            return member.stop == null ? List.of(member) : List.of();
+            return List.of(due.remove(due.size() - 1));
         }
         // A kernel that has several turns in this round takes the later ones in later batches.
         Set<Member> batch = new LinkedHashSet<>();

@@ -140,6 +140,18 @@ class SofomoreTest {
     }
 
     @Test
+    void restartsSpendTheWholeBudgetEvenIfAKernelStopsWithTurnsLeft() {
+        assertThat(Runs.run(
+                                five().kernels(1)
+                                        .schedule(Schedule.fixed().repeated(7))
+                                        .restart(Restart.RANDOM),
+                                Runs::biSphere,
+                                20_000)
+                        .evaluations())
+                .isGreaterThanOrEqualTo(20_000);
+    }
+
+    @Test
     void randomRestartsEscapeLocalFronts() {
         UnaryOperator<double[]> rugged = x -> {
             double bumps = Arrays.stream(x)

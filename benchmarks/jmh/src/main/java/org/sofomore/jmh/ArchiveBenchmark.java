@@ -1,7 +1,5 @@
 package org.sofomore.jmh;
 
-import java.util.List;
-import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -12,7 +10,6 @@ import org.sofomore.core.indicator.Archive;
 @State(Scope.Thread)
 public class ArchiveBenchmark {
     private final Fronts fronts = new Fronts("2x10000");
-    private final List<List<Solution>> solutions = fronts.solutions();
 
     static double fill(double[][] points) {
         Archive<Boolean> archive = Archive.of(new double[] {1.1, 1.1});
@@ -29,6 +26,6 @@ public class ArchiveBenchmark {
 
     @Benchmark
     public int framework() {
-        return new NondominatedPopulation(solutions.get(fronts.nextIndex())).size();
+        return new NondominatedPopulation(fronts.nextSolutions()).size();
     }
 }

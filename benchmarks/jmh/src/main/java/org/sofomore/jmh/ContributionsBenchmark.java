@@ -2,7 +2,6 @@ package org.sofomore.jmh;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.moeaframework.core.Solution;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -19,14 +18,10 @@ public class ContributionsBenchmark {
     public String shape = "2x1";
 
     private Fronts fronts = new Fronts(shape);
-    private List<List<Solution>> solutions = List.of();
-    private ToDoubleFunction<List<Solution>> framework = fronts.frameworkHypervolume();
 
     @Setup
     public void prepare() {
         fronts = new Fronts(shape);
-        solutions = fronts.solutions();
-        framework = fronts.frameworkHypervolume();
     }
 
     @Benchmark
@@ -37,13 +32,13 @@ public class ContributionsBenchmark {
     /** As its SMS-EMOA goes about it: one hypervolume with all points, and one without each. */
     @Benchmark
     public double[] framework() {
-        List<Solution> all = solutions.get(fronts.nextIndex());
-        double total = framework.applyAsDouble(all);
+        List<Solution> all = fronts.nextSolutions();
+        double total = fronts.frameworkHypervolume(all);
         return IntStream.range(0, all.size())
                 .mapToDouble(i -> {
                     List<Solution> others = new ArrayList<>(all);
                     others.remove(i);
-                    return total - framework.applyAsDouble(others);
+                    return total - fronts.frameworkHypervolume(others);
                 })
                 .toArray();
     }

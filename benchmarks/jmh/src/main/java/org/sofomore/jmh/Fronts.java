@@ -1,9 +1,9 @@
 package org.sofomore.jmh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.indicator.WFGHypervolume;
@@ -18,6 +18,8 @@ final class Fronts {
     final int objectives;
     final double[] reference;
     private final double[][][] sets;
+    private final List<List<Solution>> solutions = new ArrayList<>();
+    private final WFGHypervolume framework;
     private int turn;
 
     /** The shape is objectives and points, as in {@code 3x1000}. */
@@ -25,6 +27,7 @@ final class Fronts {
         objectives = Integer.parseInt(shape.substring(0, shape.indexOf('x')));
         int size = Integer.parseInt(shape.substring(shape.indexOf('x') + 1));
         reference = DoubleStream.generate(() -> 1.1).limit(objectives).toArray();
+        framework = new WFGHypervolume(new ProblemStub(objectives), reference);
         Random random = new Random(1);
         sets = new double[Math.max(2, Math.min(64, 400_000 / size))][][];
         Arrays.setAll(sets, i -> sphere(random, size, objectives, 1));
@@ -41,7 +44,7 @@ final class Fronts {
         return points;
     }
 
-    int nextIndex() {
+    private int nextIndex() {
         turn = turn + 1 == sets.length ? 0 : turn + 1;
         return turn;
     }
@@ -50,11 +53,14 @@ final class Fronts {
         return sets[nextIndex()];
     }
 
-    /** The same sets as the framework's solutions. */
-    List<List<Solution>> solutions() {
-        return Arrays.stream(sets)
-                .map(set -> Arrays.stream(set).map(Fronts::solution).toList())
-                .toList();
+    /** The next set as the framework's solutions, which are made on first use. */
+    List<Solution> nextSolutions() {
+        if (solutions.isEmpty()) {
+            Arrays.stream(sets)
+                    .forEach(set -> solutions.add(
+                            Arrays.stream(set).map(Fronts::solution).toList()));
+        }
+        return solutions.get(nextIndex());
     }
 
     static Solution solution(double[] objectives) {
@@ -64,9 +70,8 @@ final class Fronts {
     }
 
     /** The framework's raw hypervolume. Its population is filled without the quadratic check, which is not its job. */
-    ToDoubleFunction<List<Solution>> frameworkHypervolume() {
-        WFGHypervolume indicator = new WFGHypervolume(new ProblemStub(objectives), reference);
-        return solutions -> indicator.evaluate(new Unchecked(solutions));
+    double frameworkHypervolume(List<Solution> set) {
+        return framework.evaluate(new Unchecked(set));
     }
 
     private static final class Unchecked extends NondominatedPopulation {

@@ -1,8 +1,5 @@
 package org.sofomore.jmh;
 
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.moeaframework.core.Solution;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -18,14 +15,10 @@ public class HypervolumeBenchmark {
     public String shape = "2x1";
 
     private Fronts fronts = new Fronts(shape);
-    private List<List<Solution>> solutions = List.of();
-    private ToDoubleFunction<List<Solution>> framework = fronts.frameworkHypervolume();
 
     @Setup
     public void prepare() {
         fronts = new Fronts(shape);
-        solutions = fronts.solutions();
-        framework = fronts.frameworkHypervolume();
     }
 
     @Benchmark
@@ -35,7 +28,7 @@ public class HypervolumeBenchmark {
 
     @Benchmark
     public double framework() {
-        return framework.applyAsDouble(solutions.get(fronts.nextIndex()));
+        return fronts.frameworkHypervolume(fronts.nextSolutions());
     }
 
     /** WFG is the faster of jMetal's two methods. It gets a copy of the array, which it may rearrange. */

@@ -3,7 +3,6 @@ package org.sofomore.jmh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.moeaframework.core.Solution;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -28,17 +27,16 @@ public class UhviBenchmark {
     private Front front = Front.of(fronts.next(), fronts.reference);
     private double[][] queries = {};
     private List<Solution> solutions = List.of();
-    private ToDoubleFunction<List<Solution>> framework = fronts.frameworkHypervolume();
+
     private int turn;
 
     @Setup
     public void prepare() {
         fronts = new Fronts(shape);
-        int index = fronts.nextIndex();
-        solutions = fronts.solutions().get(index);
+        solutions = fronts.nextSolutions();
         front = Front.of(
                 solutions.stream().map(Solution::getObjectiveValues).toArray(double[][]::new), fronts.reference);
-        framework = fronts.frameworkHypervolume();
+
         boolean improving = query.equals("improving");
         Random random = new Random(2);
         queries = Stream.generate(() ->
@@ -58,6 +56,6 @@ public class UhviBenchmark {
     public double framework() {
         List<Solution> extended = new ArrayList<>(solutions);
         extended.add(Fronts.solution(queries[turn++ & (QUERIES - 1)]));
-        return framework.applyAsDouble(extended) - framework.applyAsDouble(solutions);
+        return fronts.frameworkHypervolume(extended) - fronts.frameworkHypervolume(solutions);
     }
 }

@@ -1,6 +1,5 @@
 package org.sofomore.suite.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -9,14 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.SafeFiles;
-import org.sofomore.suite.study.Catalog;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Engine;
 import org.sofomore.suite.study.Region;
@@ -28,6 +24,7 @@ import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.StudyFile;
 import org.sofomore.suite.study.StudyFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -83,17 +80,8 @@ final class Compare extends Subcommand {
     @Option(names = "--threads", paramLabel = "T", description = "Default: all cores. The results do not depend on it.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            description = "A run fails if no evaluation finishes for so long. Default: 60.")
-    private int timeout = Engine.DEFAULT_TIMEOUT;
-
-    @Option(
-            names = "--classpath",
-            paramLabel = "PATH",
-            description = "Folders and jars with your own problems and algorithms.")
-    private String classpath = "";
+    @Mixin
+    private UserCode userCode = new UserCode();
 
     @Option(
             names = "--shard",
@@ -124,7 +112,7 @@ final class Compare extends Subcommand {
         }
         BadInput.between("--shards", shards, 1, 10_000);
         Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
-        Engine engine = new Engine(new Catalog(classpath(classpath)), threads, timeout, messages());
+        Engine engine = new Engine(userCode.catalog(), threads, userCode.timeoutSeconds(), messages());
         StudyFolder folder = folder(engine);
         Optional<String> submission = slurm ? cluster(folder).submit(shards) : Optional.empty();
         if (submission.isPresent()) {
@@ -189,16 +177,13 @@ final class Compare extends Subcommand {
     }
 
     private Slurm cluster(StudyFolder folder) {
-        Function<String, String> absolute = entries ->
-                classpath(entries).stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
         List<String> launch = Stream.of(
                         List.of(javaCommand()),
                         ManagementFactory.getRuntimeMXBean().getInputArguments(),
-                        List.of("-cp", absolute.apply(System.getProperty("java.class.path")), Main.class.getName()))
+                        List.of("-cp", UserCode.absolute(System.getProperty("java.class.path")), Main.class.getName()))
                 .flatMap(List::stream)
                 .toList();
-        List<String> arguments = new ArrayList<>(
-                List.of("--timeout", String.valueOf(timeout), "--classpath", absolute.apply(classpath)));
+        List<String> arguments = new ArrayList<>(userCode.arguments());
         if (isGiven("--threads")) {
             arguments.addAll(List.of("--threads", String.valueOf(threads)));
         }

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 final class Reproduce extends Subcommand {
     @Option(
             names = "--quick",
-            description = "One convergence run, and 3 runs on the 5-D bi-sphere and cigtab-sep-1 with p = 11.")
+            description = "One convergence run, and 2 runs on the 5-D bi-sphere and cigtab-sep-1 with p = 11.")
     private boolean quick;
 
     @Option(names = "--full", description = "Everything 15 times.")

@@ -13,8 +13,8 @@ import org.sofomore.suite.solve.ExternalProgram;
 import org.sofomore.suite.solve.Job;
 import org.sofomore.suite.solve.Solver;
 import org.sofomore.suite.study.Catalog;
-import org.sofomore.suite.study.Engine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -53,17 +53,8 @@ final class Solve extends Subcommand {
             description = "Evaluations at a time: processes of --command, or threads. Default: 1.")
     private int workers = 1;
 
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            description = "The longest that an evaluation may take. Default: 60.")
-    private int timeout = Engine.DEFAULT_TIMEOUT;
-
-    @Option(
-            names = "--classpath",
-            paramLabel = "PATH",
-            description = "Folders and jars with your own problems and algorithms.")
-    private String classpath = "";
+    @Mixin
+    private UserCode userCode = new UserCode();
 
     @Option(
             names = "--lower",
@@ -115,9 +106,9 @@ final class Solve extends Subcommand {
                 BadInput.between("--budget", budget, 1, 2_000_000_000),
                 seed,
                 BadInput.between("--workers", workers, 1, 4096),
-                BadInput.between("--timeout", timeout, 1, 1_000_000_000),
+                userCode.timeoutSeconds(),
                 out);
-        Catalog catalog = new Catalog(classpath(classpath));
+        Catalog catalog = userCode.catalog();
         if (command.isBlank()) {
             forbid(
                     "with --problem",
@@ -129,8 +120,9 @@ final class Solve extends Subcommand {
                     "--maximise",
                     "--constraints");
         }
-        try (Problem problem =
-                command.isBlank() ? catalog.problem(problemName) : new ExternalProgram(command, shape(), timeout)) {
+        try (Problem problem = command.isBlank()
+                ? catalog.problem(problemName)
+                : new ExternalProgram(command, shape(), job.timeoutSeconds())) {
             return new Solver(job, problem, catalog, messages()).solve(out()) ? 0 : Main.FAILED;
         }
     }

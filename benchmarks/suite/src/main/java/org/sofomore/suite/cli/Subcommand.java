@@ -1,9 +1,7 @@
 package org.sofomore.suite.cli;
 
-import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -40,13 +38,6 @@ abstract class Subcommand implements Callable<Integer> {
         for (String option : options) {
             BadInput.require(!isGiven(option), option + " cannot be used " + situation + "; remove it");
         }
-    }
-
-    static List<Path> classpath(String entries) {
-        return Arrays.stream(entries.split(File.pathSeparator))
-                .filter(entry -> !entry.isEmpty())
-                .map(entry -> Path.of(entry).toAbsolutePath())
-                .toList();
     }
 
     /** Checks positions that count from 1. */

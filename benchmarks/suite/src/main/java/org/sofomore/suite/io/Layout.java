@@ -19,6 +19,8 @@ record Layout(char delimiter, int firstLine, int width, int[] objectives, int vi
 
     private static final String DELIMITERS = ";\t| ,";
     private static final int MAX_PREAMBLE = 100;
+    private static final int LOOK_AHEAD = 100;
+    private static final int MAX_COLUMNS = 1000;
     private static final Pattern SPACE = Pattern.compile("\\h+");
     private static final Pattern OBJECTIVE = Pattern.compile("(?i)(?:f|obj|objective)[ _]?\\d+");
 
@@ -35,8 +37,10 @@ record Layout(char delimiter, int firstLine, int width, int[] objectives, int vi
             for (int i = 0; i < DELIMITERS.length(); i++) {
                 char delimiter = DELIMITERS.charAt(i);
                 List<String> fields = split(text, delimiter);
+                List<String> rest = lines.subList(line, Math.min(lines.size(), line + LOOK_AHEAD));
                 Layout found = fromHeader(fields, delimiter, line)
-                        .or(() -> fromNumbers(fields, delimiter, lines, above))
+                        .or(() -> fromNumbers(
+                                fields, delimiter, above.isEmpty() ? "" : lines.get(above.get(above.size() - 1)), rest))
                         .orElse(null);
                 best = found != null && (best == null || found.objectives.length > best.objectives.length)
                         ? found
@@ -67,17 +71,25 @@ record Layout(char delimiter, int firstLine, int width, int[] objectives, int vi
     }
 
     private static Optional<Layout> fromNumbers(
-            List<String> fields, char delimiter, List<String> lines, List<Integer> above) {
-        List<String> header =
-                above.isEmpty() ? List.of() : split(content(lines.get(above.get(above.size() - 1))), delimiter);
+            List<String> fields, char delimiter, String lineAbove, List<String> rest) {
+        List<String> header = split(content(lineAbove), delimiter);
         // pandas and R write row names into a first column that has no heading.
-        boolean rowNames = header.size() == fields.size() && header.get(0).isEmpty();
+        boolean headed = !header.isEmpty() && header.size() == fields.size() && header.size() <= MAX_COLUMNS;
+        boolean rowNames = headed && header.get(0).isEmpty();
+        // Under a header, a column without any number holds labels or notes.
         int[] columns = IntStream.range(rowNames ? 1 : 0, fields.size())
                 .dropWhile(i -> fields.get(i).isEmpty())
+                .filter(i -> !headed || hasNumber(rest, delimiter, i))
                 .toArray();
         return columns.length > 0 && Arrays.stream(columns).allMatch(i -> Numbers.isNumber(fields.get(i)))
                 ? Optional.of(new Layout(delimiter, -1, fields.size(), columns, -1, !header.isEmpty()))
                 : Optional.empty();
+    }
+
+    private static boolean hasNumber(List<String> lines, char delimiter, int column) {
+        return lines.stream()
+                .map(line -> split(content(line), delimiter))
+                .anyMatch(fields -> column < fields.size() && Numbers.isNumber(fields.get(column)));
     }
 
     /** Starts at a line, unless the line above it is a spoilt row of numbers rather than a header. */

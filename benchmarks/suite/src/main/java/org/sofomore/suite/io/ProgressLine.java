@@ -13,6 +13,7 @@ public final class ProgressLine implements AutoCloseable {
     private final PrintWriter messages;
     private final boolean terminal = isTerminal();
     private final ProgressBar bar;
+    private String shown = "";
 
     public ProgressLine(PrintWriter messages, String task, long done, long total) {
         this.messages = messages;
@@ -38,7 +39,11 @@ public final class ProgressLine implements AutoCloseable {
         }
     }
 
-    private void show(String line) {
+    private synchronized void show(String line) {
+        if (line.equals(shown)) {
+            return;
+        }
+        shown = line;
         messages.print(terminal ? "\r" + line : line + System.lineSeparator());
         messages.flush();
     }

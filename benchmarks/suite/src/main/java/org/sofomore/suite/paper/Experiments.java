@@ -13,8 +13,8 @@ import org.sofomore.suite.study.Study;
 
 /** The two studies of section 5 of the paper, at three sizes. */
 public enum Experiments {
-    /** The convergence experiment once, and two of the comparison's 16 settings three times. */
-    QUICK(1, 3),
+    /** The convergence experiment once, and two of the comparison's 16 settings twice. */
+    QUICK(1, 2),
     /** The paper's 4 runs. The framework's own SMS-EMOA is slow, and runs at p = 11 only. */
     PAPER(4, 4),
     /** Everything 15 times. */

@@ -18,6 +18,7 @@ import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.YIntervalSeries;
@@ -28,12 +29,21 @@ final class Charts {
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     private static final Color GRID = new Color(0xE4E4E4);
 
+    private static final int BAND_OPACITY = 0x30000000;
+
+    static {
+        // Rotated labels are then text in the SVG, not outlines.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+        TextUtils.setDrawStringsWithFontAttributes(false);
+    }
+
     private Charts() {}
 
     static JFreeChart of(Panel panel) {
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
         DeviationRenderer renderer = new DeviationRenderer(true, false);
-        renderer.setAlpha(0.18f);
+        // The SVG library ignores a composite, so the bands' transparency is in their colour.
+        renderer.setAlpha(1);
         for (Series series : panel.series()) {
             int index = data.getSeriesCount();
             data.addSeries(points(panel, series, index));
@@ -42,7 +52,7 @@ final class Charts {
             renderer.setSeriesShapesVisible(index, points);
             renderer.setSeriesShape(index, marker(series));
             renderer.setSeriesPaint(index, series.colour());
-            renderer.setSeriesFillPaint(index, series.colour());
+            renderer.setSeriesFillPaint(index, new Color((series.colour().getRGB() & 0xFFFFFF) | BAND_OPACITY, true));
             renderer.setSeriesStroke(index, stroke(series));
         }
         XYPlot plot = new XYPlot(data, axis(panel.x()), axis(panel.y()), renderer);
@@ -98,8 +108,9 @@ final class Charts {
         NumberAxis drawn = new NumberAxis(axis.label());
         drawn.setLabelFont(FONT);
         drawn.setTickLabelFont(FONT.deriveFont(11f));
-        drawn.setTickLabelInsets(new RectangleInsets(5, 6, 5, 6));
+        drawn.setTickLabelInsets(new RectangleInsets(4, 3, 4, 3));
         drawn.setAutoRangeIncludesZero(false);
+        drawn.setAutoRangeStickyZero(false);
         drawn.setAutoRangeMinimumSize(axis.logarithmic() ? 1.1 : 1e-9);
         drawn.setLowerMargin(0.03);
         drawn.setUpperMargin(0.03);

@@ -87,10 +87,10 @@ public final class Drawing {
         }
     }
 
-    /** The library sizes the picture in millimetres and writes coordinates with 17 digits. */
+    /** The library sizes the picture in millimetres, leaves out a font size of 12, and writes 17 digits. */
     private String tidy(String svg) {
         String sized = svg.replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "")
-                .replaceFirst(" width=\"[^\"]*\"", " width=\"" + width + "\"")
+                .replaceFirst(" width=\"[^\"]*\"", " font-size=\"12\" width=\"" + width + "\"")
                 .replaceFirst(" height=\"[^\"]*\"", " height=\"" + height + "\"");
         return Pattern.compile("<[^>]*+>")
                 .matcher(sized)

@@ -22,7 +22,6 @@ public record Engine(Catalog catalog, int threads, int timeoutSeconds, PrintWrit
 
     public Engine {
         BadInput.between("--threads", threads, 1, 4096);
-        BadInput.between("--timeout", timeoutSeconds, 1, Integer.MAX_VALUE);
     }
 
     /**

@@ -42,6 +42,7 @@ class HvTest {
                 "\\\"1,5\\\",\\\"3\\\"\\n\\\"2\\\",\\\"2,5\\\"",
                 "1,5 3\\n2 2,5",
                 "1.5, 3\\n2, 2.5",
+                "name,a,b,note\\nfirst,1.5,3,good\\nsecond,2,2.5,",
                 ",a,b\\n0,1.5,3\\n1,2,2.5",
                 "x1,f1,f2,violation\\nup,1.5,3,0.0\\ndown,2,2.5,0.0\\nup,0,0,0.1",
                 "1.5 3\\n2 2.5\\n0 inf"
@@ -105,6 +106,7 @@ class HvTest {
             1 2\\n3 x\\n | line 2: 'x' is not a number
             1.5 x\\n3 1\\n | line 1: 'x' is not a number
             x 1.5\\n3 1\\n | line 1: 'x' is not a number
+            a,b\\n1,x\\n2,1\\n | line 2: 'x' is not a number
             1,2\\n#N/A,1\\n | line 2: '#N/A'
             1 2\\nNaN 1\\n | line 2: NaN
             1 2\\n-inf 1\\n | line 2: an infinitely good

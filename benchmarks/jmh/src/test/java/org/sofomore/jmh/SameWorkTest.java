@@ -1,0 +1,33 @@
+package org.sofomore.jmh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.function.Supplier;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A ratio means something only if the peers compute what we compute. */
+class SameWorkTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"2x200", "3x100", "4x60", "5x40"})
+    void hypervolumesAndContributionsAgree(String shape) {
+        Supplier<HypervolumeBenchmark> volumes = () -> {
+            HypervolumeBenchmark benchmark = new HypervolumeBenchmark();
+            benchmark.shape = shape;
+            benchmark.prepare();
+            return benchmark;
+        };
+        assertThat(volumes.get().sofomore())
+                .isCloseTo(volumes.get().framework(), within(1e-13))
+                .isCloseTo(volumes.get().jmetal(), within(1e-13));
+        Supplier<ContributionsBenchmark> contributions = () -> {
+            ContributionsBenchmark benchmark = new ContributionsBenchmark();
+            benchmark.shape = shape;
+            benchmark.prepare();
+            return benchmark;
+        };
+        assertThat(contributions.get().sofomore())
+                .containsExactly(contributions.get().framework(), within(1e-13));
+    }
+}

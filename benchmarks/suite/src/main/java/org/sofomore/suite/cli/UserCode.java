@@ -1,0 +1,50 @@
+package org.sofomore.suite.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.study.Catalog;
+import org.sofomore.suite.study.Engine;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that run the user's own problems and algorithms. */
+final class UserCode {
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "A run fails if no evaluation finishes for so long. Default: 60.")
+    private int timeout = Engine.DEFAULT_TIMEOUT;
+
+    @Option(
+            names = "--classpath",
+            paramLabel = "PATH",
+            description = "Folders and jars with your own problems and algorithms.")
+    private String classpath = "";
+
+    int timeoutSeconds() {
+        return BadInput.between("--timeout", timeout, 1, 1_000_000_000);
+    }
+
+    Catalog catalog() {
+        return new Catalog(entries(classpath));
+    }
+
+    /** The same options for another process, which may have another working directory. */
+    List<String> arguments() {
+        return List.of("--timeout", String.valueOf(timeout), "--classpath", absolute(classpath));
+    }
+
+    static String absolute(String path) {
+        return entries(path).stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    }
+
+    private static List<Path> entries(String path) {
+        return Arrays.stream(path.split(File.pathSeparator))
+                .filter(entry -> !entry.isEmpty())
+                .map(entry -> Path.of(entry).toAbsolutePath())
+                .toList();
+    }
+}
