@@ -57,7 +57,9 @@ final class Encoding {
                         options.has("initialUpper") ? options.numbers("initialUpper") : upper);
     }
 
-    /** A new solution, never a copy: copying changes some integer variables, and a distributed problem needs its own. */
+    /**
+     * A new solution, never a copy: copying changes some integer variables, and a distributed problem needs its own.
+     */
     Solution solution(double[] variables) {
         Solution solution = problem.newSolution();
         for (int i = 0; i < variables.length; i++) {

@@ -10,8 +10,10 @@ import org.moeaframework.core.fitness.FitnessEvaluator;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.problem.Problem;
 
-/** The framework's SMS-EMOA with exact contributions at a fixed reference point in place of its own, which are wrong.
- * Get one by name from the {@code AlgorithmFactory}; the class is public because the framework reads it by reflection. */
+/**
+ * The framework's SMS-EMOA with exact contributions at a fixed reference point in place of its own, which are wrong.
+ * Get one by name from the {@code AlgorithmFactory}; the class is public because the framework reads it by reflection.
+ */
 public final class FixedSmsEmoa extends SMSEMOA {
     static final String NAME = "Fixed-SMS-EMOA";
 

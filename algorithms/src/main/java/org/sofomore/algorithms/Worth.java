@@ -11,7 +11,8 @@ final class Worth {
 
     /**
      * The exact hypervolume contribution. Points outside the reference box would all tie at zero, so they get minus
-     * their distance to the box instead. While no point is inside, or none is given, a reference point beyond the front's worst values stands in: by distance alone the front would shrink to one point.
+     * their distance to the box instead. While no point is inside, or none is given, a reference point beyond the
+     * front's worst values stands in: by distance alone the front would shrink to one point.
      */
     static double[] of(double[][] front, double[] givenReference) {
         double[][] valid = new double[front.length][];

@@ -8,6 +8,8 @@ public enum Acceleration {
     MODELS,
     /** Report the best p points evaluated while they have more hypervolume than the incumbents. */
     ELITE,
-    /** Once converged, move kernels from crowded to sparse parts of the front. Acts only together with {@link #ELITE}. */
+    /**
+     * Once converged, move kernels from crowded to sparse parts of the front. Acts only together with {@link #ELITE}.
+     */
     RELOCATION
 }

@@ -5,7 +5,8 @@ final class Cholesky {
     private Cholesky() {}
 
     /**
-     * Factors the leading block of the given size, with the diagonal enlarged by a relative ridge. The factor may overwrite the matrix.
+     * Factors the leading block of the given size, with the diagonal enlarged by a relative ridge. The factor may
+     * overwrite the matrix.
      *
      * @return false if the matrix is not positive definite to working precision
      */

@@ -12,8 +12,8 @@ import java.util.function.Supplier;
  *
  * <p>The extent covers the incumbents and the best point seen in each objective; the incumbents alone would not do, as
  * they keep their distance from the reference point and would draw it after them. The point moves only when it is off
- * by a tenth of the extent, so it comes to rest and the kernels' target stands still. And it moves inwards only while the
- * incumbents are spread along a front, or it would close in on a set that has collapsed and keep it so.
+ * by a tenth of the extent, so it comes to rest and the kernels' target stands still. And it moves inwards only while
+ * the incumbents are spread along a front, or it would close in on a set that has collapsed and keep it so.
  */
 final class DerivedReference extends Reference {
     private static final double MARGIN = 0.25;

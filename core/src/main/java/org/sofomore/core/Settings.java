@@ -189,8 +189,8 @@ public final class Settings {
         }
 
         /**
-         * Now and then replaces kernels that are dominated, or nearly so, by splitting others. This is not in the paper, so by
-         * default it is on only if the reference point is derived.
+         * Now and then replaces kernels that are dominated, or nearly so, by splitting others. This is not in the
+         * paper, so by default it is on only if the reference point is derived.
          */
         public Builder recycle(boolean replaceIdle) {
             recycle = replaceIdle;

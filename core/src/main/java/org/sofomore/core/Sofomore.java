@@ -8,7 +8,8 @@ import org.sofomore.core.indicator.Archive;
 
 /**
  * Algorithm 1 of the paper: p single-objective kernels, each of which maximises the uncrowded hypervolume improvement
- * over the incumbents of the others. With a reference point and otherwise the default settings it is COMO-CMA-ES, Algorithm 2.
+ * over the incumbents of the others. With a reference point and otherwise the default settings it is COMO-CMA-ES,
+ * Algorithm 2.
  *
  * <pre>{@code
  * SearchSpace space = SearchSpace.box(new double[] {-5, -5}, new double[] {5, 5});
@@ -21,9 +22,9 @@ import org.sofomore.core.indicator.Archive;
  * optimiser.front().forEach(System.out::println);
  * }</pre>
  *
- * <p>A batch holds the means that are still unevaluated, then the offspring of the next kernel, or in the parallel
- * form of all kernels. The means are taken in before any offspring is ranked. Points with NaN or infinite objectives
- * rank last. An instance is not safe for use by several threads at once.
+ * <p>A batch holds the means that are still unevaluated, then the offspring of the next kernel, or in the parallel form
+ * of all kernels. The means are taken in before any offspring is ranked. Points with NaN or infinite objectives rank
+ * last. An instance is not safe for use by several threads at once.
  */
 public final class Sofomore {
     private final Settings settings;
@@ -122,6 +123,7 @@ public final class Sofomore {
         }
         team.awaitingMean.clear();
         if (evaluations == outcomes.size()) {
+            // The start points are in: a derived reference point can span them all.
             team.fitness.revise();
         }
         iterate(turn, outcomes, row);
@@ -134,7 +136,9 @@ public final class Sofomore {
         }
     }
 
-    /** No incumbent moves before all kernels of the turn are ranked: these are the parallel form's postponed updates. */
+    /**
+     * No incumbent moves before all kernels of the turn are ranked: these are the parallel form's postponed updates.
+     */
     private void iterate(List<Member> members, Outcomes outcomes, int firstRow) {
         int row = firstRow;
         List<Member> moved = new ArrayList<>(members.size());
@@ -176,7 +180,6 @@ public final class Sofomore {
         if (team.isGrowing()) {
             Growth.apply(settings, team, random);
         } else {
-
             Restarts.apply(settings, team, random);
             if (relocation != null) {
                 relocation.apply(evaluations, random);
@@ -209,7 +212,10 @@ public final class Sofomore {
         return team.awaitingMean.isEmpty() && batch.isEmpty() && team.running().isEmpty();
     }
 
-    /** Returns the non-dominated incumbents: feasible ones if there are any, otherwise the least infeasible. With {@link Acceleration#ELITE} they may be other evaluated points, but no more. */
+    /**
+     * Returns the non-dominated incumbents: feasible ones if there are any, otherwise the least infeasible. With {@link
+     * Acceleration#ELITE} they may be other evaluated points, but no more.
+     */
     public List<Evaluation> front() {
         return Evaluation.nonDominated(elite == null ? team.incumbents() : elite.best());
     }

@@ -170,7 +170,9 @@ final class Surrogate {
         return Math.sqrt(squares / brood.evaluated.length) / spread;
     }
 
-    /** The predicted values of the kernel's new mean; none if it is due, or has left the data, and must be evaluated. */
+    /**
+     * The predicted values of the kernel's new mean; none if it is due, or has left the data, and must be evaluated.
+     */
     Optional<double[]> answerForMean() {
         double[] mean = kernel.incumbent();
         if (isFree() && fallback.length(Vectors.difference(mean, model.anchor().point())) <= model.radius()) {

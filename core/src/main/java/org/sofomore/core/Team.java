@@ -57,7 +57,7 @@ final class Team {
     /** Adds a kernel half-way between a placed member and the neighbour with which it leaves the largest gap. */
     Member split(Member parent) {
         double[] own = variables(parent);
-        double[] other = variables(widestNeighbour(parent));
+        double[] other = variables(Gaps.widestNeighbour(parent, members, fitness));
         double[] middle = new double[own.length];
         Arrays.setAll(middle, j -> own[j] + (other[j] - own[j]) / 2);
         double[] mean = settings.coordinates.encode(middle);
@@ -91,32 +91,6 @@ final class Team {
 
     private static double[] variables(Member member) {
         return member.incumbent().orElseThrow().variables;
-    }
-
-    /** The farthest of the members that no third one separates from the parent, or the parent if it is alone. */
-    private Member widestNeighbour(Member parent) {
-        double[] centre = fitness.scaled(parent.position);
-        List<double[]> nearer = new ArrayList<>();
-        Member widest = parent;
-        for (Member other : members.stream()
-                .filter(member -> member != parent && member.isPlaced() && member.standing > 0)
-                .sorted(Comparator.comparingDouble(member -> squaredLength(offset(member, centre))))
-                .toList()) {
-            double[] offset = offset(other, centre);
-            if (nearer.stream().allMatch(between -> Vectors.dot(between, offset) <= 0)) {
-                nearer.add(offset);
-                widest = other;
-            }
-        }
-        return widest;
-    }
-
-    private double[] offset(Member member, double[] centre) {
-        return Vectors.difference(fitness.scaled(member.position), centre);
-    }
-
-    private static double squaredLength(double[] vector) {
-        return Vectors.dot(vector, vector);
     }
 
     private Member enlist(Kernel kernel, int lineage, int lambda) {

@@ -24,7 +24,9 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks for {@code sofomore bench}. For JMH's own options, start {@code org.openjdk.jmh.Main} instead. */
+/**
+ * Runs the benchmarks for {@code sofomore bench}. For JMH's own options, start {@code org.openjdk.jmh.Main} instead.
+ */
 public final class Bench {
     private static final String OURS = "sofomore";
 

@@ -107,7 +107,10 @@ final class QuickHypervolume {
         }
     }
 
-    /** Inclusion and exclusion for three points, which may be the same. The result is at least each term, so nothing cancels. */
+    /**
+     * Inclusion and exclusion for three points, which may be the same. The result is at least each term, so nothing
+     * cancels.
+     */
     private double union(int first, int second, int third) {
         double a = 1;
         double b = 1;

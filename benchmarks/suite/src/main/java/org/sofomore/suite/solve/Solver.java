@@ -111,7 +111,9 @@ public final class Solver {
         return algorithm;
     }
 
-    /** Stops before a step that might not fit the budget, so that no evaluation is wasted and a later call can go on. */
+    /**
+     * Stops before a step that might not fit the budget, so that no evaluation is wasted and a later call can go on.
+     */
     private List<Found> run(Algorithm algorithm, Workers workers, ProgressLine progress) throws IOException {
         long nextSaving = 0;
         try {

@@ -129,10 +129,12 @@ public record Request(
                 DoubleStream.generate(() -> 1)
                         .limit(problem.getNumberOfObjectives())
                         .toArray());
+        // The framework's own sets hold maximised objectives negated, although they declare them as maximised.
+        boolean negated = problem.getClass().getPackageName().startsWith("org.moeaframework.");
         return IntStream.range(0, signs.length)
                 .mapToDouble(j -> {
                     DoubleSummaryStatistics range = set.stream()
-                            .mapToDouble(point -> signs[j] * point.getObjectiveValue(j))
+                            .mapToDouble(point -> (negated ? 1 : signs[j]) * point.getObjectiveValue(j))
                             .summaryStatistics();
                     return signs[j]
                             * (range.getMax()

@@ -67,7 +67,9 @@ public final class StudyFolder {
                 && !study.keys().isEmpty();
     }
 
-    /** Starts a study in a folder, or extends the one that is there. The check sees the whole study before it is stored. */
+    /**
+     * Starts a study in a folder, or extends the one that is there. The check sees the whole study before it is stored.
+     */
     public static synchronized StudyFolder create(Path path, Study asked, Consumer<Study> check) {
         check.accept(holdsStudy(path) ? extend(path, read(path).study, asked) : asked);
         SafeFiles.prepareFolder(path);

@@ -124,6 +124,16 @@ class CompareTest {
         assertThat(records(folder).get(0).front()).isNotEmpty();
     }
 
+    /** Tamaki maximises three coordinates on the unit sphere, so its front spans 0 to 1 in each. */
+    @Test
+    void theReferencePointOfAMaximisedProblemLiesJustBelowItsFront() {
+        Call.of("compare --algorithms NSGAII --problems Tamaki --runs 1 --budget 100 --shard 1/1 --out", folder)
+                .succeeded();
+        assertThat(StudyFolder.open(folder).study().tasks().get(0).reference())
+                .hasSize(3)
+                .allSatisfy(value -> assertThat(value).isCloseTo(-0.1, within(0.02)));
+    }
+
     @Test
     void labelsStayText() throws IOException {
         Path file = Files.writeString(folder.resolve("study.toml"), """
