@@ -11,10 +11,13 @@ import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.problem.ProblemStub;
 
 /**
- * Shuffled, mutually non-dominated points on the unit sphere. A benchmark goes round several such sets, so that the
+ * Shuffled, mutually non-dominated points on a sphere. A benchmark goes round several such sets, so that the
  * branch predictor cannot learn one.
  */
 final class Fronts {
+    /** Leaves a margin to the reference point, which is 1 because jMetal's WFG ignores any other. */
+    private static final double RADIUS = 1 / 1.1;
+
     final int objectives;
     final double[] reference;
     private final double[][][] sets;
@@ -26,20 +29,20 @@ final class Fronts {
     Fronts(String shape) {
         objectives = Integer.parseInt(shape.substring(0, shape.indexOf('x')));
         int size = Integer.parseInt(shape.substring(shape.indexOf('x') + 1));
-        reference = DoubleStream.generate(() -> 1.1).limit(objectives).toArray();
+        reference = DoubleStream.generate(() -> 1).limit(objectives).toArray();
         framework = new WFGHypervolume(new ProblemStub(objectives), reference);
         Random random = new Random(1);
         sets = new double[Math.max(2, Math.min(64, 400_000 / size))][][];
         Arrays.setAll(sets, i -> sphere(random, size, objectives, 1));
     }
 
-    static double[][] sphere(Random random, int size, int objectives, double radius) {
+    static double[][] sphere(Random random, int size, int objectives, double scale) {
         double[][] points = new double[size][objectives];
         for (double[] point : points) {
             Arrays.setAll(point, j -> Math.abs(random.nextGaussian()));
             double length =
                     Math.sqrt(Arrays.stream(point).map(value -> value * value).sum());
-            Arrays.setAll(point, j -> radius * point[j] / length);
+            Arrays.setAll(point, j -> RADIUS * scale * point[j] / length);
         }
         return points;
     }
