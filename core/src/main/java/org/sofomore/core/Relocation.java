@@ -13,7 +13,7 @@ final class Relocation {
     /** The hypervolume is looked at in steps of this share of the evaluations before the first move. */
     private static final double WINDOW = 0.15;
     /** Changes in hypervolume, relative to a typical contribution, that count as none and as a success. */
-    private static final double STILL = 1e-9;
+    private static final double STILL = 1e-12;
 
     private static final double SUCCESS = 1e-6;
     /** A move is given up when a step closes less than this share of the way back to the record. */
@@ -49,7 +49,8 @@ final class Relocation {
             window = Math.max(10L * ranked.size(), (long) (WINDOW * evaluations));
         }
         double change = Math.abs(volume - lastVolume);
-        boolean over = stopped || change <= STILL * typical || (failures > 0 && change < HOPELESS * (record - volume));
+        boolean still = change <= Math.max(STILL * typical, Math.ulp(volume));
+        boolean over = stopped || still || (failures > 0 && change < HOPELESS * (record - volume));
         if (over && failures < MAX_FAILURES && record > 0) {
             move(ranked, random);
             recordAtMove = record;

@@ -51,6 +51,12 @@ class FastTest extends RealProblemsTest {
     }
 
     @Test
+    void relocationWaitsForTheLastDigits() {
+        Sofomore optimiser = Runs.run(eleven(5).kernels(31), Runs::biSphere, 30_000);
+        assertThat(Runs.gap(optimiser, Runs.OPTIMUM_31)).isLessThan(1e-14);
+    }
+
+    @Test
     void resumesBitForBitWhileItGrowsAndRelocates() {
         Sofomore whole = Runs.run(eleven(3), Runs::biSphere, 4000);
         Sofomore pieces = new Sofomore(eleven(3).build());

@@ -13,6 +13,8 @@ final class Runs {
 
     static final double OPTIMUM_11 = 1.01219242969116890458;
 
+    static final double OPTIMUM_31 = 1.032779033780026985178;
+
     private Runs() {}
 
     static double[] biSphere(double[] x) {
