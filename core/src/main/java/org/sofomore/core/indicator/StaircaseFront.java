@@ -9,11 +9,14 @@ final class StaircaseFront extends Front {
     private final double[] y;
     private final double right;
     private int steps;
+    // The last search, which a dominated point needs twice.
+    private double lastAbscissa;
+    private int lastStep;
 
     StaircaseFront(int capacity, double[] reference) {
         super(2);
-        x = new double[capacity + 2];
-        y = new double[capacity + 2];
+        x = new double[capacity + 3];
+        y = new double[capacity + 3];
         x[0] = Double.NEGATIVE_INFINITY;
         y[0] = reference[1];
         right = reference[0];
@@ -42,8 +45,10 @@ final class StaircaseFront extends Front {
             }
         }
         steps = count;
-        x[count] = right;
-        y[count] = Double.NEGATIVE_INFINITY;
+        // Two empty steps end every walk to the right.
+        x[count] = x[count + 1] = right;
+        y[count] = y[count + 1] = Double.NEGATIVE_INFINITY;
+        lastAbscissa = Double.NaN;
         return this;
     }
 
@@ -51,17 +56,23 @@ final class StaircaseFront extends Front {
     double addedVolume(double[] point) {
         double left = point[0];
         double bottom = point[1];
-        if (left >= right) {
+        int step = stepAt(left);
+        if (left >= right || y[step] <= bottom) {
             return 0;
         }
-        double total = 0;
-        double error = 0;
-        for (int step = stepAt(left); y[step] > bottom; step++) {
-            double strip = (x[step + 1] - left) * (y[step] - bottom);
+        // Whether a point reaches under a second step is a coin toss, so that strip is taken without a branch.
+        double first = (x[step + 1] - left) * (y[step] - bottom);
+        double second = (x[step + 2] - x[step + 1]) * Math.max(0, y[step + 1] - bottom);
+        if (Double.isNaN(second)) {
+            second = 0; // A width that overflows, and no height.
+        }
+        double total = first + second;
+        double error = Sum.roundingError(first, second, total);
+        for (step += 2; y[step] > bottom; step++) {
+            double strip = (x[step + 1] - x[step]) * (y[step] - bottom);
             double next = total + strip;
             error += Sum.roundingError(total, strip, next);
             total = next;
-            left = x[step + 1];
         }
         return Sum.corrected(total, error);
     }
@@ -80,12 +91,17 @@ final class StaircaseFront extends Front {
     }
 
     private int stepAt(double abscissa) {
+        if (abscissa == lastAbscissa) {
+            return lastStep;
+        }
         int step = 0;
         for (int length = steps; length > 1; ) {
             int half = length >>> 1;
             step += x[step + half] <= abscissa ? half : 0;
             length -= half;
         }
+        lastAbscissa = abscissa;
+        lastStep = step;
         return step;
     }
 }

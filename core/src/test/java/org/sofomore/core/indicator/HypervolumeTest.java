@@ -152,4 +152,10 @@ class HypervolumeTest {
                 .toArray();
         assertThat(sorted).isEqualTo(Arrays.stream(values).sorted().toArray());
     }
+
+    @Test
+    void aStepTooWideForADoubleDoesNotSpoilItsNeighbour() {
+        Front front = Front.of(new double[][] {{-0x1p1023, 1}}, new double[] {0x1p1023, 4});
+        assertThat(front.improvement(new double[] {-0x1.8p1023, 3})).isEqualTo(0x1p1022);
+    }
 }
