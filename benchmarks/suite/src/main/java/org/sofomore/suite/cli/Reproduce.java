@@ -16,9 +16,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "reproduce", description = "Run the paper's experiments and write a report.")
 final class Reproduce extends Subcommand {
-    @Option(
-            names = "--quick",
-            description = "One convergence run, and 2 runs on the 5-D bi-sphere and cigtab-sep-1 with p = 11.")
+    @Option(names = "--quick", description = "One convergence run, and 2 runs on the 5-D bi-sphere with p = 11.")
     private boolean quick;
 
     @Option(names = "--full", description = "Everything 15 times.")

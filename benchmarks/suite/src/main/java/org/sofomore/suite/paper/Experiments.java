@@ -13,7 +13,7 @@ import org.sofomore.suite.study.Study;
 
 /** The two studies of section 5 of the paper, at three sizes. */
 public enum Experiments {
-    /** The convergence experiment once, and two of the comparison's 16 settings twice. */
+    /** The convergence experiment once, and one of the comparison's 16 settings twice. */
     QUICK(1, 2),
     /** The paper's 4 runs. The framework's own SMS-EMOA is slow, and runs at p = 11 only. */
     PAPER(4, 4),
@@ -77,7 +77,7 @@ public enum Experiments {
                 strategy(SHIPPED_CMA, stepSize, 0),
                 strategy(FAST, stepSize, Cell.RESOLUTION));
         Stream<String> names = this == QUICK
-                ? Stream.of("bi-sphere_5", "cigtab-sep-1_5")
+                ? Stream.of("bi-sphere_5")
                 : Stream.of("bi-sphere", "elli-one", "cigtab-sep-1", "elli-two")
                         .flatMap(name -> Stream.of(name + "_5", name + "_10"));
         return new Request(

@@ -74,7 +74,7 @@ class JarIT {
         assertThat(Call.tables(out).get("claims.csv"))
                 .contains(
                         "holds,The convergence gap falls linearly",
-                        "fails,\"That one is the 5-D cigtab-sep-1",
+                        "fails,\"On sphere-sep-1 the first phase",
                         "not run,",
                         "1.032779033780027");
         for (String figure : List.of("convergence", "convergence-gap", "archive-gap", "fronts", "level-sets")) {
