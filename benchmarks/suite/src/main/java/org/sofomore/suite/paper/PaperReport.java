@@ -134,7 +134,9 @@ public record PaperReport(Results convergence, Results comparison) {
                 : "only " + study.tasks().stream().map(Task::title).collect(Collectors.joining(" and "));
         String partial = study.algorithms().stream()
                 .filter(contender -> !contender.populations().isEmpty())
-                .map(contender -> " " + contender.label() + " ran only at p in " + contender.populations() + ".")
+                .map(contender -> " " + contender.label() + " ran only at p = "
+                        + contender.populations().stream().map(String::valueOf).collect(Collectors.joining(" and "))
+                        + ".")
                 .collect(Collectors.joining());
         return "Seed " + study.seed() + ". Convergence runs: "
                 + convergence.study().runs() + ". Comparison runs: " + study.runs() + ", on " + settings + "."

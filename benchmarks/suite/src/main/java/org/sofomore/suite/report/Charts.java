@@ -7,7 +7,6 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
@@ -118,22 +117,24 @@ final class Charts {
             drawn.setRange(axis.place(axis.from()), axis.place(axis.to()));
         }
         TickUnits units = new TickUnits();
-        TickFormat format = new TickFormat(axis.logarithmic());
         for (int exponent = axis.logarithmic() ? 0 : -12; exponent <= (axis.logarithmic() ? 2 : 30); exponent++) {
             for (int digit : new int[] {1, 2, 5}) {
-                units.add(new NumberTickUnit(digit * Math.pow(10, exponent), format));
+                units.add(new NumberTickUnit(
+                        digit * Math.pow(10, exponent), new TickFormat(axis.logarithmic(), -exponent)));
             }
         }
         drawn.setStandardTickUnits(units);
         return drawn;
     }
 
-    /** The same in every locale. */
+    /** The same in every locale. It rounds to the tick unit, because the axis spaces ticks by the width of its ends. */
     private static final class TickFormat extends NumberFormat {
         private final boolean exponents;
+        private final int decimals;
 
-        TickFormat(boolean exponents) {
+        TickFormat(boolean exponents, int decimals) {
             this.exponents = exponents;
+            this.decimals = decimals;
         }
 
         @Override
@@ -150,17 +151,14 @@ final class Charts {
         public StringBuffer format(double value, StringBuffer text, FieldPosition position) {
             BigDecimal number = exponents
                     ? BigDecimal.ONE.scaleByPowerOfTen((int) Math.round(value))
-                    : BigDecimal.valueOf(Double.isFinite(value) ? value : 0)
-                            .round(new MathContext(12))
-                            .setScale(13, RoundingMode.HALF_EVEN)
-                            .stripTrailingZeros();
+                    : BigDecimal.valueOf(Double.isFinite(value) ? value : 0).setScale(decimals, RoundingMode.HALF_EVEN);
             boolean plain = exponents ? value > -1.5 && value < 3.5 : Math.abs(value) < 1e6;
             return text.append(
                     plain
                             ? number.toPlainString()
                             : exponents
                                     ? "1e" + Math.round(value)
-                                    : number.toString().replace("E+", "e"));
+                                    : number.stripTrailingZeros().toString().replace("E+", "e"));
         }
     }
 }

@@ -157,7 +157,8 @@ public final class Ranking {
                 .orElseThrow();
         return undecidable == 0
                 ? Optional.empty()
-                : Optional.of("There are too few runs to conclude anything from " + undecidable + " of the "
+                : Optional.of("There are too few runs to conclude anything from "
+                        + (undecidable == pairs.size() ? "any" : undecidable) + " of the "
                         + pairs.size() + " pairwise tests: a difference needs at least " + needed
                         + " runs to be significant.");
     }
