@@ -129,7 +129,6 @@
           <configuration>
             <!-- Checkstyle demands the comments; a tag for every parameter would only repeat them. -->
             <doclint>all,-missing</doclint>
-            <failOnWarnings>true</failOnWarnings>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>
@@ -277,12 +276,15 @@
   </build>
 
   <profiles>
-    <!-- Newer compilers know more warnings, which must not keep a user from building. -->
+    <!-- Newer JDKs know more warnings, which must not keep a user from building. -->
     <profile>
       <id>strict</id>
       <activation>
         <jdk>17</jdk>
       </activation>
+      <properties>
+        <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -62,7 +62,7 @@ public final class ComoCmaEs extends AbstractAlgorithm implements Configurable {
         properties = changed;
     }
 
-    /** {@inheritDoc} A reference point that the run has derived is reported as {@code derivedReferencePoint}. */
+    /** Returns the properties, with a reference point that the run has derived as {@code derivedReferencePoint}. */
     @Override
     public TypedProperties getConfiguration() {
         TypedProperties configuration = fixedConfiguration();
