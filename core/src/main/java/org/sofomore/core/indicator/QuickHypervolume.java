@@ -85,6 +85,13 @@ final class QuickHypervolume {
             volume.add(union(lists[from], lists[Math.min(from + 1, to - 1)], lists[to - 1]));
             return;
         }
+        if (!countCovered && to - from == 1) {
+            double rest = complement(lists[from]);
+            if (Double.isFinite(rest)) {
+                volume.add(rest);
+                return;
+            }
+        }
         int pivot = depth > GREEDY_DEPTH ? lists[(from + to) >>> 1] : largest(from, to);
         if (countCovered) {
             volume.add(box(rows, pivot));
@@ -134,6 +141,18 @@ final class QuickHypervolume {
         }
         double union = a + (b - ab) + ((c - ac) - (bc - abc));
         return Double.isNaN(union) ? Double.POSITIVE_INFINITY : union;
+    }
+
+    /** What one point leaves of the current box: the boxes of a split, summed by Horner's rule so that nothing cancels. */
+    private double complement(int row) {
+        double rest = 0;
+        double covered = 1;
+        for (int j = 0; j < dimension; j++) {
+            double cut = Math.max(rows[row + j], lower[j]);
+            rest = rest * (upper[j] - lower[j]) + covered * (cut - lower[j]);
+            covered *= upper[j] - cut;
+        }
+        return rest;
     }
 
     private int largest(int from, int to) {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "hv", description = "Print the exact hypervolume of each set of points in a file, one number a line.")
 final class Hv extends Subcommand {
-    /** The most points in a set for 1, 2, 3, ... objectives: about where the contributions start to take minutes. */
+    /** The most points in a set for 1, 2, 3, ... objectives: from 8 on, about where the hypervolume takes minutes. */
     private static final int[] MAX_POINTS = {
         10_000, 10_000_000, 10_000_000, 100_000, 50_000, 20_000, 5000, 2000, 1000, 500, 300, 200, 150, 100, 80, 60
     };
