@@ -1,5 +1,6 @@
 package example;
 
+import java.util.Arrays;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.spi.AlgorithmFactory;
@@ -12,6 +13,6 @@ public class ThroughTheProvider {
         TypedProperties properties = TypedProperties.of("populationSize", 10);
         Algorithm algorithm = AlgorithmFactory.getInstance().getAlgorithm("COMO-CMA-ES", properties, problem);
         algorithm.run(50_000);
-        algorithm.getResult().forEach(point -> System.out.println(point.getObjective(0) + " " + point.getObjective(1)));
+        algorithm.getResult().forEach(point -> System.out.println(Arrays.toString(point.getObjectiveValues())));
     }
 }
