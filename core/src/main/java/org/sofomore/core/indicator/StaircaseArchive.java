@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An archive in two objectives: the staircase in short sorted blocks of flat arrays, under a search tree. */
 final class StaircaseArchive<T> extends Archive<T> {
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 128;
 
     /** A block holds the points from its key up to the next key. Only an empty archive has an empty block. */
     private final TreeMap<Double, Block> blocks = new TreeMap<>();
