@@ -14,7 +14,7 @@ public class FastAlgorithmBenchmark {
     @Param({"elli-one_10", "elli-one-warped_10"})
     public String problem = "";
 
-    @Param({"2000", "20000"})
+    @Param({"2000", "20000", "100000"})
     public int runLength;
 
     private @Nullable EndlessRun run;
