@@ -157,14 +157,12 @@ final class QuickHypervolume {
 
     private int largest(int from, int to) {
         int pivot = lists[from];
-        if (to - from > 1) {
-            double largest = 0;
-            for (int i = from; i < to; i++) {
-                double box = box(rows, lists[i]);
-                if (box > largest) {
-                    largest = box;
-                    pivot = lists[i];
-                }
+        double largest = 0;
+        for (int i = from; i < to; i++) {
+            double box = box(rows, lists[i]);
+            if (box > largest) {
+                largest = box;
+                pivot = lists[i];
             }
         }
         return pivot;
