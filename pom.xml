@@ -130,6 +130,7 @@
             <!-- Checkstyle demands the comments; a tag for every parameter would only repeat them. -->
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
+            <excludePackageNames>*.internal.*</excludePackageNames>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>
           <executions>

@@ -15,6 +15,10 @@
     <property name="checks" value="MissingJavadocMethod"/>
     <property name="files" value="[\\/]org[\\/]sofomore[\\/](suite|jmh)[\\/]"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadocMethod"/>
+    <property name="files" value="[\\/]internal[\\/]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>

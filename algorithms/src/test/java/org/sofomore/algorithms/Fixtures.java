@@ -1,5 +1,10 @@
 package org.sofomore.algorithms;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -60,5 +65,15 @@ final class Fixtures {
 
     static double median(DoubleStream values) {
         return new Median().evaluate(values.toArray());
+    }
+
+    /** Loads the state of one algorithm into a fresh one. */
+    static <T extends Algorithm> T resumed(Algorithm from, T into) throws IOException, ClassNotFoundException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream stream = new ObjectOutputStream(bytes)) {
+            from.saveState(stream);
+        }
+        into.loadState(new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+        return into;
     }
 }

@@ -1,7 +1,7 @@
 package org.sofomore.core;
 
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.sofomore.core.internal.kernel.Cma;
 
 /**
  * The (μ/μ<sub>w</sub>, λ)-CMA-ES with the defaults of pycma: cumulative step-size adaptation, and rank-one and
@@ -17,245 +17,61 @@ import java.util.random.RandomGenerator;
  * }</pre>
  */
 public final class CmaEs implements Kernel {
-    /** With the limits on the variances, this keeps all squares inside the range of a double. */
-    private static final double LEAST_SIGMA = 1e-100;
+    final Cma engine;
 
-    private static final double LEAST_RELATIVE_VARIANCE = 1e-60;
-    private static final double FLAT_GROWTH = 1.3;
+    private CmaEs(Cma engine) {
+        this.engine = engine;
+        engine.face = this;
+    }
 
-    private final KernelStart start;
-    private final Strategy strategy;
-    private Covariance covariance;
-    private final int refreshGap;
-    private final double[][] normals;
-    /** The offspring's steps in units of sigma, and last the evolution path of the covariance. */
-    private final double[][] steps;
-
-    private double[] mean;
-    private double[] sigmaPath;
-    private double sigma;
-    /** The share of the sigma path's variance that is still missing because it started at zero. */
-    private double pathDeficit = 1;
-
-    private long iterations;
-    private boolean asked;
-
-    private CmaEs(KernelStart start, Covariance covariance) {
-        this.start = start;
-        this.covariance = covariance;
-        mean = start.mean();
-        sigma = start.sigma();
-        boolean diagonal = covariance instanceof DiagonalCovariance;
-        strategy = new Strategy(mean.length, start.lambda(), diagonal);
-        refreshGap = diagonal ? 1 : (int) Math.ceil(0.1 / ((strategy.rankOneRate + strategy.rankMuRate) * mean.length));
-        normals = new double[strategy.lambda][mean.length];
-        steps = new double[strategy.lambda + 1][mean.length];
-        sigmaPath = new double[mean.length];
-        limitDeviations();
+    static CmaEs of(Cma engine) {
+        return engine.face instanceof CmaEs known ? known : new CmaEs(engine);
     }
 
     /** Creates a kernel with a full covariance matrix, which costs O(n²) per candidate. */
     public static CmaEs full(KernelStart start) {
-        return new CmaEs(start, new FullCovariance(start.mean().length));
+        return new CmaEs(Cma.full(start.start));
     }
 
     /** Creates a kernel that learns only one scale per variable, and costs O(n) per candidate. */
     public static CmaEs diagonal(KernelStart start) {
-        return new CmaEs(start, new DiagonalCovariance(start.mean().length));
-    }
-
-    /** A new kernel that starts with the shape that this one has learnt. */
-    CmaEs branch(KernelStart from) {
-        return new CmaEs(from, covariance.copy());
+        return new CmaEs(Cma.diagonal(start.start));
     }
 
     @Override
     public double[][] ask(RandomGenerator random) {
-        double[][] offspring = new double[strategy.lambda][];
-        for (int k = 0; k < offspring.length; k++) {
-            double[] normal = normals[k];
-            double[] step = steps[k];
-            double[] point = new double[normal.length];
-            for (int j = 0; j < normal.length; j++) {
-                normal[j] = random.nextGaussian();
-            }
-            covariance.colour(normal, step);
-            for (int j = 0; j < point.length; j++) {
-                point[j] = mean[j] + sigma * step[j];
-            }
-            offspring[k] = point;
-        }
-        asked = true;
-        return offspring;
+        return engine.ask(random);
     }
 
     /** {@inheritDoc} If all costs are equal, nothing is learnt and the step size grows. */
     @Override
     public void tell(double[] costs) {
-        if (!asked) {
-            throw new IllegalStateException("Call ask before tell");
-        }
-        if (costs.length != strategy.lambda || !Vectors.isFinite(costs)) {
-            throw new IllegalArgumentException("Give " + strategy.lambda + " finite costs, one per candidate");
-        }
-        asked = false;
-        int[] order = Vectors.order(costs);
-        if (costs[order[0]] == costs[order[order.length - 1]]) {
-            sigma *= FLAT_GROWTH;
-        } else {
-            adapt(order);
-        }
-        limitDeviations();
-    }
-
-    private void adapt(int[] order) {
-        int n = mean.length;
-        double[] shift = recombine(steps, order);
-        Vectors.addRow(mean, 0, n, shift, sigma);
-
-        double rate = strategy.sigmaCumulation;
-        cumulate(sigmaPath, rate, recombine(normals, order), 1);
-        pathDeficit = pathDeficit < 1e-20 ? 0 : pathDeficit * (1 - rate) * (1 - rate);
-        double squaredLength = Vectors.dot(sigmaPath, sigmaPath);
-        // While sigma is rising fast, the path would stretch the covariance instead (h_sigma = 0).
-        boolean steady = squaredLength / (1 - pathDeficit) / n < 2 + 4.0 / (n + 1);
-        cumulate(steps[strategy.lambda], strategy.pathCumulation, shift, steady ? 1 : 0);
-        adaptCovariance(order, steady);
-        sigma *= StrictMath.exp(
-                Math.min(1, rate / strategy.damping * (Math.sqrt(squaredLength) / strategy.expectedLength - 1)));
-    }
-
-    private double[] recombine(double[][] vectors, int[] order) {
-        double[][] best = new double[strategy.mu][];
-        for (int rank = 0; rank < best.length; rank++) {
-            best[rank] = vectors[order[rank]];
-        }
-        double[] sum = new double[mean.length];
-        Vectors.addRows(sum, 0, sum.length, best, strategy.weights, best.length);
-        return sum;
-    }
-
-    private void cumulate(double[] path, double rate, double[] shift, double share) {
-        double factor = share * Math.sqrt(rate * (2 - rate) * strategy.effectiveMu);
-        for (int j = 0; j < path.length; j++) {
-            path[j] = (1 - rate) * path[j] + factor * shift[j];
-        }
-    }
-
-    private void adaptCovariance(int[] order, boolean steady) {
-        double[] weights = new double[steps.length];
-        for (int rank = 0; rank < order.length; rank++) {
-            int k = order[rank];
-            weights[k] = strategy.rankMuRate * strategy.weights[rank];
-            if (weights[k] < 0) {
-                // A bad step counts at a fixed Mahalanobis length, which keeps C positive definite.
-                weights[k] *= mean.length / (Vectors.dot(normals[k], normals[k]) + 1e-18);
-            }
-        }
-        weights[strategy.lambda] = strategy.rankOneRate;
-        double missed = steady ? 0 : strategy.pathCumulation * (2 - strategy.pathCumulation);
-        covariance.update(
-                1 - strategy.rankOneRate * (1 - missed) - strategy.rankMuRate * strategy.weightSum, steps, weights);
-        if (++iterations % refreshGap == 0) {
-            covariance.refresh();
-        }
-    }
-
-    private void limitDeviations() {
-        double widest = 0;
-        for (int j = 0; j < mean.length; j++) {
-            if (covariance.variance(j) > widest) {
-                widest = covariance.variance(j);
-            }
-        }
-        if (widest < 1e-20 || widest > 1e20) {
-            // Only the product of sigma and C matters, so the two can drift apart for ever.
-            for (int j = 0; j < mean.length; j++) {
-                stretch(j, 1 / Math.sqrt(widest));
-            }
-            sigma *= Math.sqrt(widest);
-            widest = 1;
-        }
-        sigma = Math.max(sigma, LEAST_SIGMA);
-        for (int j = 0; j < mean.length; j++) {
-            double variance = sigma * sigma * covariance.variance(j);
-            double least = start.leastDeviations[j] * start.leastDeviations[j]
-                    + sigma * sigma * widest * LEAST_RELATIVE_VARIANCE;
-            double greatest = start.greatestDeviations[j] * start.greatestDeviations[j];
-            if (variance < least || variance > greatest) {
-                stretch(j, Math.sqrt((variance < least ? least : greatest) / variance));
-            }
-        }
-    }
-
-    private void stretch(int coordinate, double factor) {
-        covariance.stretch(coordinate, factor);
-        steps[strategy.lambda][coordinate] *= factor;
+        engine.tell(costs);
     }
 
     /** Returns the mean of the sampling distribution. */
     @Override
     public double[] incumbent() {
-        return mean.clone();
+        return engine.incumbent();
     }
 
     @Override
     public boolean isStalled() {
-        for (int j = 0; j < mean.length; j++) {
-            double resolution = 1e-15 * (1 + Math.abs(mean[j]));
-            if (sigma * sigma * covariance.variance(j) > resolution * resolution) {
-                return false;
-            }
-        }
-        return true;
+        return engine.isStalled();
     }
 
     /** Returns the step size σ. */
     public double sigma() {
-        return sigma;
+        return engine.sigma();
     }
 
     /** Returns the square roots of the covariance matrix's eigenvalues, in rising order and without σ. */
     public double[] axisLengths() {
-        return Arrays.stream(covariance.axisLengths()).sorted().toArray();
-    }
-
-    /** Takes over all that another kernel of the same type and size has learnt. */
-    void copyFrom(CmaEs other) {
-        covariance = other.covariance.copy();
-        mean = other.mean.clone();
-        sigma = other.sigma;
-        sigmaPath = other.sigmaPath.clone();
-        steps[strategy.lambda] = other.steps[strategy.lambda].clone();
-        pathDeficit = other.pathDeficit;
-        iterations = other.iterations;
-    }
-
-    CmaEs copy() {
-        CmaEs copy = new CmaEs(start, covariance.copy());
-        copy.copyFrom(this);
-        return copy;
-    }
-
-    Covariance covariance() {
-        return covariance;
-    }
-
-    /** The length of a step in the metric of the covariance, without sigma. */
-    double length(double[] step) {
-        double[] white = step.clone();
-        covariance.whiten(white);
-        return Math.sqrt(Vectors.dot(white, white));
+        return engine.axisLengths();
     }
 
     @Override
     public void transfer(State state) {
-        covariance.transfer(state);
-        mean = state.of(mean);
-        sigma = state.of(sigma);
-        sigmaPath = state.of(sigmaPath);
-        steps[strategy.lambda] = state.of(steps[strategy.lambda]);
-        pathDeficit = state.of(pathDeficit);
-        iterations = state.of(iterations);
+        engine.transfer(state.store);
     }
 }

@@ -2,6 +2,8 @@ package org.sofomore.core;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.space.Coordinates;
 
 /**
  * The variables of a problem: their bounds, which of them are integers, and the region in which the search starts.
@@ -79,7 +81,7 @@ public final class SearchSpace {
 
     /** Draws a point uniformly from the start region. */
     public double[] sample(RandomGenerator random) {
-        Coordinates coordinates = new Coordinates(this);
+        Coordinates coordinates = coordinates();
         return coordinates.decode(coordinates.sample(random));
     }
 
@@ -93,6 +95,10 @@ public final class SearchSpace {
             }
         }
         return widths;
+    }
+
+    Coordinates coordinates() {
+        return new Coordinates(lower, upper, integer, startLower, startWidths());
     }
 
     private double[] perVariable(String name, double[] values) {

@@ -6,6 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.core.internal.kernel.Start;
+import org.sofomore.core.internal.kernel.Strategy;
+import org.sofomore.core.internal.loop.Plan;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.space.Coordinates;
 
 /**
  * The configuration of a {@link Sofomore} run. Immutable. The defaults are COMO-CMA-ES with 11 kernels.
@@ -92,11 +97,22 @@ public final class Settings {
         return value;
     }
 
-    static double checkedSigma(double sigma) {
-        if (!(sigma > 0 && sigma <= Coordinates.UNLIMITED)) {
-            throw new IllegalArgumentException("sigma must be above 0 and at most 1e50, not " + sigma);
-        }
-        return sigma;
+    boolean relocates() {
+        return has(Acceleration.ELITE) && has(Acceleration.RELOCATION) && restart == Restart.NONE;
+    }
+
+    Plan plan() {
+        return new Plan(
+                coordinates,
+                objectives,
+                kernels,
+                sigma,
+                lambda,
+                tolerance,
+                parallel,
+                schedule::round,
+                (number, start) -> ForeignKernel.inward(kernelFactory.create(number, new KernelStart(start))),
+                violation);
     }
 
     /** Collects the settings. Each method refuses an invalid value with an {@link IllegalArgumentException}. */
@@ -124,7 +140,7 @@ public final class Settings {
         private Builder(SearchSpace space, int objectives) {
             this.space = space;
             this.objectives = checkedCount("The number of objectives", objectives, 1, MAX_OBJECTIVES);
-            coordinates = new Coordinates(space);
+            coordinates = space.coordinates();
             lambda = Strategy.defaultLambda(coordinates.dimension());
             boolean full = coordinates.dimension() <= MAX_FULL_DIMENSION;
             kernelFactory = (number, start) -> full ? CmaEs.full(start) : CmaEs.diagonal(start);
@@ -138,7 +154,7 @@ public final class Settings {
 
         /** Sets the first step size as a fraction of the start region's width. The default is 0.2. */
         public Builder sigma(double fraction) {
-            sigma = checkedSigma(fraction);
+            sigma = Start.checkedSigma(fraction);
             return this;
         }
 

@@ -3,8 +3,16 @@ package org.sofomore.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sofomore.core.indicator.Archive;
+import org.sofomore.core.internal.loop.Loop;
+import org.sofomore.core.internal.loop.Outcomes;
+import org.sofomore.core.internal.loop.Part;
+import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.parts.Archiving;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
 
 /**
  * Algorithm 1 of the paper: p single-objective kernels, each of which maximises the uncrowded hypervolume improvement
@@ -28,36 +36,23 @@ import org.sofomore.core.indicator.Archive;
  */
 public final class Sofomore {
     private final Settings settings;
-    private final Generator random;
     private final Team team;
-    private final Turns turns;
-    private final @Nullable Archive<Evaluation> archive;
-    private final @Nullable Elite elite;
-    private final @Nullable Relocation relocation;
-    private final @Nullable Recycling recycling;
-    private long evaluations;
-    /** The points that have been asked for and not yet told, in the kernels' coordinates. */
-    private final List<double[]> batch = new ArrayList<>();
-
-    private List<Member> turn = List.of();
+    private final List<Part> parts;
+    private final Loop loop;
 
     /** Starts a run. */
     public Sofomore(Settings settings) {
         this.settings = settings;
-        random = new Generator(settings.seed);
-        team = new Team(settings);
-        turns = new Turns(settings);
-        archive = settings.archive ? Archive.of(new double[settings.objectives]) : null;
-        recycling = settings.recycle ? new Recycling(team) : null;
-        elite = settings.has(Acceleration.ELITE) ? new Elite(team) : null;
-        relocation = elite != null && settings.has(Acceleration.RELOCATION) && settings.restart == Restart.NONE
-                ? new Relocation(team, elite)
-                : null;
-        for (int i = 0; i < settings.firstKernels; i++) {
-            team.add(
-                    i < settings.startPoints.size() ? settings.startPoints.get(i) : settings.coordinates.sample(random),
-                    settings.lambda);
-        }
+        team = new Team(settings.plan(), settings.seed);
+        parts = Parts.of(settings, team);
+        loop = new Loop(
+                team,
+                parts,
+                IntStream.range(0, settings.firstKernels)
+                        .mapToObj(i -> i < settings.startPoints.size()
+                                ? settings.startPoints.get(i)
+                                : settings.coordinates.sample(team.random))
+                        .toList());
     }
 
     /**
@@ -67,7 +62,7 @@ public final class Sofomore {
      */
     public static Sofomore restore(Settings settings, byte[] saved) {
         Sofomore optimiser = new Sofomore(settings);
-        State.load(saved, optimiser::transfer);
+        Store.load(saved, optimiser::transfer);
         return optimiser;
     }
 
@@ -76,140 +71,39 @@ public final class Sofomore {
      * stopped, all kernels resume.
      */
     public double[][] ask() {
-        while (batch.isEmpty()) {
-            if (isStopped()) {
-                team.members.forEach(Member::resume);
-            }
-            for (Member member : team.awaitingMean) {
-                batch.add(member.kernel.incumbent());
-            }
-            turn = evaluations == 0 ? List.of() : turns.next(team, random);
-            for (Member member : turn) {
-                member.ask(random, batch, team.fitness);
-            }
-            if (batch.isEmpty()) {
-                advance(nothing());
-            }
-        }
+        List<double[]> batch = loop.ask();
         double[][] points = new double[batch.size()][];
         for (int i = 0; i < points.length; i++) {
-            points[i] = settings.coordinates.decode(batch.get(i));
+            points[i] = batch.get(i).clone();
         }
         return points;
     }
 
     /** Takes the objective values of the points asked for, in their order. */
     public void tell(double[][] objectives) {
-        advance(new Outcomes(settings, asked(), objectives, null));
+        loop.tell(new Outcomes(team.plan, asked(), objectives, null));
     }
 
     /** Takes the objective and constraint values of the points asked for; see {@link Settings.Builder#violation}. */
     public void tell(double[][] objectives, double[][] constraints) {
-        advance(new Outcomes(settings, asked(), objectives, constraints));
+        loop.tell(new Outcomes(team.plan, asked(), objectives, constraints));
     }
 
     private List<double[]> asked() {
-        if (batch.isEmpty()) {
+        if (loop.asked().isEmpty()) {
             throw new IllegalStateException("Call ask before tell");
         }
-        return batch;
-    }
-
-    private void advance(Outcomes outcomes) {
-        observe(outcomes);
-        int row = 0;
-        for (Member member : team.awaitingMean) {
-            member.acceptMean(outcomes.evaluation(row++), team.fitness);
-        }
-        team.awaitingMean.clear();
-        if (evaluations == outcomes.size()) {
-            // The start points are in: a derived reference point can span them all.
-            team.fitness.revise();
-        }
-        iterate(turn, outcomes, row);
-        batch.clear();
-        if (settings.parallel) {
-            runFreeIterations();
-        }
-        if (turns.isRoundOver()) {
-            endRound();
-        }
-    }
-
-    /**
-     * No incumbent moves before all kernels of the turn are ranked: these are the parallel form's postponed updates.
-     */
-    private void iterate(List<Member> members, Outcomes outcomes, int firstRow) {
-        int row = firstRow;
-        List<Member> moved = new ArrayList<>(members.size());
-        for (Member member : members) {
-            if (member.tell(outcomes, row, team.fitness)) {
-                moved.add(member);
-            }
-            row += member.rows();
-        }
-        for (Member member : moved) {
-            if (!member.predictMean(team.fitness)) {
-                team.awaitingMean.add(member);
-            }
-        }
-    }
-
-    /** Lets every kernel use up its model's credit, so that the next batch has work for all of them. */
-    private void runFreeIterations() {
-        for (List<Member> free = team.free(); !free.isEmpty(); free = team.free()) {
-            for (Member member : free) {
-                member.ask(random, batch, team.fitness);
-            }
-            iterate(free, nothing(), 0);
-        }
-    }
-
-    private Outcomes nothing() {
-        return new Outcomes(settings, batch, new double[0][], null);
-    }
-
-    private void endRound() {
-        team.fitness.revise();
-        if (elite != null) {
-            elite.follow();
-        }
-        if (recycling != null) {
-            recycling.apply();
-        }
-        if (team.isGrowing()) {
-            Growth.apply(settings, team, random);
-        } else {
-            Restarts.apply(settings, team, random);
-            if (relocation != null) {
-                relocation.apply(evaluations, random);
-            }
-        }
-    }
-
-    private void observe(Outcomes outcomes) {
-        evaluations += outcomes.size();
-        for (int row = 0; row < outcomes.size(); row++) {
-            if (outcomes.violation(row) == 0) {
-                team.fitness.observe(outcomes.objectives(row));
-                if (elite != null) {
-                    elite.offer(outcomes.evaluation(row));
-                }
-                if (archive != null) {
-                    archive.add(outcomes.objectives(row), outcomes.evaluation(row));
-                }
-            }
-        }
+        return loop.asked();
     }
 
     /** Returns the number of points told so far, means included. */
     public long evaluations() {
-        return evaluations;
+        return team.evaluations();
     }
 
     /** Tells whether every kernel has stopped; {@link #kernels} gives their reasons. */
     public boolean isStopped() {
-        return team.awaitingMean.isEmpty() && batch.isEmpty() && team.running().isEmpty();
+        return loop.isStopped();
     }
 
     /**
@@ -217,94 +111,61 @@ public final class Sofomore {
      * Acceleration#ELITE} they may be other evaluated points, but no more.
      */
     public List<Evaluation> front() {
-        return Evaluation.nonDominated(elite == null ? team.incumbents() : elite.best());
+        return loop.front().stream().map(Evaluation::new).toList();
     }
 
     /** Returns all feasible non-dominated points seen, or the {@link #front} while there is none. */
     public List<Evaluation> archive() {
-        if (archive == null) {
-            throw new IllegalStateException("The archive is off; turn it on with Settings.Builder.archive");
-        }
-        return archive.size() == 0 ? front() : archive.values();
+        Archive<Point> archive = Parts.find(parts, Archiving.class)
+                .orElseThrow(
+                        () -> new IllegalStateException("The archive is off; turn it on with Settings.Builder.archive"))
+                .archive();
+        return archive.size() == 0
+                ? front()
+                : archive.values().stream().map(Evaluation::new).collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Returns the reference point in use. A derived one is known once a feasible point has been told. */
     public Optional<double[]> referencePoint() {
-        return Optional.of(team.fitness.reference.point.clone()).filter(point -> point.length > 0);
+        return Optional.of(team.fitness.reference.clone()).filter(point -> point.length > 0);
     }
 
     /** Returns the kernels, oldest first. */
     public List<KernelStatus> kernels() {
-        return List.copyOf(team.members);
+        return team.members.stream().<KernelStatus>map(MemberStatus::new).toList();
     }
 
     /** Adds a kernel at the given point, between a tell and the next ask. */
     public KernelStatus addKernel(double... variables) {
         requireNoBatch();
-        return team.add(settings.coordinates.encode(variables), settings.lambda);
+        return new MemberStatus(team.add(settings.coordinates.encode(variables), settings.lambda));
     }
 
     /** Removes a kernel and its incumbent, between a tell and the next ask. At least one must remain. */
     public void removeKernel(KernelStatus kernel) {
         requireNoBatch();
-        if (!(kernel instanceof Member member) || !team.members.contains(member) || team.members.size() == 1) {
+        if (!(kernel instanceof MemberStatus status)
+                || !team.members.contains(status.member())
+                || team.members.size() == 1) {
             throw new IllegalArgumentException("Only a kernel of this run can be removed, and not the last one");
         }
-        team.remove(member);
-        turns.forget(member);
-        if (elite != null) {
-            elite.trim();
-        }
+        team.remove(status.member());
+        loop.turns.forget(status.member());
     }
 
     /** Returns the whole state for {@link #restore}, between a tell and the next ask. */
     public byte[] save() {
         requireNoBatch();
-        return State.save(this::transfer);
+        return Store.save(this::transfer);
     }
 
     private void requireNoBatch() {
-        if (!batch.isEmpty()) {
+        if (!loop.asked().isEmpty()) {
             throw new IllegalStateException("Tell the values of the points asked for first");
         }
     }
 
-    private void transfer(State state) {
-        state.expect("number of variables or objectives", settings.space.lower.length, settings.objectives);
-        state.expect("lower bounds", settings.space.lower);
-        state.expect("upper bounds", settings.space.upper);
-        state.expect("start region", settings.space.startLower);
-        state.expect("start region", settings.space.startUpper);
-        state.expect("reference point", settings.referencePoint);
-        state.expect("number of kernels or offspring", settings.kernels, settings.lambda);
-        state.expect(
-                "archive, recycling or accelerations",
-                recycling == null ? 0 : 1,
-                settings.archive ? 1 : 0,
-                settings.has(Acceleration.MODELS) ? 1 : 0,
-                elite == null ? 0 : 1,
-                relocation == null ? 0 : 1);
-        evaluations = state.of(evaluations);
-        random.transfer(state);
-        team.transfer(state);
-        turns.transfer(state, team);
-        if (recycling != null) {
-            recycling.transfer(state);
-        }
-        if (elite != null) {
-            elite.transfer(state);
-        }
-        if (relocation != null) {
-            relocation.transfer(state);
-        }
-        if (archive != null) {
-            List<Evaluation> points = archive.values();
-            state.list(points, known -> Evaluation.transfer(state, known));
-            if (state.isLoading()) {
-                for (Evaluation point : points) {
-                    archive.add(point.objectives, point);
-                }
-            }
-        }
+    private void transfer(Store state) {
+        new SavedState(settings, loop, parts).transfer(state);
     }
 }

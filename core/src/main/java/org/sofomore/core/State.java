@@ -1,13 +1,6 @@
 package org.sofomore.core;
 
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
+import org.sofomore.core.internal.state.Store;
 
 /**
  * A checkpoint that is being written or read. Each method stores its argument and returns it, or ignores it and
@@ -21,126 +14,34 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class State {
-    private static final int MAGIC = 0x536F666F;
-    private static final int VERSION = 1;
+    final Store store;
 
-    private final boolean loading;
-    private ByteBuffer buffer;
-
-    private State(ByteBuffer buffer, boolean loading) {
-        this.buffer = buffer;
-        this.loading = loading;
-    }
-
-    /** The layout is a mark, the version, the values and a CRC-32 of all that, big-endian. */
-    static byte[] save(Consumer<State> content) {
-        State state = new State(ByteBuffer.allocate(1024).putInt(MAGIC).putInt(VERSION), false);
-        content.accept(state);
-        state.of(checksum(state.buffer.array(), state.buffer.position()));
-        return Arrays.copyOf(state.buffer.array(), state.buffer.position());
-    }
-
-    static void load(byte[] saved, Consumer<State> content) {
-        ByteBuffer buffer = ByteBuffer.wrap(saved);
-        int end = saved.length - Long.BYTES;
-        if (end < Long.BYTES || buffer.getInt() != MAGIC || buffer.getLong(end) != checksum(saved, end)) {
-            throw new IllegalArgumentException("the saved state is truncated or damaged");
-        }
-        int version = buffer.getInt();
-        if (version != VERSION) {
-            throw new IllegalArgumentException(
-                    "the saved state has format version " + version + " and needs a newer Sofomore");
-        }
-        String foreign = "the saved state was made with other kernel types";
-        try {
-            content.accept(new State(buffer.limit(end), true));
-        } catch (BufferUnderflowException e) {
-            throw new IllegalArgumentException(foreign, e);
-        }
-        if (buffer.hasRemaining()) {
-            throw new IllegalArgumentException(foreign);
-        }
-    }
-
-    private static long checksum(byte[] bytes, int length) {
-        CRC32 checksum = new CRC32();
-        checksum.update(bytes, 0, length);
-        return checksum.getValue();
+    State(Store store) {
+        this.store = store;
     }
 
     /** Transfers a whole number. */
     public long of(long value) {
-        if (loading) {
-            return buffer.getLong();
-        }
-        if (buffer.remaining() < Long.BYTES) {
-            buffer = ByteBuffer.allocate(2 * buffer.capacity()).put(buffer.flip());
-        }
-        buffer.putLong(value);
-        return value;
+        return store.of(value);
     }
 
     /** Transfers a whole number. */
     public int of(int value) {
-        return (int) of((long) value);
+        return store.of(value);
     }
 
     /** Transfers a flag. */
     public boolean of(boolean value) {
-        return of(value ? 1 : 0) != 0;
+        return store.of(value);
     }
 
     /** Transfers a number, bit for bit. */
     public double of(double value) {
-        return Double.longBitsToDouble(of(Double.doubleToRawLongBits(value)));
+        return store.of(value);
     }
 
     /** Transfers an array of any length. */
-    public double[] of(double[] values) {
-        int length = count(values.length);
-        double[] result = loading ? new double[length] : values;
-        for (int i = 0; i < length; i++) {
-            result[i] = of(result[i]);
-        }
-        return result;
-    }
-
-    /** Transfers the rows of a matrix whose shape is known. */
-    void rows(double[][] rows) {
-        Arrays.setAll(rows, i -> of(rows[i]));
-    }
-
-    /** Transfers a list in place. When loading, the function gets null and builds the element. */
-    <T> void list(List<T> list, Function<@Nullable T, T> element) {
-        int size = count(list.size());
-        if (loading) {
-            list.clear();
-        }
-        for (int i = 0; i < size; i++) {
-            if (loading) {
-                list.add(element.apply(null));
-            } else {
-                list.set(i, element.apply(list.get(i)));
-            }
-        }
-    }
-
-    /** Refuses a state that was saved with other values than these. */
-    void expect(String what, double... values) {
-        if (!Arrays.equals(of(values), values)) {
-            throw new IllegalArgumentException("the saved state differs in its " + what);
-        }
-    }
-
-    boolean isLoading() {
-        return loading;
-    }
-
-    private int count(int count) {
-        int stored = of(count);
-        if (loading && (stored < 0 || stored > buffer.remaining())) {
-            throw new BufferUnderflowException();
-        }
-        return stored;
+    public double[] of(double[] value) {
+        return store.of(value);
     }
 }

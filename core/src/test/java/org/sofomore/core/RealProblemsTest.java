@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sofomore.core.indicator.Hypervolume;
+import org.sofomore.core.internal.math.Vectors;
 
 /** The ways in which real problems differ from the paper's. */
 class RealProblemsTest {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sofomore.core.indicator.Hypervolume;
+import org.sofomore.core.internal.math.Generator;
 
 class SofomoreTest {
     private static Settings.Builder five() {

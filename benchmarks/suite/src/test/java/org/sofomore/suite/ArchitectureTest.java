@@ -34,6 +34,60 @@ class ArchitectureTest {
         onlyUses("org.sofomore.problems..", "org.sofomore.core..", "org.moeaframework..");
     }
 
+    /** Each of these packages may use only those after it. */
+    private static void isLayered(String root, String... layers) {
+        for (int i = 1; i < layers.length; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(root + layers[i])
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(Stream.of(layers)
+                            .limit(i)
+                            .map(layer -> root + layer)
+                            .toArray(String[]::new))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void theFoldersAreLayers() {
+        isLayered(
+                "org.sofomore.core",
+                "",
+                ".internal.parts",
+                ".internal.loop",
+                ".internal.space",
+                ".internal.kernel",
+                ".internal.math",
+                ".internal.state",
+                ".indicator");
+        isLayered(
+                "org.sofomore.suite",
+                ".cli",
+                ".paper",
+                ".solve",
+                ".report",
+                ".cluster",
+                ".run",
+                ".adapter",
+                ".store",
+                ".study",
+                ".catalog",
+                ".io");
+    }
+
+    @Test
+    void nothingOutsideTheCoreUsesItsInternals() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.sofomore.core..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..core.internal..")
+                .check(CLASSES);
+    }
+
     @Test
     void packagesHaveNoCycles() {
         slices().matching("org.sofomore.(**)").should().beFreeOfCycles().check(CLASSES);
@@ -43,7 +97,7 @@ class ArchitectureTest {
     void aRunNeverDrawsAndAReportNeverRuns() {
         noClasses()
                 .that()
-                .resideInAPackage("..suite.study")
+                .resideInAPackage("..suite.run")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..report", "java.awt..", "org.jfree..")

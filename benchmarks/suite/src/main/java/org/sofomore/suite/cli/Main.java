@@ -10,7 +10,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
-import org.sofomore.suite.study.Versions;
+import org.sofomore.suite.store.Versions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

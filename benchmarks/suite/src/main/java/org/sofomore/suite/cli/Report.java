@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.sofomore.suite.paper.PaperReport;
 import org.sofomore.suite.report.Results;
 import org.sofomore.suite.report.StudyReport;
-import org.sofomore.suite.study.StudyFolder;
+import org.sofomore.suite.store.StudyFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.paper.Experiments;
 import org.sofomore.suite.paper.PaperReport;
-import org.sofomore.suite.study.Catalog;
-import org.sofomore.suite.study.Engine;
+import org.sofomore.suite.run.Engine;
+import org.sofomore.suite.store.StudyFolder;
 import org.sofomore.suite.study.Shard;
-import org.sofomore.suite.study.StudyFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

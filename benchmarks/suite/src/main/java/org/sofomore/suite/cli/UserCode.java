@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.BadInput;
-import org.sofomore.suite.study.Catalog;
-import org.sofomore.suite.study.Engine;
+import org.sofomore.suite.run.Engine;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that run the user's own problems and algorithms. */

@@ -14,7 +14,7 @@ import org.sofomore.suite.report.Cell;
 import org.sofomore.suite.report.Measure;
 import org.sofomore.suite.report.Quantiles;
 import org.sofomore.suite.report.Results;
-import org.sofomore.suite.study.RunRecord;
+import org.sofomore.suite.store.RunRecord;
 
 /** The claims of section 5.2, on the convergence of COMO-CMA-ES. Measurements are medians over the runs. */
 record ConvergenceClaims(Results results) {

@@ -19,7 +19,7 @@ import org.sofomore.suite.report.Panel;
 import org.sofomore.suite.report.Results;
 import org.sofomore.suite.report.Series;
 import org.sofomore.suite.report.StudyFigures;
-import org.sofomore.suite.study.RunRecord;
+import org.sofomore.suite.store.RunRecord;
 
 /** The paper's second figure, and the final fronts beside the true ones. */
 final class PaperFigures {

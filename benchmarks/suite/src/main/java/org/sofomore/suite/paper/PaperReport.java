@@ -18,8 +18,8 @@ import org.sofomore.suite.report.Results;
 import org.sofomore.suite.report.StudyFigures;
 import org.sofomore.suite.report.StudyReport;
 import org.sofomore.suite.report.Table;
+import org.sofomore.suite.store.StudyFolder;
 import org.sofomore.suite.study.Study;
-import org.sofomore.suite.study.StudyFolder;
 import org.sofomore.suite.study.Task;
 
 /** The report of the reproduction. */

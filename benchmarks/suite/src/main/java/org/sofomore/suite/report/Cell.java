@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.study.Contender;
-import org.sofomore.suite.study.RunRecord;
 import org.sofomore.suite.study.Task;
 
 /**

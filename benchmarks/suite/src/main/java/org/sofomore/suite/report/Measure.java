@@ -1,6 +1,6 @@
 package org.sofomore.suite.report;
 
-import org.sofomore.suite.study.RunRecord;
+import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.study.Task;
 
 /** What a gap is taken of. */

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sofomore.suite.store.RunRecord;
+import org.sofomore.suite.store.StudyFolder;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.RunKey;
-import org.sofomore.suite.study.RunRecord;
 import org.sofomore.suite.study.Study;
-import org.sofomore.suite.study.StudyFolder;
 import org.sofomore.suite.study.Task;
 
 /** A study with the records that exist so far. */

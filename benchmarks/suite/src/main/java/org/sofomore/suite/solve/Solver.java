@@ -20,13 +20,13 @@ import org.moeaframework.core.FrameworkException;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.problem.Problem;
+import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.ProgressLine;
 import org.sofomore.suite.io.SafeFiles;
-import org.sofomore.suite.study.Catalog;
-import org.sofomore.suite.study.Observer;
-import org.sofomore.suite.study.Watchdog;
+import org.sofomore.suite.run.Observer;
+import org.sofomore.suite.run.Watchdog;
 
 /** Runs one algorithm on one problem, from the start or from the checkpoint in the job's folder. */
 public final class Solver {

@@ -13,7 +13,7 @@ public record Region(List<Double> lower, List<Double> upper) {
     public static final Region BOUNDS = new Region(List.of(), List.of());
 
     /** Draws uniformly with the framework's generator. */
-    Solution sample(Problem problem) {
+    public Solution sample(Problem problem) {
         Solution solution = problem.newSolution();
         int count = problem.getNumberOfVariables();
         BadInput.require(problem.isType(RealVariable.class), "a start region needs real variables");

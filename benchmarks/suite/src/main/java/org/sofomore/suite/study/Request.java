@@ -16,6 +16,7 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.problem.Problem;
 import org.sofomore.problems.BbobBiobj;
 import org.sofomore.problems.PaperProblem;
+import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Text;
 
@@ -87,7 +88,7 @@ public record Request(
             double[] own = problem instanceof PaperProblem paper
                     ? paper.referencePoint()
                     : problem instanceof BbobBiobj ? new double[] {1, 1} : new double[0];
-            double[] stated = entry.reference.isEmpty() ? own : Setup.numbers(entry.reference);
+            double[] stated = entry.reference.isEmpty() ? own : Objectives.numbers(entry.reference);
             double[] reference = stated.length > 0 ? stated : beyondReferenceSet(catalog, name, problem);
             BadInput.require(
                     reference.length == problem.getNumberOfObjectives()
@@ -124,7 +125,7 @@ public record Request(
                                 name
                                         + " has no reference set to take a reference point from; give one with --reference, or as reference in a study file"))
                 .asList();
-        double[] signs = Setup.flip(
+        double[] signs = Objectives.flip(
                 problem,
                 DoubleStream.generate(() -> 1)
                         .limit(problem.getNumberOfObjectives())

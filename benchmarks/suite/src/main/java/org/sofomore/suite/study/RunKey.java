@@ -5,13 +5,13 @@ import org.sofomore.suite.io.SafeFiles;
 /** The identity of one run. Runs are numbered from 1. */
 public record RunKey(Contender contender, Task task, int run) {
     /** Depends on the study's seed and this identity alone, so no other run can change it. */
-    long seed(long studySeed) {
+    public long seed(long studySeed) {
         return SafeFiles.hash(
                 studySeed + "\n" + contender.label() + "\n" + task.problem() + "\n" + task.population() + "\n" + run);
     }
 
     /** The record's path within the study's folder. */
-    String path() {
+    public String path() {
         return "runs/" + SafeFiles.name(task.problem()) + "-p" + task.population() + "/"
                 + SafeFiles.name(contender.label()) + "-" + run + ".json";
     }

@@ -29,7 +29,7 @@ public record Shard(int index, int count) {
         return deal(keys, count).get(index - 1);
     }
 
-    static List<List<RunKey>> deal(List<RunKey> keys, int count) {
+    public static List<List<RunKey>> deal(List<RunKey> keys, int count) {
         List<RunKey> order = new ArrayList<>(keys);
         if (count > 1) {
             Collections.shuffle(order, new Random(0));

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.Json;
 
 /**
  * Every contender on every task, so many times.
@@ -37,7 +38,7 @@ public record Study(long seed, int runs, List<Contender> algorithms, List<Task> 
     }
 
     /** This study with whatever another adds. Where both define a thing, they must agree. */
-    Study extendedBy(Study other) {
+    public Study extendedBy(Study other) {
         BadInput.require(seed == other.seed, "it has the seed " + seed + ", not " + other.seed);
         return new Study(
                 seed,

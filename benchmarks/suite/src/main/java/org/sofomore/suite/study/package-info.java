@@ -1,4 +1,4 @@
-/** Studies: from what the user asked for, through the runs, to one record per run. Nothing here draws. */
+/** What a study is: its algorithms, problems and runs, as a file or the command line describes them. */
 @NullMarked
 package org.sofomore.suite.study;
 

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.problem.ProblemWrapper;
-import org.sofomore.suite.study.RunRecord;
-import org.sofomore.suite.study.StudyFolder;
+import org.sofomore.suite.store.RunRecord;
+import org.sofomore.suite.store.StudyFolder;
 
 class CompareTest {
     private static final String STUDY =

@@ -9,9 +9,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Region;
-import org.sofomore.suite.study.RunRecord;
 import org.sofomore.suite.study.Task;
 
 class StatisticsTest {

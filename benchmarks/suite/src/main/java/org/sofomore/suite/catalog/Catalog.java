@@ -1,0 +1,164 @@
+package org.sofomore.suite.catalog;
+
+import java.lang.reflect.InvocationTargetException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.configuration.Configurable;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.spi.AlgorithmFactory;
+import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.core.spi.ProviderNotFoundException;
+import org.moeaframework.problem.Problem;
+import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.Failures;
+import org.sofomore.suite.io.Text;
+
+/** Finds problems and algorithms by name: through the framework's providers, or as a class on the user's class path. */
+public final class Catalog {
+    private static final Pattern CLASS_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_$.]*");
+
+    private final ClassLoader loader;
+    private final ProblemFactory problems;
+    private final AlgorithmFactory algorithms;
+
+    public Catalog(List<Path> classpath) {
+        loader = new URLClassLoader(
+                classpath.stream().map(Catalog::url).toArray(URL[]::new), Catalog.class.getClassLoader());
+        // A factory looks for providers with the context class loader that it is created under.
+        Thread.currentThread().setContextClassLoader(loader);
+        problems = new ProblemFactory();
+        algorithms = new AlgorithmFactory();
+    }
+
+    private static URL url(Path entry) {
+        BadInput.require(Files.exists(entry), "--classpath names " + entry + ", which does not exist");
+        try {
+            return entry.toUri().toURL();
+        } catch (MalformedURLException e) {
+            throw new BadInput("--classpath cannot use " + entry + "; name a folder or a jar");
+        }
+    }
+
+    public ClassLoader loader() {
+        return loader;
+    }
+
+    public Problem problem(String name) {
+        try {
+            return problems.getProblem(name);
+        } catch (ProviderNotFoundException e) {
+            Set<String> known = new TreeSet<>(problems.getAllRegisteredProblems());
+            String suffix = name.replaceFirst("^[^_]*", "");
+            problems.getAllDiagnosticToolProblems()
+                    .forEach(other -> known.add(other.contains("-") ? other + suffix : other));
+            known.add("bbob-biobj_f01_i01_d10");
+            return instantiate(name, Problem.class).orElseThrow(() -> BadInput.unknown("problem", name, known));
+        } catch (RuntimeException e) {
+            throw new BadInput("Cannot create the problem " + name + ": " + Failures.describe(e));
+        }
+    }
+
+    public Optional<NondominatedPopulation> referenceSet(String name) {
+        return Optional.ofNullable(problems.getReferenceSet(name)).filter(set -> !set.isEmpty());
+    }
+
+    /**
+     * Creates an algorithm. It must know every one of the user's properties; the offered ones it may ignore.
+     *
+     * @param properties afterwards tells which properties the algorithm looked at
+     */
+    public Algorithm algorithm(String name, Problem problem, Map<String, String> given, TypedProperties properties) {
+        given.forEach(properties::setString);
+        properties.clearAccessedProperties();
+        Algorithm algorithm;
+        try {
+            algorithm = create(name, problem, properties);
+        } catch (RuntimeException e) {
+            throw e instanceof BadInput input
+                    ? input
+                    : new BadInput(name + " on " + problem.getName() + ": " + blame(name, problem, given, properties)
+                            + Failures.describe(e));
+        }
+        Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        known.addAll(properties.getAccessedProperties());
+        for (String key : given.keySet()) {
+            if (!known.contains(key)) {
+                throw BadInput.unknown("property of " + name, key, known);
+            }
+            boolean truncated = algorithm instanceof Configurable configurable
+                    && configurable.getConfiguration().getString(key, "").matches("\\d+")
+                    && given.get(key).matches("\\d*\\.\\d*[1-9]\\d*");
+            BadInput.require(!truncated, key + " must be a whole number, not " + given.get(key));
+        }
+        return algorithm;
+    }
+
+    /** The framework's errors do not always name the property, so this finds the one without which all is well. */
+    private String blame(String name, Problem problem, Map<String, String> given, TypedProperties properties) {
+        return given.keySet().stream()
+                .filter(key -> works(name, problem, properties, key))
+                .findFirst()
+                .map(key -> "correct " + key + "=" + Text.excerpt(properties.getString(key)) + ": ")
+                .orElse("");
+    }
+
+    private boolean works(String name, Problem problem, TypedProperties properties, String without) {
+        TypedProperties others = new TypedProperties();
+        others.addAll(properties);
+        others.remove(without);
+        try {
+            create(name, problem, others);
+            return true;
+        } catch (RuntimeException e) {
+            return false;
+        }
+    }
+
+    private Algorithm create(String name, Problem problem, TypedProperties properties) {
+        try {
+            return algorithms.getAlgorithm(name, properties, problem);
+        } catch (ProviderNotFoundException e) {
+            Set<String> known = new TreeSet<>(algorithms.getAllDiagnosticToolAlgorithms());
+            known.addAll(List.of("NSGAII", "MO-CMA-ES"));
+            Algorithm algorithm = instantiate(name, Algorithm.class, problem)
+                    .orElseThrow(() -> BadInput.unknown("algorithm", name, known));
+            if (algorithm instanceof Configurable configurable) {
+                configurable.applyConfiguration(properties);
+            }
+            return algorithm;
+        }
+    }
+
+    private <T> Optional<T> instantiate(String name, Class<T> type, Problem... argument) {
+        if (!CLASS_NAME.matcher(name).matches()) {
+            return Optional.empty();
+        }
+        try {
+            Class<? extends T> found = Class.forName(name, false, loader).asSubclass(type);
+            return Optional.of(
+                    argument.length == 0
+                            ? found.getConstructor().newInstance()
+                            : found.getConstructor(Problem.class).newInstance(argument[0]));
+        } catch (ClassNotFoundException e) {
+            BadInput.require(
+                    !name.contains("."), "There is no class " + name + "; name its folder or jar with --classpath");
+            return Optional.empty();
+        } catch (InvocationTargetException | LinkageError e) {
+            throw new BadInput("Cannot create " + name + ": " + Failures.describe(e));
+        } catch (ReflectiveOperationException | ClassCastException e) {
+            throw new BadInput(name + " must be a public " + type.getSimpleName()
+                    + " with a public constructor that takes " + (argument.length == 0 ? "nothing" : "a Problem"));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.sofomore.suite.io;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+
+/** The JSON files of a study. Each starts with the name and the version of its format. */
+public final class Json {
+    private static final int VERSION = 1;
+    private static final int MAX_MEGABYTES = 256;
+    private static final ObjectMapper MAPPER = new ObjectMapper()
+            .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES, DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    private Json() {}
+
+    public static void write(Path file, String format, Object value, boolean pretty) {
+        ObjectNode tree = MAPPER.createObjectNode()
+                .put("format", format)
+                .put("version", VERSION)
+                .setAll(MAPPER.<ObjectNode>valueToTree(value));
+        SafeFiles.write(file, (pretty ? tree.toPrettyString() : tree.toString()) + "\n");
+    }
+
+    /** The check may simply use the value: whatever it throws means that the file is damaged. */
+    public static <T> T read(Path file, String format, Class<T> type, Predicate<T> check, String remedy) {
+        String text = Text.read(file, MAX_MEGABYTES);
+        int version = 0;
+        try {
+            JsonNode tree = MAPPER.readTree(text);
+            version = tree.path("format").asText().equals(format)
+                    ? tree.path("version").asInt()
+                    : 0;
+            T value = version == VERSION ? MAPPER.treeToValue(tree, type) : null;
+            if (value != null && check.test(value)) {
+                return value;
+            }
+        } catch (JsonProcessingException | RuntimeException e) {
+            version = 0;
+        }
+        throw new BadInput(file
+                + (version > VERSION
+                        ? " has format version " + version + "; use a newer Sofomore"
+                        : " is damaged or not a " + format + "; " + remedy));
+    }
+
+    /** The first field in which two records differ, in words. */
+    public static String difference(Object stored, Object asked) {
+        JsonNode first = MAPPER.valueToTree(stored);
+        JsonNode second = MAPPER.valueToTree(asked);
+        return first.properties().stream()
+                .filter(field -> !field.getValue().equals(second.path(field.getKey())))
+                .findFirst()
+                .map(field -> field.getKey() + " " + field.getValue() + ", not " + second.path(field.getKey()))
+                .orElse("other settings");
+    }
+}

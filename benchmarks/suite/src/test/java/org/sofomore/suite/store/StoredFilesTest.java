@@ -1,0 +1,126 @@
+package org.sofomore.suite.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.function.Failable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sofomore.core.indicator.Hypervolume;
+import org.sofomore.suite.Mutations;
+import org.sofomore.suite.catalog.Catalog;
+import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.PointFile;
+import org.sofomore.suite.io.Text;
+import org.sofomore.suite.report.GapTables;
+import org.sofomore.suite.report.Results;
+import org.sofomore.suite.solve.Job;
+import org.sofomore.suite.solve.Solver;
+import org.sofomore.suite.study.Request;
+import org.sofomore.suite.study.Study;
+import org.sofomore.suite.study.StudyFile;
+
+/** The files of release 1.0.0 must open in every later one, and damaged ones must give a message. */
+class StoredFilesTest {
+    private static final Path RELEASED = Path.of("src/test/released/1.0.0");
+    private static final Request DEFAULTS = new Request(1, 15, "10000", List.of(11), List.of(), List.of());
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theStudyFileStillDescribesTheStudyThatItMade() {
+        Study described =
+                StudyFile.read(RELEASED.resolve("study.toml"), DEFAULTS).resolve(new Catalog(List.of()), false);
+        Study stored = StudyFolder.open(RELEASED.resolve("study")).study();
+        assertThat(stored.extendedBy(described)).isEqualTo(stored);
+        assertThat(described.keys()).hasSameSizeAs(stored.keys());
+    }
+
+    @Test
+    void theRecordsStillGiveTheirTables() throws IOException {
+        Results results = Results.load(StudyFolder.open(RELEASED.resolve("study")));
+        assertThat(results.missing()).isEmpty();
+        assertThat(GapTables.targets(results))
+                .isEqualTo(Files.readString(RELEASED.resolve("study/targets.csv")))
+                .containsPattern("1e-2,\\d+");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"COMO-CMA-ES", "Fast-COMO-CMA-ES", "Elitist-MO-CMA-ES"})
+    void theCheckpointsStillHoldTheirFrontsAndGoOn(String algorithm) throws Exception {
+        Path stored = RELEASED.resolve("solve").resolve(algorithm);
+        Files.copy(stored.resolve("checkpoint"), folder.resolve("checkpoint"));
+        double[][] front = solve(algorithm, 150);
+        assertThat(front).isDeepEqualTo(points(stored));
+        double[] reference = {300, 0};
+        assertThat(Hypervolume.of(solve(algorithm, 3000), reference)).isGreaterThan(Hypervolume.of(front, reference));
+    }
+
+    private double[][] solve(String algorithm, int budget) throws Exception {
+        Catalog catalog = new Catalog(List.of());
+        StringWriter messages = new StringWriter();
+        Job job =
+                new Job(algorithm, new TreeMap<>(Map.of("populationSize", "3")), "Srinivas", budget, 1, 1, 60, folder);
+        assertThat(new Solver(job, catalog.problem("Srinivas"), catalog, new PrintWriter(messages))
+                        .solve(new PrintWriter(messages)))
+                .isTrue();
+        assertThat(messages.toString()).contains("Resuming").doesNotContain("afresh");
+        return points(folder);
+    }
+
+    private static double[][] points(Path solved) {
+        return PointFile.parse(Text.read(solved.resolve("front.csv"), 1), "front").sets().get(0).stream()
+                .map(PointFile.Row::objectives)
+                .toArray(double[][]::new);
+    }
+
+    private void fuzz(Path file, int trials, Runnable reader) throws IOException {
+        byte[] valid = Files.readAllBytes(file);
+        Random random = new Random(1);
+        int refused = 0;
+        for (int trial = 0; trial < trials; trial++) {
+            Files.write(file, Mutations.of(valid, random));
+            try {
+                reader.run();
+            } catch (BadInput e) {
+                assertThat(e.getMessage()).hasLineCount(1);
+                refused++;
+            }
+        }
+        Files.write(file, valid);
+        assertThat(refused).isBetween(trials / 4, trials);
+    }
+
+    @Test
+    void damagedFilesGiveAResultOrAMessage() throws IOException {
+        FileUtils.copyDirectory(RELEASED.toFile(), folder.toFile());
+        Catalog catalog = new Catalog(List.of());
+        fuzz(folder.resolve("study.toml"), 1000, () -> StudyFile.read(folder.resolve("study.toml"), DEFAULTS));
+        Path study = folder.resolve("study");
+        Runnable tabulate = () -> GapTables.finalGaps(Results.load(StudyFolder.open(study)));
+        fuzz(study.resolve("manifest.json"), 400, tabulate);
+        fuzz(study.resolve(StudyFolder.open(study).study().keys().get(0).path()), 400, tabulate);
+        Path solved = folder.resolve("solve/COMO-CMA-ES");
+        Job job =
+                new Job("COMO-CMA-ES", new TreeMap<>(Map.of("populationSize", "3")), "Srinivas", 150, 1, 1, 60, solved);
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        fuzz(
+                solved.resolve("checkpoint"),
+                200,
+                () -> Failable.run(
+                        () -> new Solver(job, catalog.problem("Srinivas"), catalog, nowhere).solve(nowhere)));
+    }
+}

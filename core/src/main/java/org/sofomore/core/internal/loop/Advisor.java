@@ -1,0 +1,31 @@
+package org.sofomore.core.internal.loop;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/** Stands between one kernel and the problem, and may answer in place of an evaluation. */
+public interface Advisor {
+    /** Has everything evaluated. */
+    Advisor NONE = new Advisor() {};
+
+    /** Strikes from the offspring to be evaluated those that it answers for. */
+    default void screen(Brood brood, Supplier<ToDoubleFunction<double[]>> fitness) {}
+
+    /** Sees the offspring that were evaluated, and fills in the objectives of the rest. */
+    default void complete(Brood brood, ToDoubleFunction<double[]> uhvi) {}
+
+    /** The objectives of the kernel's new mean, or none if that must be evaluated. */
+    default Optional<double[]> answerForMean(boolean stopped) {
+        return Optional.empty();
+    }
+
+    /** Takes the true values of the kernel's mean. Returns false if it has put the kernel back instead. */
+    default boolean accepts(Point mean, Supplier<ToDoubleFunction<double[]>> fitness) {
+        return true;
+    }
+
+    default void transfer(Store state) {}
+}

@@ -1,0 +1,104 @@
+package org.sofomore.core.internal.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/**
+ * Algorithm 1 of the paper, cut at the evaluations into {@link #ask} and {@link #tell}. The line numbers are the
+ * paper's. A kernel's new mean is evaluated with the next batch, and taken in before any offspring of it is ranked.
+ */
+public final class Loop {
+    public final Team team;
+    public final Turns turns;
+    private final Part[] parts;
+
+    /** The variables that have been asked for and not yet told. */
+    private final List<double[]> batch = new ArrayList<>();
+
+    private List<Member> turn = List.of();
+
+    /** Line 1: the first kernels are given by their means. */
+    public Loop(Team team, List<Part> parts, List<double[]> means) {
+        this.team = team;
+        this.parts = parts.toArray(Part[]::new);
+        turns = new Turns(team.plan);
+        team.takeAdvisorsFrom(parts);
+        means.forEach(mean -> team.add(mean, team.plan.lambda()));
+    }
+
+    /** Line 3: the stopping criterion. */
+    public boolean isStopped() {
+        return team.awaitingMean.isEmpty() && batch.isEmpty() && team.running().isEmpty();
+    }
+
+    public List<double[]> ask() {
+        while (batch.isEmpty()) {
+            if (isStopped()) {
+                team.members.forEach(Member::resume);
+            }
+            // Lines 2 and 7: the incumbents that are new.
+            for (Member member : team.awaitingMean) {
+                batch.add(member.mean());
+            }
+            // Lines 4 and 5: whose turn it is. A kernel that is to make several iterations has several turns.
+            turn = team.evaluations == 0 ? List.of() : turns.next(team, team.random);
+            // Line 6, first half: sample.
+            for (Member member : turn) {
+                member.ask(team.random, batch, team.fitness);
+            }
+            if (batch.isEmpty()) {
+                tell(Outcomes.none(team.plan));
+            }
+        }
+        return batch;
+    }
+
+    public List<double[]> asked() {
+        return batch;
+    }
+
+    public void tell(Outcomes outcomes) {
+        team.evaluations += outcomes.size();
+        for (int row = 0; row < outcomes.size(); row++) {
+            for (Part part : parts) {
+                part.observe(outcomes, row);
+            }
+        }
+        // Lines 2 and 7: update the incumbents.
+        int row = 0;
+        for (Member member : team.awaitingMean) {
+            member.acceptMean(outcomes.evaluation(row++), team.fitness);
+        }
+        team.awaitingMean.clear();
+        // Line 6, second half: rank by UHVI, and learn.
+        team.iterate(turn, outcomes, row);
+        batch.clear();
+        for (Part part : parts) {
+            part.afterBatch();
+        }
+        boolean open = turns.isRoundOver();
+        for (int i = 0; open && i < parts.length; i++) {
+            open = !parts[i].afterRound();
+        }
+    }
+
+    /** Line 9. */
+    public List<Point> front() {
+        List<Point> points = team.incumbents();
+        for (Part part : parts) {
+            points = part.answer(points);
+        }
+        return Point.nonDominated(points);
+    }
+
+    public void transfer(Store state) {
+        team.transferCounts(state);
+        team.transferMembers(state);
+        turns.transfer(state, team);
+        for (Part part : parts) {
+            part.transfer(state);
+        }
+    }
+}

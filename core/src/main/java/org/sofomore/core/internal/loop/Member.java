@@ -1,0 +1,150 @@
+package org.sofomore.core.internal.loop;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.sofomore.core.internal.kernel.Optimiser;
+import org.sofomore.core.internal.space.Coordinates;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/** One kernel of a run, with what the loop knows about it. */
+public final class Member {
+
+    public final int number;
+    /** The number under which the factory made its kernel, or the kernel from which it was split. */
+    public final int lineage;
+
+    public final int lambda;
+    public final Optimiser kernel;
+    public final Progress progress;
+    public final Advisor advisor;
+    private final Coordinates coordinates;
+    /** Its place in the list of members, kept by {@link Fitness}. */
+    int index;
+    /** Where the other members see it in objective space; empty while it has no feasible point. */
+    public double[] position = {};
+    /** Its fitness when it last ran, to tell whether its neighbours have moved since. */
+    public double standing;
+
+    public @Nullable Stop stop;
+
+    private @Nullable Point incumbent;
+    /** Whether the kernel's last mean was infeasible or invalid, so that an offspring stands in for it. */
+    private boolean meanRejected;
+    /** The offspring that have been asked for and not yet told. */
+    private @Nullable Brood brood;
+
+    private int rows;
+
+    Member(Plan plan, int number, int lineage, int lambda, Optimiser kernel, Advisor advisor) {
+        this.number = number;
+        this.lineage = lineage;
+        this.lambda = lambda;
+        this.kernel = kernel;
+        progress = new Progress(plan, lambda);
+        this.advisor = advisor;
+        coordinates = plan.coordinates();
+    }
+
+    public boolean isPlaced() {
+        return position.length > 0;
+    }
+
+    /** The variables of the kernel's recommendation. */
+    double[] mean() {
+        return coordinates.decode(kernel.incumbent());
+    }
+
+    /** Line 18 of Algorithm 2: the evaluated mean becomes the incumbent. */
+    void acceptMean(Point mean, Fitness fitness) {
+        if (!advisor.accepts(mean, () -> fitness.of(this))) {
+            // The kernel is back at its last incumbent, and offspring of the abandoned mean are void.
+            incumbent().ifPresent(last -> adopt(last, fitness));
+            brood = null;
+            resume();
+            return;
+        }
+        meanRejected = !mean.isFeasible();
+        if (isAdmissible(mean.violation)) {
+            adopt(mean, fitness);
+        }
+    }
+
+    private boolean isAdmissible(double violation) {
+        return violation == 0 || violation < (incumbent == null ? Double.POSITIVE_INFINITY : incumbent.violation);
+    }
+
+    private void adopt(Point point, Fitness fitness) {
+        incumbent = point;
+        if (point.isFeasible()) {
+            fitness.place(this, point.objectives);
+        }
+    }
+
+    /** Samples the offspring, and adds those that need evaluating to a batch. */
+    public void ask(RandomGenerator random, List<double[]> batch, Fitness fitness) {
+        brood = new Brood(kernel.ask(random));
+        advisor.screen(brood, () -> fitness.of(this));
+        brood.request(batch, coordinates);
+        rows = brood.evaluated.length;
+    }
+
+    /** How many rows of the batch are its offspring. */
+    int rows() {
+        return rows;
+    }
+
+    /** Ranks the offspring, whose values start at the given row, and tells whether the kernel has a new mean. */
+    boolean tell(Outcomes outcomes, int firstRow, Fitness fitness) {
+        Brood told = brood;
+        if (told == null) {
+            return false;
+        }
+        brood = null;
+        ToDoubleFunction<double[]> uhvi = fitness.of(this);
+        told.receive(outcomes, firstRow);
+        advisor.complete(told, uhvi);
+        told.rank(uhvi);
+        standing = isPlaced() ? uhvi.applyAsDouble(position) : 0;
+        progress.iterated(told, isPlaced(), standing);
+        if (meanRejected && told.isWhollyEvaluated() && isAdmissible(told.violations[told.best])) {
+            adopt(outcomes.evaluation(firstRow + told.best), fitness);
+        }
+        kernel.tell(told.costs);
+        // Predictions alone never stop a kernel.
+        stop = rows > 0 ? progress.verdict(kernel) : null;
+
+        return true;
+    }
+
+    /** Moves the member to where its advisor puts the new mean, and tells whether that spares the evaluation. */
+    boolean predictMean(Fitness fitness) {
+        Optional<double[]> predicted = advisor.answerForMean(stop != null);
+        predicted.ifPresent(objectives -> fitness.place(this, objectives));
+        return predicted.isPresent();
+    }
+
+    public void resume() {
+        stop = null;
+        progress.reset();
+    }
+
+    void transfer(Store state) {
+        kernel.transfer(state);
+        progress.transfer(state);
+        advisor.transfer(state);
+        position = state.of(position);
+        standing = state.of(standing);
+        int reason = state.of(stop == null ? -1 : List.of(Stop.values()).indexOf(stop));
+        stop = reason < 0 ? null : Stop.values()[reason];
+        incumbent = state.of(incumbent != null) ? Point.transfer(state, incumbent) : null;
+        meanRejected = state.of(meanRejected);
+    }
+
+    public Optional<Point> incumbent() {
+        return Optional.ofNullable(incumbent);
+    }
+}

@@ -1,0 +1,81 @@
+package org.sofomore.core.internal.loop;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.space.Point;
+
+/** What the caller told about one batch, read in the order in which the points were asked for. */
+public final class Outcomes {
+    private static final double[] NONE = {};
+
+    private final Plan plan;
+    private final List<double[]> points;
+    private final double[][] objectives;
+    private final double @Nullable [][] constraints;
+    private final double[] violations;
+    private final @Nullable Point[] made;
+
+    public static Outcomes none(Plan plan) {
+        return new Outcomes(plan, List.of(), new double[0][], null);
+    }
+
+    public Outcomes(Plan plan, List<double[]> points, double[][] objectives, double @Nullable [][] constraints) {
+        if (objectives.length != points.size() || (constraints != null && constraints.length != points.size())) {
+            throw new IllegalArgumentException(
+                    "Give one row of values for each of the " + points.size() + " points asked for");
+        }
+        this.plan = plan;
+        this.points = points;
+        this.objectives = objectives;
+        this.constraints = constraints;
+        violations = new double[objectives.length];
+        made = new Point[objectives.length];
+        for (int i = 0; i < objectives.length; i++) {
+            if (objectives[i].length != plan.objectives()) {
+                throw new IllegalArgumentException(
+                        "Row " + i + " has " + objectives[i].length + " objectives instead of " + plan.objectives());
+            }
+            violations[i] = Vectors.isFinite(objectives[i]) ? measure(constraints(i)) : Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private double measure(double[] values) {
+        if (values.length == 0) {
+            return 0;
+        }
+        double violation = Arrays.stream(values).anyMatch(Double::isNaN)
+                ? Double.NaN
+                : plan.violation().applyAsDouble(values);
+        return Double.isNaN(violation) ? Double.POSITIVE_INFINITY : Math.max(0, violation);
+    }
+
+    public int size() {
+        return violations.length;
+    }
+
+    /** The caller's own array: copy it to keep it. */
+    public double[] objectives(int row) {
+        return objectives[row];
+    }
+
+    /** 0 for a feasible point, infinite for one without valid values. */
+    public double violation(int row) {
+        return violations[row];
+    }
+
+    private double[] constraints(int row) {
+        return constraints == null ? NONE : constraints[row];
+    }
+
+    public Point evaluation(int row) {
+        Point point = made[row];
+        if (point == null) {
+            point = new Point(
+                    points.get(row), objectives[row].clone(), constraints(row).clone(), violations[row]);
+            made[row] = point;
+        }
+        return point;
+    }
+}

@@ -1,0 +1,34 @@
+package org.sofomore.core.internal.loop;
+
+import java.util.List;
+import java.util.Optional;
+import org.sofomore.core.internal.kernel.Optimiser;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/** An addition to Algorithm 1. The loop calls on its parts in their order, at these moments. */
+public interface Part {
+    /** Sees one evaluation, before any kernel does. */
+    default void observe(Outcomes outcomes, int row) {}
+
+    /** Offers a new kernel an advisor, which may answer for its offspring. */
+    default Optional<Advisor> advise(Optimiser kernel) {
+        return Optional.empty();
+    }
+
+    /** Acts when the kernels have taken a batch in. */
+    default void afterBatch() {}
+
+    /** May change the team between rounds. Returns true to keep the later parts from doing so. */
+    default boolean afterRound() {
+        return false;
+    }
+
+    /** May replace the points that the run answers with. */
+    default List<Point> answer(List<Point> points) {
+        return points;
+    }
+
+    /** Saves or restores what it has learnt. */
+    default void transfer(Store state) {}
+}

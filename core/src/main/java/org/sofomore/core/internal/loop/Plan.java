@@ -1,0 +1,21 @@
+package org.sofomore.core.internal.loop;
+
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.sofomore.core.internal.kernel.Optimiser;
+import org.sofomore.core.internal.kernel.Start;
+import org.sofomore.core.internal.space.Coordinates;
+
+/** What Algorithm 1 is given. The schedule turns the kernels' gains into the turns of a round. */
+public record Plan(
+        Coordinates coordinates,
+        int objectives,
+        int kernels,
+        double sigma,
+        int lambda,
+        double tolerance,
+        boolean parallel,
+        BiFunction<double[], RandomGenerator, int[]> schedule,
+        BiFunction<Integer, Start, Optimiser> factory,
+        ToDoubleFunction<double[]> violation) {}

@@ -1,0 +1,78 @@
+package org.sofomore.core.internal.loop;
+
+import org.jspecify.annotations.Nullable;
+import org.sofomore.core.internal.kernel.Optimiser;
+import org.sofomore.core.internal.state.Store;
+
+/** Watches one kernel's fitness values: how much it gains, whether it has settled, and when it should stop. */
+public final class Progress {
+    private static final double GAIN_RATE = 0.2;
+    private static final double SETTLED_SPREAD = 0.01;
+    private static final int SETTLED_ITERATIONS = 3;
+
+    private final double tolerance;
+    private final int patience;
+    /** The smoothed amount by which the best offspring beats the incumbent. */
+    private double gain;
+
+    private double nonDominatedRatio;
+    // The numbers of iterations in a row with ever smaller spreads of fitness.
+    private int settled;
+    private int quiet;
+    private int flat;
+
+    Progress(Plan plan, int lambda) {
+        tolerance = plan.tolerance();
+        patience = 20 + 30 * plan.coordinates().dimension() / lambda;
+    }
+
+    /** Takes a ranked brood, and the incumbent's own fitness if it has one. */
+    void iterated(Brood brood, boolean placed, double standing) {
+        double best = brood.costs[brood.best];
+        boolean comparable = placed && brood.violations[brood.best] == 0;
+        gain += GAIN_RATE * ((comparable ? Math.max(0, -best - standing) : 0) - gain);
+        nonDominatedRatio = (brood.improving + (standing > 0 ? 1 : 0)) / (brood.costs.length + 1.0);
+        settled = best < 0 && brood.worstFeasibleCost - best <= -SETTLED_SPREAD * best ? settled + 1 : 0;
+        quiet = brood.worstCost - best <= tolerance * Math.abs(best) ? quiet + 1 : 0;
+        flat = brood.worstCost == best ? flat + 1 : 0;
+    }
+
+    double gain() {
+        return gain;
+    }
+
+    public double nonDominatedRatio() {
+        return nonDominatedRatio;
+    }
+
+    /** Whether the kernel has found its place on the front: its offspring all add about the same hypervolume. */
+    public boolean isSettled() {
+        return settled >= SETTLED_ITERATIONS;
+    }
+
+    @Nullable
+    Stop verdict(Optimiser kernel) {
+        if (flat > 0 && flat == quiet) {
+            // The step size is growing, and may yet find a slope.
+            return flat >= 5 * patience ? Stop.FLAT_FITNESS : null;
+        }
+        if (quiet >= patience) {
+            return Stop.CONVERGED;
+        }
+        return kernel.isStalled() ? Stop.NO_EFFECT : null;
+    }
+
+    public void reset() {
+        settled = 0;
+        quiet = 0;
+        flat = 0;
+    }
+
+    void transfer(Store state) {
+        gain = state.of(gain);
+        nonDominatedRatio = state.of(nonDominatedRatio);
+        settled = state.of(settled);
+        quiet = state.of(quiet);
+        flat = state.of(flat);
+    }
+}

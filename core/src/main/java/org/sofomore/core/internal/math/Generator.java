@@ -1,0 +1,44 @@
+package org.sofomore.core.internal.math;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.random.RandomGenerator;
+import org.apache.commons.rng.core.RandomProviderDefaultState;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.sofomore.core.internal.state.Store;
+
+/** The run's only source of randomness: xoshiro256++ with a ziggurat for normal numbers. */
+public final class Generator implements RandomGenerator {
+    private final XoShiRo256PlusPlus source;
+    private final ZigguratSampler.NormalizedGaussian normal;
+
+    public Generator(long seed) {
+        SplitMix64 seeds = new SplitMix64(seed);
+        source = new XoShiRo256PlusPlus(seeds.nextLong(), seeds.nextLong(), seeds.nextLong(), seeds.nextLong());
+        normal = ZigguratSampler.NormalizedGaussian.of(source);
+    }
+
+    @Override
+    public long nextLong() {
+        return source.nextLong();
+    }
+
+    @Override
+    public double nextGaussian() {
+        return normal.sample();
+    }
+
+    /** Stores the four state words alone, which keeps the library's own layout out of the checkpoint format. */
+    public void transfer(Store state) {
+        byte[] bytes = ((RandomProviderDefaultState) source.saveState()).getState();
+        ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        source.restoreState(new XoShiRo256PlusPlus(
+                        state.of(words.getLong()),
+                        state.of(words.getLong()),
+                        state.of(words.getLong()),
+                        state.of(words.getLong()))
+                .saveState());
+    }
+}

@@ -1,0 +1,147 @@
+package org.sofomore.core.internal.space;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.sofomore.core.internal.kernel.Start;
+import org.sofomore.core.internal.math.Vectors;
+
+/**
+ * The map from the kernels' unbounded space to the problem's variables.
+ *
+ * <p>The start region is the unit cube. Away from the bounds the map is linear. Near a bound it bends into a parabola
+ * whose apex is the bound, and beyond the apex it is mirrored, so an optimum on a bound becomes a smooth minimum on
+ * which CMA-ES converges linearly. Integers are rounded.
+ */
+public final class Coordinates {
+
+    /** The share of the start region's width over which the map bends. */
+    private static final double BEND = 0.05;
+
+    public final double[] lower;
+    public final double[] upper;
+    private final boolean[] integer;
+    /** The positions of the variables that are not fixed. */
+    private final int[] free;
+
+    private final double[] origin;
+    private final double[] width;
+    /** The bounds, in units of the start region. */
+    private final double[] low;
+
+    private final double[] high;
+    /** Between these the map is linear, and even with rounding errors far from the bounds: the fast path. */
+    private final double[] linearFrom;
+
+    private final double[] linearTo;
+    private final double[] leastDeviations;
+    private final double[] greatestDeviations;
+
+    public Coordinates(double[] lower, double[] upper, boolean[] integer, double[] startLower, double[] widths) {
+        this.lower = lower;
+        this.upper = upper;
+        this.integer = integer;
+        free = IntStream.range(0, widths.length).filter(j -> widths[j] > 0).toArray();
+        if (free.length == 0) {
+            throw new IllegalArgumentException("All variables are fixed; give at least one a range");
+        }
+        origin = new double[free.length];
+        width = new double[free.length];
+        low = new double[free.length];
+        high = new double[free.length];
+        linearFrom = new double[free.length];
+        linearTo = new double[free.length];
+        leastDeviations = new double[free.length];
+        greatestDeviations = new double[free.length];
+        long integers = Arrays.stream(free).filter(j -> integer[j]).count();
+        for (int i = 0; i < free.length; i++) {
+            int j = free[i];
+            double half = integer[j] ? 0.5 : 0;
+            origin[i] = startLower[j] - half;
+            width[i] = widths[j] + 2 * half;
+            low[i] = (lower[j] - half - origin[i]) / width[i];
+            high[i] = (upper[j] + half - origin[i]) / width[i];
+            linearFrom[i] = integer[j] ? Double.POSITIVE_INFINITY : low[i] + BEND + 1e-15 * Math.abs(low[i]);
+            linearTo[i] = high[i] - BEND - 1e-15 * Math.abs(high[i]);
+            // A wider distribution would span several mirror images, where selection no longer steers it.
+            greatestDeviations[i] = Math.min(Start.UNLIMITED, (high[i] - low[i]) / 3);
+            // From the middle of its plateau, an integer then changes in about one offspring in 5 * integers.
+            leastDeviations[i] =
+                    integer[j] ? 0.5 / Math.sqrt(2 * StrictMath.log(2.5 * (double) integers)) / width[i] : 0;
+        }
+    }
+
+    public int dimension() {
+        return free.length;
+    }
+
+    public Start start(double[] mean, double sigma, int lambda) {
+        return new Start(mean, sigma, lambda, leastDeviations, greatestDeviations);
+    }
+
+    public double[] sample(RandomGenerator random) {
+        double[] point = new double[free.length];
+        Arrays.setAll(point, i -> unbend(i, random.nextDouble()));
+        return point;
+    }
+
+    public double[] decode(double[] point) {
+        double[] variables = new double[lower.length];
+        if (free.length < variables.length) {
+            System.arraycopy(lower, 0, variables, 0, variables.length);
+        }
+        for (int i = 0; i < free.length; i++) {
+            double inner = point[i];
+            variables[free[i]] =
+                    inner > linearFrom[i] && inner < linearTo[i] ? origin[i] + width[i] * inner : decode(i, inner);
+        }
+        return variables;
+    }
+
+    private double decode(int i, double inner) {
+        int j = free[i];
+        double value = origin[i] + width[i] * bend(i, inner);
+        double rounded = integer[j] ? Math.floor(value + 0.5) : value;
+        return rounded > lower[j] ? Math.min(rounded, upper[j]) : lower[j];
+    }
+
+    public double[] encode(double[] variables) {
+        boolean inside = variables.length == lower.length
+                && Vectors.isFinite(variables)
+                && IntStream.range(0, variables.length)
+                        .allMatch(j -> variables[j] >= lower[j] && variables[j] <= upper[j]);
+        if (!inside) {
+            throw new IllegalArgumentException("A start point must be " + lower.length
+                    + " numbers inside the bounds, not " + Arrays.toString(variables));
+        }
+        double[] point = new double[free.length];
+        Arrays.setAll(point, i -> unbend(i, (variables[free[i]] - origin[i]) / width[i]));
+        return point;
+    }
+
+    private double bend(int i, double value) {
+        double first = low[i] - BEND;
+        double last = high[i] + BEND;
+        double folded = value;
+        if (folded < first || folded > last) {
+            boolean below = folded < first;
+            double period = 2 * (last - first);
+            double beyond = below ? first - folded : folded - last;
+            if (beyond > period / 2) {
+                beyond = Math.abs(Math.IEEEremainder(beyond, period));
+            }
+            folded = below ? first + beyond : last - beyond;
+        }
+        if (folded < low[i] + BEND) {
+            return low[i] + (folded - first) * (folded - first) / (4 * BEND);
+        }
+        return folded > high[i] - BEND ? high[i] - (last - folded) * (last - folded) / (4 * BEND) : folded;
+    }
+
+    private double unbend(int i, double value) {
+        if (value < low[i] + BEND) {
+            return low[i] - BEND + Math.sqrt(4 * BEND * Math.max(0, value - low[i]));
+        }
+        return value > high[i] - BEND ? high[i] + BEND - Math.sqrt(4 * BEND * Math.max(0, high[i] - value)) : value;
+    }
+}

@@ -1,0 +1,137 @@
+package org.sofomore.core.internal.state;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/** A checkpoint that is being written or read: each method stores its argument, or returns the stored value. */
+public final class Store {
+    private static final int MAGIC = 0x536F666F;
+    private static final int VERSION = 2;
+
+    private final boolean loading;
+    private final int version;
+    private ByteBuffer buffer;
+
+    private Store(ByteBuffer buffer, boolean loading, int version) {
+        this.version = version;
+        this.buffer = buffer;
+        this.loading = loading;
+    }
+
+    /** The layout is a mark, the version, the values and a CRC-32 of all that, big-endian. */
+    public static byte[] save(Consumer<Store> content) {
+        Store state = new Store(ByteBuffer.allocate(1024).putInt(MAGIC).putInt(VERSION), false, VERSION);
+        content.accept(state);
+        state.of(checksum(state.buffer.array(), state.buffer.position()));
+        return Arrays.copyOf(state.buffer.array(), state.buffer.position());
+    }
+
+    public static void load(byte[] saved, Consumer<Store> content) {
+        ByteBuffer buffer = ByteBuffer.wrap(saved);
+        int end = saved.length - Long.BYTES;
+        if (end < Long.BYTES || buffer.getInt() != MAGIC || buffer.getLong(end) != checksum(saved, end)) {
+            throw new IllegalArgumentException("the saved state is truncated or damaged");
+        }
+        int version = buffer.getInt();
+        if (version < 1 || version > VERSION) {
+            throw new IllegalArgumentException(
+                    "the saved state has format version " + version + " and needs a newer Sofomore");
+        }
+        String foreign = "the saved state was made with other kernel types";
+        try {
+            content.accept(new Store(buffer.limit(end), true, version));
+        } catch (BufferUnderflowException e) {
+            throw new IllegalArgumentException(foreign, e);
+        }
+        if (buffer.hasRemaining()) {
+            throw new IllegalArgumentException(foreign);
+        }
+    }
+
+    private static long checksum(byte[] bytes, int length) {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes, 0, length);
+        return checksum.getValue();
+    }
+
+    public long of(long value) {
+        if (loading) {
+            return buffer.getLong();
+        }
+        if (buffer.remaining() < Long.BYTES) {
+            buffer = ByteBuffer.allocate(2 * buffer.capacity()).put(buffer.flip());
+        }
+        buffer.putLong(value);
+        return value;
+    }
+
+    public int of(int value) {
+        return (int) of((long) value);
+    }
+
+    public boolean of(boolean value) {
+        return of(value ? 1 : 0) != 0;
+    }
+
+    public double of(double value) {
+        return Double.longBitsToDouble(of(Double.doubleToRawLongBits(value)));
+    }
+
+    public double[] of(double[] values) {
+        int length = count(values.length);
+        double[] result = loading ? new double[length] : values;
+        for (int i = 0; i < length; i++) {
+            result[i] = of(result[i]);
+        }
+        return result;
+    }
+
+    /** Transfers the rows of a matrix whose shape is known. */
+    public void rows(double[][] rows) {
+        Arrays.setAll(rows, i -> of(rows[i]));
+    }
+
+    /** Transfers a list in place. When loading, the function gets null and builds the element. */
+    public <T> void list(List<T> list, Function<@Nullable T, T> element) {
+        int size = count(list.size());
+        if (loading) {
+            list.clear();
+        }
+        for (int i = 0; i < size; i++) {
+            if (loading) {
+                list.add(element.apply(null));
+            } else {
+                list.set(i, element.apply(list.get(i)));
+            }
+        }
+    }
+
+    /** Refuses a state that was saved with other values than these. */
+    public void expect(String what, double... values) {
+        if (!Arrays.equals(of(values), values)) {
+            throw new IllegalArgumentException("the saved state differs in its " + what);
+        }
+    }
+
+    public int version() {
+        return version;
+    }
+
+    public boolean isLoading() {
+        return loading;
+    }
+
+    private int count(int count) {
+        int stored = of(count);
+        if (loading && (stored < 0 || stored > buffer.remaining())) {
+            throw new BufferUnderflowException();
+        }
+        return stored;
+    }
+}
