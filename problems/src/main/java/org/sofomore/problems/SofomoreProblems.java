@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.spi.ProblemProvider;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
@@ -22,6 +23,7 @@ public final class SofomoreProblems extends ProblemProvider {
         return ProblemName.parse(name)
                 .<Problem>map(PaperProblem::new)
                 .or(() -> BbobBiobj.parse(name))
+                .or(() -> MovedProblem.originalOf(name).map(MovedProblem::new))
                 .orElse(null);
     }
 
@@ -30,6 +32,8 @@ public final class SofomoreProblems extends ProblemProvider {
         return ProblemName.parse(name)
                 .map(PaperProblem::new)
                 .map(SofomoreProblems::referenceSet)
+                .or(() -> MovedProblem.originalOf(name)
+                        .map(original -> ProblemFactory.getInstance().getReferenceSet(original)))
                 .orElse(null);
     }
 

@@ -12,7 +12,7 @@ import java.util.List;
  * archive.hypervolume(); // 5
  * }</pre>
  *
- * <p>In two objectives an insertion takes O(log n) amortised time and updates the hypervolume. In more it takes O(n),
+ * <p>In two objectives an insertion takes O(log n) amortised time and updates the hypervolume. In more it searches a tree,
  * and the hypervolume is computed when it is asked for. Points beyond the reference point are kept like any other.
  *
  * @param <T> what is stored with a point
@@ -26,7 +26,7 @@ public abstract class Archive<T> {
 
     /** Creates an empty archive whose hypervolume is taken at the given reference point. */
     public static <T> Archive<T> of(double[] reference) {
-        return reference.length == 2 ? new StaircaseArchive<>(reference) : new ListArchive<>(reference);
+        return reference.length == 2 ? new StaircaseArchive<>(reference) : new TreeArchive<>(reference);
     }
 
     /** Keeps the point unless a kept one is at least as good in every objective, and tells whether it did. */

@@ -25,10 +25,7 @@ public final class Hypervolume {
         if (reference.length == 3) {
             return Sweep3d.volume(inside);
         }
-        if (reference.length == 4 && inside.size <= Sweep4d.MAX_POINTS) {
-            return Sweep4d.volume(inside);
-        }
-        return new QuickHypervolume(inside).covered();
+        return BoundSweep.volume(inside).orElseGet(() -> new QuickHypervolume(inside).covered());
     }
 
     /**
@@ -48,5 +45,33 @@ public final class Hypervolume {
             all[inside.origin[i]] = found[i];
         }
         return all;
+    }
+
+    /**
+     * Estimates the hypervolume along random rays from the reference point, in time proportional to the numbers of rays,
+     * points and objectives. The estimate is unbiased, and the same for the same seed.
+     */
+    public static Estimate estimate(double[][] points, double[] reference, int rays, long seed) {
+        if (rays < 2) {
+            throw new IllegalArgumentException("An estimate needs at least 2 rays, not " + rays);
+        }
+        return new Rays(Points.inside(points, reference), rays, seed).estimate();
+    }
+
+    /**
+     * An estimated hypervolume.
+     *
+     * @param value the estimate
+     * @param standardError its standard error
+     */
+    public record Estimate(double value, double standardError) {}
+
+    /**
+     * Tells whether the exact hypervolume of so many points takes no more than some tens of milliseconds on usual fronts,
+     * or in up to three objectives hardly longer than sorting them.
+     */
+    public static boolean isCheap(int points, int objectives) {
+        int[] most = {5000, 2000, 400, 160, 100, 60, 45, 36, 30, 26, 24, 22};
+        return objectives <= 3 || points <= (objectives - 4 < most.length ? most[objectives - 4] : 20);
     }
 }

@@ -15,7 +15,7 @@ class ArchiveTest {
     @Property(tries = 60, seed = "1")
     void keepsExactlyTheNonDominatedPoints(@ForAll long seed, @ForAll boolean grid) {
         Random random = new Random(seed);
-        int objectives = random.nextInt(2, 4);
+        int objectives = random.nextInt(2, 6);
         double[][] points =
                 grid ? Samples.scattered(random, 100, objectives, true) : Samples.spherical(random, 1500, objectives);
         for (int i = 700; i < points.length; i += 97) {

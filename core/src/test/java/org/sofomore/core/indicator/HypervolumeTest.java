@@ -10,8 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,7 +78,16 @@ class HypervolumeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2,20000,false", "3,5000,false", "4,2000,false", "2,500,true", "3,500,true", "4,500,true"})
+    @CsvSource({
+        "2,20000,false",
+        "3,5000,false",
+        "4,2000,false",
+        "5,600,false",
+        "5,500,true",
+        "2,500,true",
+        "3,500,true",
+        "4,500,true"
+    })
     void sweepsAgreeWithTheGeneralMethodOnLargeSets(int objectives, int size, boolean rounded) {
         double[][] points = Samples.spherical(new Random(2), size, objectives);
         if (rounded) {
@@ -157,5 +168,19 @@ class HypervolumeTest {
     void aStepTooWideForADoubleDoesNotSpoilItsNeighbour() {
         Front front = Front.of(new double[][] {{-0x1p1023, 1}}, new double[] {0x1p1023, 4});
         assertThat(front.improvement(new double[] {-0x1.8p1023, 3})).isEqualTo(0x1p1022);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 5, 8})
+    void estimatesScatterAboutTheExactValueAsTheirErrorSays(int objectives) {
+        double[][] points = Samples.spherical(new Random(1), 40, objectives);
+        double[] reference = Samples.ones(objectives);
+        double exact = Hypervolume.of(points, reference);
+        double[] scores = IntStream.range(0, 100)
+                .mapToObj(seed -> Hypervolume.estimate(points, reference, 2000, 7919L * seed))
+                .mapToDouble(estimate -> (estimate.value() - exact) / estimate.standardError())
+                .toArray();
+        assertThat(StatUtils.mean(scores)).isCloseTo(0, within(0.35));
+        assertThat(StatUtils.variance(scores)).isBetween(0.6, 1.5);
     }
 }

@@ -18,7 +18,7 @@ final class Bench extends Subcommand {
             arity = "0..1",
             paramLabel = "PATTERN",
             description =
-                    "Only the benchmarks whose name contains this: hypervolume, contributions, uhvi, archive, cma or algorithm.")
+                    "Only the benchmarks whose name contains this: hypervolume, contributions, uhvi, archive, subset, cma or algorithm.")
     private String pattern = "";
 
     @Option(names = "--quick", description = "Short iterations, and without the largest inputs.")

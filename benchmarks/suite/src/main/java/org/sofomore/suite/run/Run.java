@@ -14,6 +14,7 @@ import org.moeaframework.core.termination.TerminationCondition;
 import org.moeaframework.problem.Problem;
 import org.sofomore.algorithms.ComoCmaEs;
 import org.sofomore.core.indicator.Hypervolume;
+import org.sofomore.core.indicator.Subset;
 import org.sofomore.suite.adapter.Adapter;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.Failures;
@@ -153,7 +154,10 @@ final class Run implements TerminationCondition {
         lastLook = evaluations();
         Stream<Optional<double[]>> points =
                 Objects.requireNonNull(adapter).population().stream().map(Observer::counted);
-        front = Subset.greedy(points.flatMap(Optional::stream).toList(), task.population(), reference);
+        double[][] all = points.flatMap(Optional::stream).toArray(double[][]::new);
+        front = Arrays.stream(Subset.best(all, task.population(), reference))
+                .mapToObj(i -> all[i])
+                .toArray(double[][]::new);
         hypervolume = Hypervolume.of(front, reference);
         addRow(false);
         if (study.watchKernels() && algorithm instanceof ComoCmaEs como) {

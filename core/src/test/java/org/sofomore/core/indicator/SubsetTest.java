@@ -1,0 +1,54 @@
+package org.sofomore.core.indicator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class SubsetTest {
+    private static double volume(double[][] points, IntStream chosen, double[] reference) {
+        return Hypervolume.of(chosen.mapToObj(i -> points[i]).toArray(double[][]::new), reference);
+    }
+
+    @Property(tries = 300, seed = "1")
+    void isOptimalInTwoObjectivesAndNearlySoInMore(@ForAll long seed, @ForAll boolean scattered) {
+        Random random = new Random(seed);
+        int objectives = random.nextBoolean() ? 2 : random.nextInt(3, 5);
+        double[][] points = scattered
+                ? Samples.scattered(random, 11, objectives, random.nextBoolean())
+                : Samples.spherical(random, 11, objectives);
+        int count = random.nextInt(12);
+        double[] reference = Samples.ones(objectives);
+        double best = IntStream.range(0, 1 << 11)
+                .filter(set -> Integer.bitCount(set) == count)
+                .mapToDouble(set -> volume(points, IntStream.range(0, 11).filter(i -> (set >> i & 1) == 1), reference))
+                .max()
+                .orElseThrow();
+        int[] chosen = Subset.best(points, count, reference);
+        assertThat(chosen).hasSize(count).doesNotHaveDuplicates();
+        assertThat(volume(points, Arrays.stream(chosen), reference))
+                .isGreaterThanOrEqualTo(best * (objectives == 2 ? 1 - 1e-15 : 0.95));
+    }
+
+    /** On a line, k points are best at equal distances, and leave k + 1 triangles. */
+    @Test
+    void spreadsPointsEvenlyOnALongLine() {
+        double[][] line = IntStream.rangeClosed(0, 10_100)
+                .mapToObj(i -> new double[] {i, 10_100 - i})
+                .toArray(double[][]::new);
+        assertThat(Subset.best(line, 100, new double[] {10_100, 10_100}))
+                .isEqualTo(IntStream.rangeClosed(1, 100).map(i -> 100 * i).toArray());
+    }
+
+    @Test
+    void choosesWellWhereTheHypervolumeIsDear() {
+        double[][] points = Samples.spherical(new Random(1), 300, 8);
+        double[] reference = Samples.ones(8);
+        assertThat(volume(points, Arrays.stream(Subset.best(points, 40, reference)), reference))
+                .isGreaterThan(1.2 * volume(points, IntStream.range(0, 40), reference));
+    }
+}
