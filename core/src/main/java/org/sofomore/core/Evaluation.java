@@ -1,6 +1,8 @@
 package org.sofomore.core;
 
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.core.internal.space.Point;
 
@@ -30,6 +32,11 @@ public final class Evaluation {
     /** Tells whether the point meets all constraints. */
     public boolean isFeasible() {
         return point.isFeasible();
+    }
+
+    /** Returns the note that was told with it, if any. */
+    public Optional<Serializable> note() {
+        return Optional.ofNullable(point.note);
     }
 
     @Override

@@ -10,6 +10,8 @@ import org.sofomore.core.internal.parts.DerivedReference;
 import org.sofomore.core.internal.parts.Elite;
 import org.sofomore.core.internal.parts.GivenReference;
 import org.sofomore.core.internal.parts.Growth;
+import org.sofomore.core.internal.parts.Known;
+import org.sofomore.core.internal.parts.Pool;
 import org.sofomore.core.internal.parts.Recycling;
 import org.sofomore.core.internal.parts.Relocation;
 import org.sofomore.core.internal.state.Store;
@@ -37,6 +39,13 @@ record SavedState(Settings settings, Loop loop, List<Part> parts) {
         if (state.version() == 1) {
             readFirstVersion(state);
         } else {
+            state.expect(
+                    "recycling, restarts or parallel form",
+                    parts.size(),
+                    settings.restart.name().hashCode(),
+                    settings.parallel ? 1 : 0);
+            state.expect("hybrid settings", settings.hybrid ? settings.batch : 0, settings.without.hashCode());
+            state.expect("tolerance", settings.tolerance);
             loop.transfer(state);
         }
     }
@@ -50,5 +59,9 @@ record SavedState(Settings settings, Loop loop, List<Part> parts) {
         List.of(GivenReference.class, DerivedReference.class).forEach(read);
         loop.turns.transfer(state, loop.team);
         List.of(Recycling.class, Elite.class, Relocation.class, Archiving.class).forEach(read);
+        Parts.find(parts, Known.class).ifPresent(Known::forget);
+        Parts.find(parts, Pool.class)
+                .ifPresent(pool -> Stream.concat(loop.team.incumbents().stream(), loop.front().stream())
+                        .forEach(pool::add));
     }
 }

@@ -45,6 +45,10 @@ public final class Settings {
     final boolean parallel;
     final Restart restart;
     final boolean recycle;
+    final boolean hybrid;
+    final int batch;
+    final Set<String> without;
+    final boolean recycleAtBound;
     final double tolerance;
     final boolean archive;
     final ToDoubleFunction<double[]> violation;
@@ -65,13 +69,19 @@ public final class Settings {
         parallel = builder.parallel;
         restart = builder.restart;
         recycle = builder.recycle != null ? builder.recycle : referencePoint.length == 0;
+        recycleAtBound = builder.recycle == null && !recycle;
         tolerance = builder.tolerance >= 0 ? builder.tolerance : restart == Restart.NONE ? 1e-14 : 1e-4;
         archive = builder.archive;
+        hybrid = builder.hybrid;
+        batch = builder.batch;
+        without = builder.without;
         violation = builder.violation;
-        accelerations = builder.accelerations;
-        firstKernels = has(Acceleration.SPLITTING)
-                ? Math.max(startPoints.size(), Math.min(kernels, objectives + SPARE_KERNELS))
-                : kernels;
+        accelerations = !hybrid ? builder.accelerations : Set.of(Acceleration.SPLITTING, Acceleration.MODELS);
+        firstKernels = hybrid
+                ? Math.min(kernels, objectives + 1)
+                : has(Acceleration.SPLITTING)
+                        ? Math.max(startPoints.size(), Math.min(kernels, objectives + SPARE_KERNELS))
+                        : kernels;
         seed = builder.seed;
     }
 
@@ -111,8 +121,7 @@ public final class Settings {
                 tolerance,
                 parallel,
                 schedule::round,
-                (number, start) -> ForeignKernel.inward(kernelFactory.create(number, new KernelStart(start))),
-                violation);
+                (number, start) -> ForeignKernel.inward(kernelFactory.create(number, new KernelStart(start))));
     }
 
     /** Collects the settings. Each method refuses an invalid value with an {@link IllegalArgumentException}. */
@@ -132,6 +141,9 @@ public final class Settings {
         private @Nullable Boolean recycle;
         private double tolerance = -1;
         private boolean archive;
+        private boolean hybrid;
+        private int batch = 1;
+        private Set<String> without = Set.of();
         private ToDoubleFunction<double[]> violation =
                 values -> Arrays.stream(values).map(value -> Math.max(0, value)).sum();
         private Set<Acceleration> accelerations = Set.of();
@@ -174,9 +186,10 @@ public final class Settings {
             return this;
         }
 
-        /** Lets one more kernel start at a given point. The rest start uniformly in the start region. */
+        /**
+         * Lets one more kernel start at a given point, which stays in the front while it is among the best. The rest start uniformly in the start region. */
         public Builder startPoint(double... variables) {
-            startPoints.add(coordinates.encode(variables));
+            startPoints.add(coordinates.checked(variables));
             return this;
         }
 
@@ -205,8 +218,8 @@ public final class Settings {
         }
 
         /**
-         * Now and then replaces kernels that are dominated, or nearly so, by splitting others. This is not in the
-         * paper, so by default it is on only if the reference point is derived.
+         * Keeps the set from collapsing: probes for lost parts of the front, and moves kernels that contribute little.
+         * This is not in the paper, so by default it is on only if the reference point is derived, or from when an incumbent has come to a bound.
          */
         public Builder recycle(boolean replaceIdle) {
             recycle = replaceIdle;
@@ -243,6 +256,29 @@ public final class Settings {
         /** Plugs in parts that save evaluations. With all of them the run is Fast-COMO-CMA-ES; the default is none. */
         public Builder accelerations(Acceleration... parts) {
             accelerations = Set.copyOf(Arrays.asList(parts));
+            return this;
+        }
+
+        /**
+         * Makes the run Hybrid-COMO-CMA-ES, which chooses its own accelerations and never stops. Its front is the best p points of all that were told.
+         *
+         * @param width each batch holds a multiple of this many points, for as many workers
+         */
+        public Builder hybrid(int width) {
+            hybrid = true;
+            batch = checkedCount("batchSize", width, 1, MAX_LAMBDA);
+            return this;
+        }
+
+        /**
+         * Leaves searchers out of the hybrid, for an ablation: kernels, opening, infill, explorer, climber or scout. The scout
+         * still steps in while no other has anything to ask.
+         */
+        public Builder without(String... searchers) {
+            if (!Parts.SEARCHERS.containsAll(List.of(searchers))) {
+                throw new IllegalArgumentException("without must name some of " + String.join(", ", Parts.SEARCHERS));
+            }
+            without = Set.copyOf(List.of(searchers));
             return this;
         }
 

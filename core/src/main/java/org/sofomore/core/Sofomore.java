@@ -1,16 +1,17 @@
 package org.sofomore.core;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.sofomore.core.indicator.Archive;
 import org.sofomore.core.internal.loop.Loop;
 import org.sofomore.core.internal.loop.Outcomes;
 import org.sofomore.core.internal.loop.Part;
 import org.sofomore.core.internal.loop.Team;
 import org.sofomore.core.internal.parts.Archiving;
+import org.sofomore.core.internal.parts.Known;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
@@ -45,14 +46,7 @@ public final class Sofomore {
         this.settings = settings;
         team = new Team(settings.plan(), settings.seed);
         parts = Parts.of(settings, team);
-        loop = new Loop(
-                team,
-                parts,
-                IntStream.range(0, settings.firstKernels)
-                        .mapToObj(i -> i < settings.startPoints.size()
-                                ? settings.startPoints.get(i)
-                                : settings.coordinates.sample(team.random))
-                        .toList());
+        loop = new Loop(team, parts, settings.firstKernels, settings.hybrid ? List.of() : settings.startPoints);
     }
 
     /**
@@ -81,12 +75,31 @@ public final class Sofomore {
 
     /** Takes the objective values of the points asked for, in their order. */
     public void tell(double[][] objectives) {
-        loop.tell(new Outcomes(team.plan, asked(), objectives, null));
+        loop.tell(new Outcomes(team.plan, asked(), objectives, null, row -> 0, row -> null));
     }
 
     /** Takes the objective and constraint values of the points asked for; see {@link Settings.Builder#violation}. */
     public void tell(double[][] objectives, double[][] constraints) {
-        loop.tell(new Outcomes(team.plan, asked(), objectives, constraints));
+        loop.tell(new Outcomes(
+                team.plan,
+                asked(),
+                objectives,
+                constraints,
+                row -> constraints[row].length == 0 ? 0 : settings.violation.applyAsDouble(constraints[row]),
+                row -> null));
+    }
+
+    /**
+     * Takes the values of the points asked for, with two more things for each.
+     *
+     * @param violations how far it is from feasible, in place of {@link Settings.Builder#violation}
+     * @param notes anything, to be handed back by {@link Evaluation#note} and saved with the run by Java serialisation
+     */
+    public void tell(double[][] objectives, double[][] constraints, double[] violations, Serializable[] notes) {
+        if (violations.length != objectives.length || notes.length != objectives.length) {
+            throw new IllegalArgumentException("Give one violation and one note for each row of objectives");
+        }
+        loop.tell(new Outcomes(team.plan, asked(), objectives, constraints, row -> violations[row], row -> notes[row]));
     }
 
     private List<double[]> asked() {
@@ -138,7 +151,17 @@ public final class Sofomore {
     /** Adds a kernel at the given point, between a tell and the next ask. */
     public KernelStatus addKernel(double... variables) {
         requireNoBatch();
-        return new MemberStatus(team.add(settings.coordinates.encode(variables), settings.lambda));
+        return new MemberStatus(
+                team.add(settings.coordinates.encode(settings.coordinates.checked(variables)), settings.lambda));
+    }
+
+    /**
+     * Has a point evaluated with the next batch, between a tell and the next ask. It stays in the front while it is among the best, and if it
+     * contributes more than some kernel, that kernel moves there.
+     */
+    public void suggest(double... variables) {
+        requireNoBatch();
+        Parts.find(parts, Known.class).orElseThrow().suggest(settings.coordinates.checked(variables));
     }
 
     /** Removes a kernel and its incumbent, between a tell and the next ask. At least one must remain. */
@@ -150,7 +173,6 @@ public final class Sofomore {
             throw new IllegalArgumentException("Only a kernel of this run can be removed, and not the last one");
         }
         team.remove(status.member());
-        loop.turns.forget(status.member());
     }
 
     /** Returns the whole state for {@link #restore}, between a tell and the next ask. */

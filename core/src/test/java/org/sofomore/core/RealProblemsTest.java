@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -204,5 +205,23 @@ class RealProblemsTest {
         assertThat(optimiser.front())
                 .hasSize(5)
                 .allSatisfy(point -> assertThat(point.variables()).endsWith(37, 37, 37, 37));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {99_999, 1e30})
+    void aPenaltyIsAsGoodAsNaN(double penalty) {
+        DoubleUnaryOperator volume = failed -> {
+            Sofomore optimiser = Runs.run(
+                    settings(Runs.cube(5, -5, 5), 2).kernels(11),
+                    x -> {
+                        double[] values = Runs.biSphere(x);
+                        return new double[] {values[0], values[0] < 0.05 ? failed : values[1]};
+                    },
+                    25_000);
+            assertThat(optimiser.referencePoint().orElseThrow()[1]).isLessThan(1.1);
+            assertThat(optimiser.front()).hasSize(11);
+            return Runs.hypervolume(optimiser, 1.1, 1.1);
+        };
+        assertThat(volume.applyAsDouble(penalty)).isGreaterThan(volume.applyAsDouble(Double.NaN) - 2e-3);
     }
 }

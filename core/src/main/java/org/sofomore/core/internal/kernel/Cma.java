@@ -2,6 +2,7 @@ package org.sofomore.core.internal.kernel;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.state.Store;
@@ -250,5 +251,14 @@ public final class Cma implements Optimiser {
         steps[strategy.lambda] = state.of(steps[strategy.lambda]);
         pathDeficit = state.of(pathDeficit);
         iterations = state.of(iterations);
+    }
+
+    /** The largest standard deviation of a coordinate. */
+    public double widestDeviation() {
+        return sigma
+                * Math.sqrt(IntStream.range(0, mean.length)
+                        .mapToDouble(covariance::variance)
+                        .max()
+                        .orElseThrow());
     }
 }

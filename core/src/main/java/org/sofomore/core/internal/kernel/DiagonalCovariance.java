@@ -9,7 +9,7 @@ public final class DiagonalCovariance implements Covariance {
     private double[] variances;
     private double[] deviations;
 
-    DiagonalCovariance(int size) {
+    public DiagonalCovariance(int size) {
         variances = new double[size];
         Arrays.fill(variances, 1);
         deviations = variances.clone();

@@ -63,6 +63,15 @@ public final class Fitness {
         return scale(objectives).clone();
     }
 
+    /** The sum of the differences of two objective vectors, in its units. */
+    public double distance(double[] first, double[] second) {
+        double sum = 0;
+        for (int j = 0; j < scales.length; j++) {
+            sum += Math.abs(first[j] - second[j]) * scales[j];
+        }
+        return sum;
+    }
+
     private MovingPoints positions() {
         if (positions == null) {
             positions = new MovingPoints(members.size(), scale(reference));

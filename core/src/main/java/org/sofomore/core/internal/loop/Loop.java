@@ -2,6 +2,8 @@ package org.sofomore.core.internal.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.sofomore.core.internal.space.Coordinates;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
@@ -18,19 +20,25 @@ public final class Loop {
     private final List<double[]> batch = new ArrayList<>();
 
     private List<Member> turn = List.of();
+    private boolean held;
 
-    /** Line 1: the first kernels are given by their means. */
-    public Loop(Team team, List<Part> parts, List<double[]> means) {
+    /** Line 1: the first kernels start at the given variables, and the rest at random. */
+    public Loop(Team team, List<Part> parts, int kernels, List<double[]> starts) {
         this.team = team;
         this.parts = parts.toArray(Part[]::new);
         turns = new Turns(team.plan);
         team.takeAdvisorsFrom(parts);
-        means.forEach(mean -> team.add(mean, team.plan.lambda()));
+        Coordinates coordinates = team.plan.coordinates();
+        for (int i = 0; i < kernels; i++) {
+            double[] start = i < starts.size() ? starts.get(i) : new double[0];
+            team.add(start.length > 0 ? coordinates.encode(start) : coordinates.sample(team.random), team.plan.lambda())
+                    .start = start;
+        }
     }
 
     /** Line 3: the stopping criterion. */
     public boolean isStopped() {
-        return team.awaitingMean.isEmpty() && batch.isEmpty() && team.running().isEmpty();
+        return batch.isEmpty() && team.isAtRest() && Stream.of(parts).noneMatch(Part::goesOn);
     }
 
     public List<double[]> ask() {
@@ -38,21 +46,34 @@ public final class Loop {
             if (isStopped()) {
                 team.members.forEach(Member::resume);
             }
-            // Lines 2 and 7: the incumbents that are new.
-            for (Member member : team.awaitingMean) {
-                batch.add(member.mean());
+            held = false;
+            for (Part part : parts) {
+                held |= part.holdsKernels();
             }
-            // Lines 4 and 5: whose turn it is. A kernel that is to make several iterations has several turns.
-            turn = team.evaluations == 0 ? List.of() : turns.next(team, team.random);
-            // Line 6, first half: sample.
-            for (Member member : turn) {
-                member.ask(team.random, batch, team.fitness);
+            if (!held) {
+                askKernels();
+            }
+            for (Part part : parts) {
+                part.propose(batch);
             }
             if (batch.isEmpty()) {
                 tell(Outcomes.none(team.plan));
             }
         }
         return batch;
+    }
+
+    private void askKernels() {
+        // Lines 2 and 7: the incumbents that are new.
+        for (Member member : team.awaitingMean) {
+            batch.add(member.mean());
+        }
+        // Lines 4 and 5: whose turn it is. A kernel that is to make several iterations has several turns.
+        turn = team.evaluations == 0 ? List.of() : turns.next(team, team.random);
+        // Line 6, first half: sample.
+        for (Member member : turn) {
+            member.ask(team.random, batch, team.fitness);
+        }
     }
 
     public List<double[]> asked() {
@@ -66,6 +87,20 @@ public final class Loop {
                 part.observe(outcomes, row);
             }
         }
+        if (!held) {
+            tellKernels(outcomes);
+        }
+        batch.clear();
+        for (Part part : parts) {
+            part.afterBatch();
+        }
+        boolean open = !held && turns.isRoundOver();
+        for (int i = 0; open && i < parts.length; i++) {
+            open = !parts[i].afterRound();
+        }
+    }
+
+    private void tellKernels(Outcomes outcomes) {
         // Lines 2 and 7: update the incumbents.
         int row = 0;
         for (Member member : team.awaitingMean) {
@@ -74,14 +109,6 @@ public final class Loop {
         team.awaitingMean.clear();
         // Line 6, second half: rank by UHVI, and learn.
         team.iterate(turn, outcomes, row);
-        batch.clear();
-        for (Part part : parts) {
-            part.afterBatch();
-        }
-        boolean open = turns.isRoundOver();
-        for (int i = 0; open && i < parts.length; i++) {
-            open = !parts[i].afterRound();
-        }
     }
 
     /** Line 9. */

@@ -39,6 +39,11 @@ public final class Member {
 
     private int rows;
 
+    boolean removed;
+
+    /** The variables that it was told to start at, until they are evaluated: its own coordinates would round them. */
+    double[] start = {};
+
     Member(Plan plan, int number, int lineage, int lambda, Optimiser kernel, Advisor advisor) {
         this.number = number;
         this.lineage = lineage;
@@ -49,17 +54,22 @@ public final class Member {
         coordinates = plan.coordinates();
     }
 
+    boolean isRunning() {
+        return stop == null && !removed;
+    }
+
     public boolean isPlaced() {
         return position.length > 0;
     }
 
     /** The variables of the kernel's recommendation. */
     double[] mean() {
-        return coordinates.decode(kernel.incumbent());
+        return start.length > 0 ? start : coordinates.decode(kernel.incumbent());
     }
 
     /** Line 18 of Algorithm 2: the evaluated mean becomes the incumbent. */
     void acceptMean(Point mean, Fitness fitness) {
+        start = start.length > 0 ? new double[0] : start;
         if (!advisor.accepts(mean, () -> fitness.of(this))) {
             // The kernel is back at its last incumbent, and offspring of the abandoned mean are void.
             incumbent().ifPresent(last -> adopt(last, fitness));
@@ -77,7 +87,7 @@ public final class Member {
         return violation == 0 || violation < (incumbent == null ? Double.POSITIVE_INFINITY : incumbent.violation);
     }
 
-    private void adopt(Point point, Fitness fitness) {
+    public void adopt(Point point, Fitness fitness) {
         incumbent = point;
         if (point.isFeasible()) {
             fitness.place(this, point.objectives);
@@ -142,6 +152,7 @@ public final class Member {
         stop = reason < 0 ? null : Stop.values()[reason];
         incumbent = state.of(incumbent != null) ? Point.transfer(state, incumbent) : null;
         meanRejected = state.of(meanRejected);
+        start = state.version() > 1 ? state.of(start) : new double[0];
     }
 
     public Optional<Point> incumbent() {

@@ -1,7 +1,9 @@
 package org.sofomore.core.internal.loop;
 
-import java.util.Arrays;
+import java.io.Serializable;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.space.Point;
@@ -10,7 +12,7 @@ import org.sofomore.core.internal.space.Point;
 public final class Outcomes {
     private static final double[] NONE = {};
 
-    private final Plan plan;
+    private final IntFunction<@Nullable Serializable> notes;
     private final List<double[]> points;
     private final double[][] objectives;
     private final double @Nullable [][] constraints;
@@ -18,15 +20,21 @@ public final class Outcomes {
     private final @Nullable Point[] made;
 
     public static Outcomes none(Plan plan) {
-        return new Outcomes(plan, List.of(), new double[0][], null);
+        return new Outcomes(plan, List.of(), new double[0][], null, row -> 0, row -> null);
     }
 
-    public Outcomes(Plan plan, List<double[]> points, double[][] objectives, double @Nullable [][] constraints) {
+    public Outcomes(
+            Plan plan,
+            List<double[]> points,
+            double[][] objectives,
+            double @Nullable [][] constraints,
+            IntToDoubleFunction violation,
+            IntFunction<@Nullable Serializable> notes) {
         if (objectives.length != points.size() || (constraints != null && constraints.length != points.size())) {
             throw new IllegalArgumentException(
                     "Give one row of values for each of the " + points.size() + " points asked for");
         }
-        this.plan = plan;
+        this.notes = notes;
         this.points = points;
         this.objectives = objectives;
         this.constraints = constraints;
@@ -37,17 +45,17 @@ public final class Outcomes {
                 throw new IllegalArgumentException(
                         "Row " + i + " has " + objectives[i].length + " objectives instead of " + plan.objectives());
             }
-            violations[i] = Vectors.isFinite(objectives[i]) ? measure(constraints(i)) : Double.POSITIVE_INFINITY;
+            violations[i] = Vectors.isFinite(objectives[i]) ? measure(i, violation) : Double.POSITIVE_INFINITY;
         }
     }
 
-    private double measure(double[] values) {
-        if (values.length == 0) {
-            return 0;
+    private double measure(int row, IntToDoubleFunction measure) {
+        for (double value : constraints(row)) {
+            if (Double.isNaN(value)) {
+                return Double.POSITIVE_INFINITY;
+            }
         }
-        double violation = Arrays.stream(values).anyMatch(Double::isNaN)
-                ? Double.NaN
-                : plan.violation().applyAsDouble(values);
+        double violation = measure.applyAsDouble(row);
         return Double.isNaN(violation) ? Double.POSITIVE_INFINITY : Math.max(0, violation);
     }
 
@@ -73,7 +81,11 @@ public final class Outcomes {
         Point point = made[row];
         if (point == null) {
             point = new Point(
-                    points.get(row), objectives[row].clone(), constraints(row).clone(), violations[row]);
+                    points.get(row),
+                    objectives[row].clone(),
+                    constraints(row).clone(),
+                    violations[row],
+                    notes.apply(row));
             made[row] = point;
         }
         return point;

@@ -16,6 +16,19 @@ public interface Part {
         return Optional.empty();
     }
 
+    /** Whether the kernels sit the next batch out. A part that says so must ask for points of its own. */
+    default boolean holdsKernels() {
+        return false;
+    }
+
+    /** Adds variables of its own to the end of a batch. */
+    default void propose(List<double[]> batch) {}
+
+    /** Whether it has more to ask when all kernels have stopped. */
+    default boolean goesOn() {
+        return false;
+    }
+
     /** Acts when the kernels have taken a batch in. */
     default void afterBatch() {}
 

@@ -1,7 +1,6 @@
 package org.sofomore.core.internal.loop;
 
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.sofomore.core.internal.kernel.Optimiser;
 import org.sofomore.core.internal.kernel.Start;
@@ -17,5 +16,4 @@ public record Plan(
         double tolerance,
         boolean parallel,
         BiFunction<double[], RandomGenerator, int[]> schedule,
-        BiFunction<Integer, Start, Optimiser> factory,
-        ToDoubleFunction<double[]> violation) {}
+        BiFunction<Integer, Start, Optimiser> factory) {}

@@ -42,11 +42,15 @@ public final class Team {
     }
 
     public Member add(double[] mean, int lambda) {
-        return enlist(create(created, mean, lambda), created, lambda);
+        return add(mean, plan.sigma(), lambda);
     }
 
-    private Optimiser create(int lineage, double[] mean, int lambda) {
-        return plan.factory().apply(lineage, plan.coordinates().start(mean, plan.sigma(), lambda));
+    public Member add(double[] mean, double sigma, int lambda) {
+        return enlist(create(created, mean, sigma, lambda), created, lambda);
+    }
+
+    private Optimiser create(int lineage, double[] mean, double sigma, int lambda) {
+        return plan.factory().apply(lineage, plan.coordinates().start(mean, sigma, lambda));
     }
 
     public Member enlist(Optimiser kernel, int lineage, int lambda) {
@@ -66,6 +70,7 @@ public final class Team {
     }
 
     public void remove(Member member) {
+        member.removed = true;
         members.remove(member);
         awaitingMean.remove(member);
         fitness.invalidate();
@@ -86,6 +91,19 @@ public final class Team {
                 awaitingMean.add(member);
             }
         }
+    }
+
+    /** Whether no kernel has anything to ask. */
+    public boolean isAtRest() {
+        if (!awaitingMean.isEmpty()) {
+            return false;
+        }
+        for (Member member : members) {
+            if (member.stop == null) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public List<Member> running() {
@@ -120,7 +138,9 @@ public final class Team {
             int lineage = state.of(known == null ? 0 : known.lineage);
             int lambda = state.of(known == null ? 0 : known.lambda);
             double[] anywhere = new double[plan.coordinates().dimension()];
-            Member member = known != null ? known : member(number, lineage, lambda, create(lineage, anywhere, lambda));
+            Member member = known != null
+                    ? known
+                    : member(number, lineage, lambda, create(lineage, anywhere, plan.sigma(), lambda));
             member.transfer(state);
             return member;
         });

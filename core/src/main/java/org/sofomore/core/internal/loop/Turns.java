@@ -20,7 +20,7 @@ public final class Turns {
 
     /** Skips the turns of kernels that have stopped, and tells whether none is left. */
     boolean isRoundOver() {
-        while (!due.isEmpty() && due.get(due.size() - 1).stop != null) {
+        while (!due.isEmpty() && !due.get(due.size() - 1).isRunning()) {
             due.remove(due.size() - 1);
         }
         return due.isEmpty();
@@ -35,7 +35,7 @@ public final class Turns {
         }
         // A kernel that has several turns in this round takes the later ones in later batches.
         Set<Member> batch = new LinkedHashSet<>();
-        due.removeIf(member -> member.stop != null || batch.add(member));
+        due.removeIf(member -> !member.isRunning() || batch.add(member));
         return List.copyOf(batch);
     }
 
@@ -54,11 +54,8 @@ public final class Turns {
         }
     }
 
-    public void forget(Member member) {
-        due.removeIf(member::equals);
-    }
-
     public void transfer(Store state, Team team) {
+        due.removeIf(member -> member.removed);
         team.transferSelection(state, due);
     }
 }

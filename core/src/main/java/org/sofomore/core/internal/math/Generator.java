@@ -30,6 +30,16 @@ public final class Generator implements RandomGenerator {
         return normal.sample();
     }
 
+    /** A whole number from 0 up to a bound. The JDK does not promise that its own method stays the same. */
+    public int below(int bound) {
+        return (int) (nextDouble() * bound);
+    }
+
+    /** A number whose logarithm is uniform between those of the ends. */
+    public double logUniform(double from, double to) {
+        return from * StrictMath.exp(nextDouble() * StrictMath.log(to / from));
+    }
+
     /** Stores the four state words alone, which keeps the library's own layout out of the checkpoint format. */
     public void transfer(Store state) {
         byte[] bytes = ((RandomProviderDefaultState) source.saveState()).getState();

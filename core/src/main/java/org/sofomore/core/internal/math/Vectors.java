@@ -103,4 +103,8 @@ public final class Vectors {
         }
         return order;
     }
+
+    public static double length(double[] vector) {
+        return Math.sqrt(dot(vector, vector));
+    }
 }

@@ -23,6 +23,7 @@ public final class Growth implements Part {
 
     @Override
     public boolean afterRound() {
+
         if (missing == 0) {
             return false;
         }

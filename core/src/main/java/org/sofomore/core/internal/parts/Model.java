@@ -82,6 +82,24 @@ final class Model {
         anchor = sample;
     }
 
+    /** The gradient at the anchor of a weighted sum of the objectives. */
+    double[] gradient(double[] weights) {
+        double[] sum = new double[dimension];
+        Vectors.addRows(sum, 0, dimension, gradients, weights, weights.length);
+        return sum;
+    }
+
+    /** The Hessian of a weighted sum of the objectives, times a step. */
+    double[] curvature(double[] weights, double[] step) {
+        double[] sum = new double[dimension];
+        for (int j = 0; j < weights.length; j++) {
+            double[] scaled = step.clone();
+            Vectors.scale(scaled, 0, dimension, 2 * weights[j]);
+            addCurvature(sum, j, scaled);
+        }
+        return sum;
+    }
+
     /** Adds Hd to a vector. */
     private void addCurvature(double[] target, int objective, double[] step) {
         if (separable) {

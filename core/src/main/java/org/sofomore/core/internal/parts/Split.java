@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.sofomore.core.internal.kernel.Cma;
 import org.sofomore.core.internal.kernel.Start;
@@ -13,6 +14,7 @@ import org.sofomore.core.internal.loop.Member;
 import org.sofomore.core.internal.loop.Team;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.space.Coordinates;
+import org.sofomore.core.internal.space.Point;
 
 /** Splits a kernel into the widest gap beside it, passing on what it has learnt. */
 final class Split {
@@ -31,12 +33,11 @@ final class Split {
     }
 
     /** Adds a kernel at a point, with a step size that suits its distance from the parent. */
-    static void towards(double[] variables, Member parent, Team team) {
+    private static Member towards(double[] variables, Member parent, Team team) {
         Coordinates coordinates = team.plan.coordinates();
         double[] mean = coordinates.encode(variables);
         if (!(parent.kernel instanceof Cma shape)) {
-            team.add(mean, parent.lambda);
-            return;
+            return team.add(mean, parent.lambda);
         }
         double distance = shape.length(Vectors.difference(mean, coordinates.encode(variables(parent))));
         double sigma = distance > 0 ? STEP * distance / mean.length : 0.1 * team.plan.sigma();
@@ -45,6 +46,29 @@ final class Split {
         if (child.advisor instanceof Surrogate heir && parent.advisor instanceof Surrogate models) {
             heir.inherit(models);
         }
+        return child;
+    }
+
+    /** Adds a kernel at an evaluated point, with the shape of the nearest kernel if that suits the way there. */
+    static void at(Point point, Team team) {
+        Coordinates coordinates = team.plan.coordinates();
+        double[] mean = coordinates.encode(point.variables);
+        Function<Member, double[]> way = member -> Vectors.difference(mean, coordinates.encode(variables(member)));
+        Optional<Member> nearest = team.members.stream()
+                .filter(Member::isPlaced)
+                .min(Comparator.comparingDouble(member -> Vectors.length(way.apply(member))));
+        double distance = nearest.map(way).map(Vectors::length).orElse(team.plan.sigma());
+        boolean suits = nearest.isPresent()
+                && nearest.get().kernel instanceof Cma shape
+                && shape.length(way.apply(nearest.get())) * shape.widestDeviation()
+                        <= distance * mean.length * shape.sigma();
+        Member child = suits
+                ? towards(point.variables, nearest.orElseThrow(), team)
+                : team.add(
+                        mean,
+                        Math.min(team.plan.sigma(), Math.max(1e-9, 0.3 * distance / Math.sqrt(mean.length))),
+                        team.plan.lambda());
+        child.adopt(point, team.fitness);
     }
 
     /** The member with the largest hypervolume contribution among those eligible, if any contributes. */

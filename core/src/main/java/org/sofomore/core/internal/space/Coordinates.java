@@ -99,13 +99,16 @@ public final class Coordinates {
     }
 
     private double decode(int i, double inner) {
-        int j = free[i];
-        double value = origin[i] + width[i] * bend(i, inner);
+        return allowed(free[i], origin[i] + width[i] * bend(i, inner));
+    }
+
+    private double allowed(int j, double value) {
         double rounded = integer[j] ? Math.floor(value + 0.5) : value;
         return rounded > lower[j] ? Math.min(rounded, upper[j]) : lower[j];
     }
 
-    public double[] encode(double[] variables) {
+    /** A copy of variables that a user has given, with its integers rounded. */
+    public double[] checked(double[] variables) {
         boolean inside = variables.length == lower.length
                 && Vectors.isFinite(variables)
                 && IntStream.range(0, variables.length)
@@ -114,6 +117,12 @@ public final class Coordinates {
             throw new IllegalArgumentException("A start point must be " + lower.length
                     + " numbers inside the bounds, not " + Arrays.toString(variables));
         }
+        return IntStream.range(0, variables.length)
+                .mapToDouble(j -> allowed(j, variables[j]))
+                .toArray();
+    }
+
+    public double[] encode(double[] variables) {
         double[] point = new double[free.length];
         Arrays.setAll(point, i -> unbend(i, (variables[free[i]] - origin[i]) / width[i]));
         return point;
@@ -143,5 +152,40 @@ public final class Coordinates {
             return low[i] - BEND + Math.sqrt(4 * BEND * Math.max(0, value - low[i]));
         }
         return value > high[i] - BEND ? high[i] + BEND - Math.sqrt(4 * BEND * Math.max(0, high[i] - value)) : value;
+    }
+
+    /** The free variables in units of the start region, without the bend. */
+    public double[] toUnits(double[] variables) {
+        double[] units = new double[free.length];
+        for (int i = 0; i < units.length; i++) {
+            units[i] = (variables[free[i]] - origin[i]) / width[i];
+        }
+        return units;
+    }
+
+    /** The nearest variables that the problem allows. */
+    public double[] fromUnits(double[] units) {
+        double[] variables = lower.clone();
+        for (int i = 0; i < units.length; i++) {
+            variables[free[i]] = allowed(
+                    free[i], origin[i] + width[i] * Math.max(-Start.UNLIMITED, Math.min(Start.UNLIMITED, units[i])));
+        }
+        return variables;
+    }
+
+    /** The nearest value, in units of the start region, that a free variable may have. */
+    public double inside(int i, double unit) {
+        return Math.max(low[i], Math.min(high[i], unit));
+    }
+
+    /** Whether a variable is nearer to a bound than a hundredth of the start region's width. */
+    public boolean touchesBound(double[] variables) {
+        for (int i = 0; i < free.length; i++) {
+            int j = free[i];
+            if (Math.min(variables[j] - lower[j], upper[j] - variables[j]) < 0.01 * width[i]) {
+                return true;
+            }
+        }
+        return false;
     }
 }

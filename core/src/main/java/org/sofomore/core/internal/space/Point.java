@@ -1,5 +1,6 @@
 package org.sofomore.core.internal.space;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.core.indicator.Archive;
@@ -14,7 +15,15 @@ public final class Point {
     /** Infinite if any value is NaN or an objective is infinite. */
     public final double violation;
 
-    public Point(double[] variables, double[] objectives, double[] constraints, double violation) {
+    public final @Nullable Serializable note;
+
+    public Point(
+            double[] variables,
+            double[] objectives,
+            double[] constraints,
+            double violation,
+            @Nullable Serializable note) {
+        this.note = note;
         this.variables = variables;
         this.objectives = objectives;
         this.constraints = constraints;
@@ -22,12 +31,13 @@ public final class Point {
     }
 
     public static Point transfer(Store state, @Nullable Point saved) {
-        Point known = saved == null ? new Point(new double[0], new double[0], new double[0], 0) : saved;
+        Point known = saved == null ? new Point(new double[0], new double[0], new double[0], 0, null) : saved;
         return new Point(
                 state.of(known.variables),
                 state.of(known.objectives),
                 state.of(known.constraints),
-                state.of(known.violation));
+                state.of(known.violation),
+                state.note(known.note));
     }
 
     public boolean isFeasible() {

@@ -1,7 +1,9 @@
 package org.sofomore.core.internal.state;
 
+import java.io.Serializable;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,16 +20,24 @@ public final class Store {
     private final int version;
     private ByteBuffer buffer;
 
+    /** Users' objects. They are serialised together, behind the values, which refer to them by position. */
+    private List<Serializable> notes = new ArrayList<>();
+
     private Store(ByteBuffer buffer, boolean loading, int version) {
         this.version = version;
         this.buffer = buffer;
         this.loading = loading;
     }
 
-    /** The layout is a mark, the version, the values and a CRC-32 of all that, big-endian. */
+    /** The layout is a mark, the version, the values, from version 2 the notes and their length, and a CRC-32 of all that, big-endian. */
     public static byte[] save(Consumer<Store> content) {
         Store state = new Store(ByteBuffer.allocate(1024).putInt(MAGIC).putInt(VERSION), false, VERSION);
         content.accept(state);
+        byte[] notes = Notes.write(state.notes);
+        state.buffer = ByteBuffer.allocate(state.buffer.position() + notes.length + 2 * Long.BYTES)
+                .put(state.buffer.flip())
+                .put(notes)
+                .putLong(notes.length);
         state.of(checksum(state.buffer.array(), state.buffer.position()));
         return Arrays.copyOf(state.buffer.array(), state.buffer.position());
     }
@@ -45,8 +55,12 @@ public final class Store {
         }
         String foreign = "the saved state was made with other kernel types";
         try {
-            content.accept(new Store(buffer.limit(end), true, version));
-        } catch (BufferUnderflowException e) {
+            Store state = new Store(buffer, true, version);
+            int values = version == 1 ? end : end - Long.BYTES - (int) buffer.getLong(end - Long.BYTES);
+            state.notes = version == 1 ? List.of() : Notes.read(Arrays.copyOfRange(saved, values, end - Long.BYTES));
+            buffer.limit(values);
+            content.accept(state);
+        } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
             throw new IllegalArgumentException(foreign, e);
         }
         if (buffer.hasRemaining()) {
@@ -90,6 +104,14 @@ public final class Store {
             result[i] = of(result[i]);
         }
         return result;
+    }
+
+    public @Nullable Serializable note(@Nullable Serializable note) {
+        if (note != null && !loading) {
+            notes.add(note);
+        }
+        int position = version == 1 ? -1 : of(note == null ? -1 : notes.size() - 1);
+        return position < 0 ? null : notes.get(position);
     }
 
     /** Transfers the rows of a matrix whose shape is known. */

@@ -1,0 +1,133 @@
+package org.sofomore.core.internal.parts;
+
+import java.util.List;
+import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.math.Generator;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/**
+ * Fills the gaps of the {@link Pool} with points on the line through two neighbours, and extends its ends. Where the
+ * Pareto set is smooth, nearly every such point is a new one of the front.
+ */
+public final class Infill implements Searcher {
+    private static final int MOST_RIVALS = 128;
+    private static final int NEIGHBOURS_TRIED = 64;
+    private static final int MOST_REACH = 30;
+    private static final double FLOOR = 0.1;
+
+    private final Team team;
+    private final Pool pool;
+    private final Bandit bandit = new Bandit(3);
+    private final double[] floors = {FLOOR, FLOOR, FLOOR};
+    private int[] used = {};
+
+    public Infill(Team team, Pool pool) {
+        this.team = team;
+        this.pool = pool;
+    }
+
+    @Override
+    public boolean isReady() {
+        return pool.points().size() > 1;
+    }
+
+    @Override
+    public void propose(List<double[]> batch, int wanted) {
+        used = new int[wanted];
+        for (int k = 0; k < wanted; k++) {
+            used[k] = bandit.choose(floors);
+            bandit.charge(used[k], 1, floors);
+            batch.add(team.plan.coordinates().fromUnits(fill(used[k])));
+        }
+    }
+
+    /** Between the two sides of a large gap, from one side on in the direction of the front, or by a difference of points nearby. */
+    private double[] fill(int way) {
+        Generator random = team.random;
+        int from = 0;
+        int to = 0;
+        double largest = -1;
+        for (int rivals = (int) random.logUniform(1, team.plan.objectives() == 2 ? MOST_RIVALS : 4);
+                rivals > 0;
+                rivals--) {
+            int first = random.below(pool.points().size());
+            int second = neighbour(first, 1);
+            double room = room(first, second);
+            if (room > largest) {
+                largest = room;
+                from = first;
+                to = second;
+            }
+        }
+        double[] point = units(from);
+        if (way == 0) {
+            Vectors.addRow(
+                    point, 0, point.length, Vectors.difference(units(to), point), 0.3 + 0.4 * random.nextDouble());
+        } else if (way == 1) {
+            Vectors.addRow(
+                    point,
+                    0,
+                    point.length,
+                    Vectors.difference(point, units(neighbour(from, reach()))),
+                    random.logUniform(0.1, 1.5));
+        } else {
+            int reach = reach();
+            int other = neighbour(from, reach);
+            Vectors.addRow(
+                    point,
+                    0,
+                    point.length,
+                    Vectors.difference(units(other), units(neighbour(other, reach))),
+                    random.logUniform(0.1, 1));
+        }
+        return point;
+    }
+
+    private int reach() {
+        return (int)
+                team.random.logUniform(1, Math.min(MOST_REACH, pool.points().size()));
+    }
+
+    /** Another point, about so many places away. */
+    private int neighbour(int index, int reach) {
+        int size = pool.points().size();
+        if (team.plan.objectives() == 2) {
+            int away = (1 + team.random.below(reach)) * (team.random.below(2) == 0 ? 1 : -1);
+            int other = index + away < 0 || index + away >= size ? index - away : index + away;
+            return Math.max(0, Math.min(size - 1, other));
+        }
+        int nearest = (index + 1) % size;
+        for (int tries = 1 + Math.min(size, NEIGHBOURS_TRIED) / reach; tries > 0; tries--) {
+            int other = team.random.below(size);
+            nearest = other != index && room(index, other) < room(index, nearest) ? other : nearest;
+        }
+        return nearest;
+    }
+
+    private double room(int first, int second) {
+        double[] a = pool.points().get(first).objectives;
+        double[] b = pool.points().get(second).objectives;
+        return a.length != 2
+                ? team.fitness.distance(a, b)
+                : pool.side(0, Math.min(a[0], b[0]), Math.max(a[0], b[0]))
+                        * pool.side(1, Math.min(a[1], b[1]), Math.max(a[1], b[1]));
+    }
+
+    private double[] units(int index) {
+        return team.plan.coordinates().toUnits(pool.points().get(index).variables);
+    }
+
+    @Override
+    public void observe(Point point, int place) {
+        if (place >= 0) {
+            bandit.reward(used[place], pool.gain());
+        }
+    }
+
+    @Override
+    public void transfer(Store state) {
+        bandit.transfer(state);
+    }
+}

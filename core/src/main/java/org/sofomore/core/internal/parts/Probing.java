@@ -1,0 +1,80 @@
+package org.sofomore.core.internal.parts;
+
+import java.util.Arrays;
+import java.util.List;
+import org.sofomore.core.internal.loop.Part;
+import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.math.Generator;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/**
+ * Spends a small share of the evaluations on looking for parts of the front that the kernels have lost or never had.
+ * Most probes set out from a corner of the front, so they search for the extremes.
+ */
+public final class Probing implements Part {
+    private static final double SHARE = 0.04;
+    private static final double SHARE_PER_OBJECTIVE = 0.015;
+    private static final double FROM_CORNERS = 0.75;
+
+    private static final int BUNCH = 4;
+
+    private final Team team;
+    private final Pool pool;
+    private double credit;
+
+    public Probing(Team team, Pool pool) {
+        this.team = team;
+        this.pool = pool;
+    }
+
+    /** Probes ride along with the kernels' batches, so they never keep a run from ending. */
+    @Override
+    public void propose(List<double[]> batch) {
+        credit += pool.hasFeasible() ? (SHARE + SHARE_PER_OBJECTIVE * team.plan.objectives()) * batch.size() : 0;
+        // Finding the corners takes a pass over the pool, so probes go a few at a time.
+        if (credit >= BUNCH) {
+            Corners corners = Corners.of(pool.points().stream()
+                    .map(point -> team.fitness.scaled(point.objectives))
+                    .toArray(double[][]::new));
+            for (; credit >= 1; credit--) {
+                batch.add(probe(pool.points().get(parent(corners))));
+            }
+        }
+    }
+
+    /** Of two corners, the less pure is the likelier to lie short of the true one. */
+    private int parent(Corners corners) {
+        if (team.random.nextDouble() > FROM_CORNERS) {
+            return team.random.below(pool.points().size());
+        }
+        int first = team.random.below(team.plan.objectives());
+        int second = team.random.below(team.plan.objectives());
+        return corners.positions()[corners.purities()[first] <= corners.purities()[second] ? first : second];
+    }
+
+    private double[] probe(Point parent) {
+        Generator random = team.random;
+        double[] units = team.plan.coordinates().toUnits(parent.variables);
+        if (random.below(4) == 0) {
+            double size = random.logUniform(1e-3, 0.5);
+            Arrays.setAll(units, i -> units[i] + size * random.nextGaussian());
+        } else {
+            stepInOneVariable(units, random, 1e-2);
+        }
+        return team.plan.coordinates().fromUnits(units);
+    }
+
+    /** To anywhere in the start region or a little beyond, or by a step of any size from the given one up. */
+    static void stepInOneVariable(double[] units, Generator random, double least) {
+        int i = random.below(units.length);
+        units[i] = random.below(3) == 0
+                ? 1.4 * random.nextDouble() - 0.2
+                : units[i] + random.logUniform(least, 0.5) * random.nextGaussian();
+    }
+
+    @Override
+    public void transfer(Store state) {
+        credit = state.of(credit);
+    }
+}
