@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.FrameworkException;
 import org.moeaframework.core.TypedProperties;
@@ -16,13 +19,13 @@ import org.moeaframework.core.TypedProperties;
  */
 final class Checkpoint {
     private static final String MARK = "Sofomore checkpoint";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private Checkpoint() {}
 
     /** Reads the rest of a checkpoint, after the frame has been accepted. */
     interface Content {
-        void read() throws IOException, ClassNotFoundException;
+        void read(int version) throws IOException, ClassNotFoundException;
     }
 
     static void writeFrame(ObjectOutputStream stream, Encoding encoding, TypedProperties configuration)
@@ -37,22 +40,32 @@ final class Checkpoint {
         }
     }
 
-    static void read(ObjectInputStream stream, Encoding encoding, TypedProperties configuration, Content content) {
+    /** A property that was not set when it was written is refused, unless it is harmless. */
+    static void read(
+            ObjectInputStream stream,
+            Encoding encoding,
+            TypedProperties configuration,
+            Predicate<String> isHarmless,
+            Content content) {
         try {
             require(stream.readUTF().equals(MARK), "it was written by another algorithm");
             int version = stream.readInt();
-            require(version == VERSION, "it has format version " + version + " and needs a newer Sofomore");
+            require(
+                    version >= 1 && version <= VERSION,
+                    "it has format version " + version + " and needs a newer Sofomore");
             String problem = stream.readUTF();
             require(
                     problem.equals(encoding.describe()),
                     "it belongs to the problem " + problem + ", not to " + encoding.describe());
-            // Only the stored properties are compared, so that a later release may add some.
+            Set<String> added = new TreeSet<>(configuration.keySet());
             for (int left = stream.readInt(); left > 0; left--) {
                 String name = stream.readUTF();
                 String value = (String) stream.readObject();
+                added.removeIf(name::equalsIgnoreCase);
                 require(isSame(value, configuration.getString(name, "")), "it was written with " + name + "=" + value);
             }
-            content.read();
+            added.forEach(name -> require(isHarmless.test(name), "it was written without " + name));
+            content.read(version);
         } catch (IllegalArgumentException e) {
             throw refusal(e.getMessage(), e);
         } catch (IOException | ClassNotFoundException | RuntimeException e) {

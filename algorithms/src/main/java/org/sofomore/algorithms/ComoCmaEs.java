@@ -1,19 +1,21 @@
 package org.sofomore.algorithms;
 
 import java.io.IOException;
+import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.util.Arrays;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.moeaframework.algorithm.AbstractAlgorithm;
 import org.moeaframework.algorithm.AlgorithmInitializationException;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
-import org.moeaframework.core.configuration.Configurable;
-import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.configuration.Property;
 import org.moeaframework.problem.Problem;
 import org.sofomore.core.Evaluation;
 import org.sofomore.core.KernelStatus;
@@ -21,51 +23,65 @@ import org.sofomore.core.Settings;
 import org.sofomore.core.Sofomore;
 
 /**
- * COMO-CMA-ES as an algorithm of the MOEA Framework. Get one by name, and cast it only to look inside:
+ * COMO-CMA-ES as an algorithm of the MOEA Framework.
  *
  * <pre>{@code
- * Problem problem = ProblemFactory.getInstance().getProblem("ZDT1");
- * Algorithm algorithm = AlgorithmFactory.getInstance().getAlgorithm("COMO-CMA-ES", problem);
- * algorithm.run(25_000);
+ * ComoCmaEs algorithm = new ComoCmaEs(new ZDT1());
+ * algorithm.setInitialPopulationSize(20);
+ * algorithm.run(50_000);
  * algorithm.getResult().display();
- * ((ComoCmaEs) algorithm).getReferencePoint();
  * }</pre>
  *
- * <p>A step is one batch of {@link Sofomore}. The algorithm terminates by itself when all its kernels have stopped.
+ * <p>A step is one batch of {@link Sofomore}. The algorithm terminates by itself when all its kernels have stopped. A
+ * setter refuses an invalid value with a {@code ConfigurationException}.
  */
-public final class ComoCmaEs extends AbstractAlgorithm implements Configurable {
+public class ComoCmaEs extends StrategyAlgorithm {
     static final String NAME = "COMO-CMA-ES";
-    static final String FAST_NAME = "Fast-COMO-CMA-ES";
 
-    private final String name;
-    private final Encoding encoding;
-    private ComoProperties properties;
+    /** A kernel needs this many iterations, and one more for each variable, to get anywhere. */
+    private static final int LEAST_ITERATIONS = 20;
+
+    private final List<String> names;
     private @Nullable Sofomore optimiser;
+    private boolean endedByItself;
+    private boolean budgetChecked;
+    private double statedBudget;
 
-    ComoCmaEs(Problem problem, boolean fast) {
-        super(problem);
-        name = fast ? FAST_NAME : NAME;
-        properties = new ComoProperties(new Options(), fast);
-        encoding = new Encoding(problem, name);
+    /** Creates the algorithm with 11 kernels and a reference point that it derives itself. */
+    public ComoCmaEs(Problem problem) {
+        this(problem, NAME, ComoProperties.NAMES, 11);
+    }
+
+    ComoCmaEs(Problem problem, String name, List<String> names, int size) {
+        super(problem, name, names, size);
+        this.names = names;
+    }
+
+    final ComoProperties properties() {
+        return new ComoProperties(options, names, size(options));
+    }
+
+    private Settings.Builder settings(Options from) {
+        return Options.checked(
+                () -> new ComoProperties(from, names, size(from)).settings(encoding, problem.getNumberOfObjectives()));
     }
 
     @Override
-    public String getName() {
-        return name;
+    final void check(Options changed) {
+        settings(changed);
     }
 
     @Override
     public void applyConfiguration(TypedProperties changes) {
-        assertNotInitialized();
-        ComoProperties changed = properties.with(changes);
-        settings(changed, 0);
-        properties = changed;
+        super.applyConfiguration(changes);
+        statedBudget = changes.getDouble("maxEvaluations", statedBudget);
     }
 
     /** Returns the properties, with a reference point that the run has derived as {@code derivedReferencePoint}. */
     @Override
     public TypedProperties getConfiguration() {
         TypedProperties configuration = fixedConfiguration();
+        configuration.addAll(getExtensions().getConfiguration());
         configuration.setString("problem", problem.getName());
         if (!configuration.contains("referencePoint")) {
             getReferencePoint().ifPresent(point -> configuration.setDoubleArray("derivedReferencePoint", point));
@@ -74,21 +90,18 @@ public final class ComoCmaEs extends AbstractAlgorithm implements Configurable {
     }
 
     private TypedProperties fixedConfiguration() {
-        TypedProperties configuration = properties.describe();
-        configuration.setString("algorithm", name);
-        configuration.setInt("lambda", settings(properties, 0).lambda());
+        TypedProperties configuration = properties().describe();
+        configuration.setString("algorithm", getName());
+        configuration.setInt("lambda", getLambda());
         return configuration;
     }
 
-    private Settings settings(ComoProperties from, long seed) {
-        return Options.checked(() -> from.settings(encoding, problem.getNumberOfObjectives())
-                .seed(seed)
-                .build());
-    }
-
-    /** Returns the reference point in use, in the problem's own units and directions, once the run has one. */
+    /** Returns the reference point in the problem's own units and directions: the given one, or once the run has one, the derived one. */
+    @Override
     public Optional<double[]> getReferencePoint() {
-        return Optional.ofNullable(optimiser).flatMap(Sofomore::referencePoint).map(encoding.directions::flip);
+        return optimiser == null
+                ? super.getReferencePoint()
+                : optimiser.referencePoint().map(encoding.directions::flip);
     }
 
     /** Returns the kernels, with their stop reasons. Their incumbents' objectives are all minimised. */
@@ -96,24 +109,176 @@ public final class ComoCmaEs extends AbstractAlgorithm implements Configurable {
         return optimiser == null ? List.of() : optimiser.kernels();
     }
 
+    /** Returns the number of offspring per kernel and iteration. */
+    public int getLambda() {
+        return settings(options.with("initialLower", encoding.someRegion(true))
+                        .with("initialUpper", encoding.someRegion(false)))
+                .build()
+                .lambda();
+    }
+
+    /** Sets the number of offspring per kernel and iteration. */
+    @Property("lambda")
+    public void setLambda(int value) {
+        set("lambda", value);
+    }
+
+    /** Returns what the result is: {@code incumbents} or {@code archive}. */
+    public String getResultType() {
+        return properties().result;
+    }
+
+    /** Sets what the result is: {@code incumbents} or {@code archive}. */
+    @Property("result")
+    public void setResultType(String value) {
+        set("result", value);
+    }
+
+    /** Returns the type of the kernels: {@code auto}, {@code full}, {@code diagonal} or {@code mixed}. */
+    public String getKernel() {
+        return properties().kernel;
+    }
+
+    /** Sets the type of the kernels: {@code auto}, {@code full}, {@code diagonal} or {@code mixed}. */
+    @Property("kernel")
+    public void setKernel(String value) {
+        set("kernel", value);
+    }
+
+    /** Returns the order of the kernels: {@code random}, {@code fixed} or {@code bandit}. */
+    public String getOrder() {
+        return properties().order;
+    }
+
+    /** Sets the order of the kernels: {@code random}, {@code fixed} or {@code bandit}. */
+    @Property("order")
+    public void setOrder(String value) {
+        set("order", value);
+    }
+
+    /** Returns the number of iterations per turn of a kernel. */
+    public int getIterations() {
+        return properties().iterations;
+    }
+
+    /** Sets the number of iterations per turn of a kernel. */
+    @Property("iterations")
+    public void setIterations(int value) {
+        set("iterations", value);
+    }
+
+    /** Returns whether all kernels share one batch. */
+    public boolean isParallel() {
+        return properties().parallel;
+    }
+
+    /** Sets whether all kernels share one batch. */
+    @Property("parallel")
+    public void setParallel(boolean value) {
+        set("parallel", value);
+    }
+
+    /** Returns what follows when a kernel stops: {@code none}, {@code random} or {@code split}. */
+    public String getRestart() {
+        return properties().restart;
+    }
+
+    /** Sets what follows when a kernel stops: {@code none}, {@code random} or {@code split}. */
+    @Property("restart")
+    public void setRestart(String value) {
+        set("restart", value);
+    }
+
+    /** Returns whether the set is kept from collapsing from the start. */
+    public boolean isRecycle() {
+        return options.flag("recycle", !options.has("referencePoint"));
+    }
+
+    /** Sets whether the set is kept from collapsing from the start. */
+    @Property("recycle")
+    public void setRecycle(boolean value) {
+        set("recycle", value);
+    }
+
+    /** Returns the relative spread of fitness at which a kernel stops. */
+    public double getTolerance() {
+        return options.number("tolerance", properties().defaultTolerance());
+    }
+
+    /** Sets the relative spread of fitness at which a kernel stops. */
+    @Property("tolerance")
+    public void setTolerance(double value) {
+        set("tolerance", value);
+    }
+
+    @Override
+    public void run(int evaluations) {
+        checkBudget(statedBudget > 0 ? statedBudget : (double) numberOfEvaluations + evaluations);
+        super.run(evaluations);
+    }
+
+    /** Only the paper's algorithm divides its budget among p kernels from the start. */
+    private void checkBudget(double budget) {
+        if (budgetChecked || budget <= 0 || !startsWithAllKernels()) {
+            return;
+        }
+        budgetChecked = true;
+        long perKernel = (getLambda() + 1L) * (LEAST_ITERATIONS + problem.getNumberOfVariables());
+        if (budget < perKernel * getInitialPopulationSize()) {
+            System.err.println("sofomore: warning: " + (long) budget + " evaluations are too few for " + getName()
+                    + " with populationSize=" + getInitialPopulationSize() + "; allow at least " + perKernel
+                    + " for each point, or use Hybrid-COMO-CMA-ES");
+        }
+    }
+
+    boolean startsWithAllKernels() {
+        return true;
+    }
+
     @Override
     public void initialize() {
         assertNotInitialized();
-        optimiser = new Sofomore(settings(properties, PRNG.getRandom().nextLong()));
+        checkBudget(statedBudget);
+        Settings.Builder settings = settings(options).seed(PRNG.getRandom().nextLong());
+        List<double[]> starts = startPoints();
+        int size = Math.min(starts.size(), getInitialPopulationSize());
+        optimiser = Options.checked(() -> {
+            starts.subList(0, size).forEach(settings::startPoint);
+            Sofomore made = new Sofomore(settings.build());
+            starts.subList(size, starts.size()).forEach(made::suggest);
+            return made;
+        });
         super.initialize();
         iterate();
     }
 
     @Override
     public void step() {
+        endedByItself = false;
         super.step();
         if (started().isStopped() && !isTerminated()) {
             terminate();
+            endedByItself = true;
+        }
+    }
+
+    /** Ends the run. The caller need not know that it has just ended by itself. */
+    @Override
+    public void terminate() {
+        if (endedByItself) {
+            endedByItself = false;
+        } else {
+            super.terminate();
         }
     }
 
     @Override
-    protected void iterate() {
+    final void admit(double[] variables) {
+        started().suggest(variables);
+    }
+
+    @Override
+    final void advance() {
         double[][] points = started().ask();
         Solution[] solutions = new Solution[points.length];
         // Nothing is read before the whole batch is under way, so a distributed problem works on all of it at once.
@@ -122,45 +287,65 @@ public final class ComoCmaEs extends AbstractAlgorithm implements Configurable {
             evaluate(solutions[i]);
         }
         double[][] objectives = new double[points.length][];
+        double[][] constraints = new double[points.length][];
+        double[] violations = new double[points.length];
+        Serializable[] notes = new Serializable[points.length];
         for (int i = 0; i < points.length; i++) {
             objectives[i] = solutions[i].getCanonicalObjectiveValues();
+            constraints[i] = solutions[i].getConstraintValues();
+            violations[i] = Encoding.violation(solutions[i]);
+            notes[i] = new Evaluated(solutions[i], points[i], encoding);
+            evaluated(solutions[i]);
         }
-        if (problem.getNumberOfConstraints() == 0) {
-            started().tell(objectives);
-        } else {
-            started()
-                    .tell(
-                            objectives,
-                            Arrays.stream(solutions)
-                                    .map(Solution::getConstraintValues)
-                                    .toArray(double[][]::new));
-        }
+        started().tell(objectives, constraints, violations, notes);
+    }
+
+    private List<Solution> solutions(Stream<Evaluation> points) {
+        return points.map(point -> Evaluated.behind(point.note().orElse(null))
+                        .orElseGet(() -> encoding.solution(point.variables(), point.objectives(), point.constraints())))
+                .toList();
     }
 
     @Override
-    public NondominatedPopulation getResult() {
-        List<Evaluation> points =
-                optimiser == null ? List.of() : properties.wantsArchive() ? optimiser.archive() : optimiser.front();
-        return Snapshot.of(points.stream()
-                .map(point -> encoding.solution(point.variables(), point.objectives(), point.constraints())));
+    List<Solution> members() {
+        return solutions(getKernels().stream().flatMap(kernel -> kernel.incumbent().stream()));
+    }
+
+    final List<Solution> best() {
+        return optimiser == null ? List.of() : solutions(optimiser.front().stream());
+    }
+
+    @Override
+    final List<Solution> front() {
+        return optimiser != null && properties().wantsArchive() ? solutions(optimiser.archive().stream()) : best();
     }
 
     @Override
     public void saveState(ObjectOutputStream stream) throws IOException {
-        byte[] state = started().save();
+        byte[] state;
+        try {
+            state = started().save();
+        } catch (UncheckedIOException e) {
+            throw new NotSerializableException(e.getMessage());
+        }
         Checkpoint.writeFrame(stream, encoding, fixedConfiguration());
         stream.writeObject(state);
-        super.saveState(stream);
+        writeTail(stream, ComoCmaEs.class);
     }
 
     @Override
     public void loadState(ObjectInputStream stream) {
         assertNotInitialized();
-        Checkpoint.read(stream, encoding, fixedConfiguration(), () -> {
-            Sofomore restored = Sofomore.restore(settings(properties, 0), (byte[]) stream.readObject());
-            super.loadState(stream);
+        // The saved state itself refuses another start region or recycling.
+        Predicate<String> isHarmless = name -> name.equals("tolerance")
+                ? getTolerance() == properties().defaultTolerance()
+                : name.startsWith("initial") || name.equals("recycle");
+        Checkpoint.read(stream, encoding, fixedConfiguration(), isHarmless, version -> {
+            Sofomore restored = Sofomore.restore(settings(options).build(), (byte[]) stream.readObject());
+            readTail(stream, version);
             optimiser = restored;
             terminated = restored.isStopped();
+            endedByItself = terminated;
         });
     }
 

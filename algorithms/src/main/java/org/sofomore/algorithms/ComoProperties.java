@@ -11,9 +11,9 @@ import org.sofomore.core.Restart;
 import org.sofomore.core.Schedule;
 import org.sofomore.core.Settings;
 
-/** Translates the properties of the two COMO algorithms into the core's settings. */
+/** Translates the properties of the three COMO algorithms into the core's settings. */
 final class ComoProperties {
-    private static final List<String> NAMES = List.of(
+    static final List<String> NAMES = List.of(
             "populationSize",
             "referencePoint",
             "initialLower",
@@ -28,33 +28,47 @@ final class ComoProperties {
             "restart",
             "recycle",
             "tolerance");
-    private static final List<String> FAST_NAMES = Stream.concat(
+    static final List<String> HYBRID_NAMES = List.of(
+            "populationSize",
+            "referencePoint",
+            "initialLower",
+            "initialUpper",
+            "sigma",
+            "lambda",
+            "result",
+            "kernel",
+            "parallel",
+            "batchSize",
+            "without");
+    static final List<String> FAST_NAMES = Stream.concat(
                     NAMES.stream(), Stream.of(Acceleration.values()).map(ComoProperties::nameOf))
             .toList();
 
     /** A full matrix and its factor then take 400 MB per kernel. */
     private static final int MAX_FULL_VARIABLES = 5000;
 
+    private static final int PARALLEL_BATCH = 16;
+
     private final Options options;
     private final int populationSize;
     private final double sigma;
-    private final String result;
-    private final String kernel;
-    private final String order;
-    private final int iterations;
-    private final boolean parallel;
-    private final String restart;
+    final String result;
+    final String kernel;
+    final String order;
+    final int iterations;
+    final boolean parallel;
+    final String restart;
 
-    private final boolean fast;
+    private final boolean hybrid;
     private final Acceleration[] parts;
 
-    ComoProperties(Options options, boolean fast) {
+    ComoProperties(Options options, List<String> names, int populationSize) {
         this.options = options;
-        this.fast = fast;
+        hybrid = names.contains("batchSize");
         parts = Arrays.stream(Acceleration.values())
-                .filter(part -> fast && options.flag(nameOf(part), true))
+                .filter(part -> names.contains(nameOf(part)) && options.flag(nameOf(part), true))
                 .toArray(Acceleration[]::new);
-        populationSize = options.integer("populationSize", 11, 1, 100_000);
+        this.populationSize = populationSize;
         sigma = options.number("sigma", 0.2);
         result = options.choice("result", "incumbents", "archive");
         kernel = options.choice("kernel", "auto", "full", "diagonal", "mixed");
@@ -64,8 +78,19 @@ final class ComoProperties {
         restart = options.choice("restart", "none", "random", "split");
     }
 
-    ComoProperties with(TypedProperties properties) {
-        return new ComoProperties(options.with(properties, fast ? FAST_NAMES : NAMES), fast);
+    int batchSize() {
+        return options.integer("batchSize", parallel ? PARALLEL_BATCH : 1, 1, 100_000);
+    }
+
+    String[] without() {
+        return Arrays.stream(options.properties().getString("without", "").split(","))
+                .map(String::strip)
+                .filter(word -> !word.isEmpty())
+                .toArray(String[]::new);
+    }
+
+    double defaultTolerance() {
+        return restart.equals("none") ? 1e-14 : 1e-4;
     }
 
     private static String nameOf(Acceleration part) {
@@ -90,7 +115,6 @@ final class ComoProperties {
                 .schedule(schedule.repeated(iterations))
                 .parallel(parallel)
                 .restart(Restart.valueOf(restart.toUpperCase(Locale.ROOT)))
-                .violation(encoding::violation)
                 .accelerations(parts);
         if (options.has("referencePoint")) {
             builder.referencePoint(encoding.directions.reference(options));
@@ -114,6 +138,9 @@ final class ComoProperties {
                             ? CmaEs.full(start)
                             : CmaEs.diagonal(start));
         }
+        if (hybrid) {
+            builder.hybrid(batchSize()).without(without());
+        }
         return builder;
     }
 
@@ -124,10 +151,15 @@ final class ComoProperties {
         properties.setDouble("sigma", sigma);
         properties.setString("result", result);
         properties.setString("kernel", kernel);
-        properties.setString("order", order);
-        properties.setInt("iterations", iterations);
+
         properties.setBoolean("parallel", parallel);
-        properties.setString("restart", restart);
+        if (hybrid) {
+            properties.setInt("batchSize", batchSize());
+        } else {
+            properties.setString("order", order);
+            properties.setInt("iterations", iterations);
+            properties.setString("restart", restart);
+        }
         for (Acceleration part : parts) {
             properties.setBoolean(nameOf(part), true);
         }

@@ -3,89 +3,114 @@ package org.sofomore.algorithms;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.moeaframework.algorithm.AbstractAlgorithm;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
-import org.moeaframework.core.configuration.Configurable;
 import org.moeaframework.core.configuration.ConfigurationException;
-import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.configuration.Property;
 import org.moeaframework.problem.Problem;
 import org.sofomore.core.SearchSpace;
 
 /** The MO-CMA-ES of Voß, Hansen and Igel (2010), which the paper ran, in its steady-state and generational forms. */
-final class ElitistMoCmaEs extends AbstractAlgorithm implements Configurable {
+public class ElitistMoCmaEs extends StrategyAlgorithm {
     static final String NAME = "Elitist-MO-CMA-ES";
     private static final List<String> PROPERTIES =
             List.of("populationSize", "referencePoint", "initialLower", "initialUpper", "sigma", "steadyState");
 
-    private final Encoding encoding;
     private final List<Individual> population = new ArrayList<>();
-    private Options options = new Options();
+    private final List<double[]> immigrants = new ArrayList<>();
     private int size;
-    private double sigma;
     private boolean steadyState;
     private double[] reference = {};
     /** Each step draws the seed of the next, so this is all the random state there is to save. */
     private long seed;
 
-    ElitistMoCmaEs(Problem problem) {
-        super(problem);
-        encoding = new Encoding(problem, NAME);
+    /** Creates the steady-state form with 100 individuals. */
+    public ElitistMoCmaEs(Problem problem) {
+        super(problem, NAME, PROPERTIES, 100);
         if (encoding.integers.length > 0) {
             throw new ConfigurationException(NAME + " takes real variables only; COMO-CMA-ES takes integers too");
         }
     }
 
     @Override
-    public String getName() {
-        return NAME;
+    final void check(Options changed) {
+        size(changed);
+        changed.flag("steadyState", true);
+        if (changed.number("sigma", 0.2) <= 0) {
+            throw changed.invalid("sigma", "above 0");
+        }
+        encoding.directions.reference(changed);
+        Options.checked(() -> encoding.space(changed).startWidths());
+    }
+
+    /** Returns whether a step makes one offspring, not one per individual. */
+    public boolean isSteadyState() {
+        return options.flag("steadyState", true);
+    }
+
+    /** Sets whether a step makes one offspring, not one per individual. */
+    @Property("steadyState")
+    public void setSteadyState(boolean value) {
+        set("steadyState", value);
+    }
+
+    private SearchSpace prepare() {
+        check(options);
+        size = getInitialPopulationSize();
+        steadyState = isSteadyState();
+        reference = encoding.directions.reference(options);
+        return encoding.space(options);
+    }
+
+    private Individual founder(double[] variables) {
+        return Individual.first(variables, getSigma(), encoding.space(options).startWidths());
     }
 
     @Override
-    public void applyConfiguration(TypedProperties changes) {
-        assertNotInitialized();
-        Options changed = options.with(changes, PROPERTIES);
-        size = changed.integer("populationSize", 100, 1, 100_000);
-        sigma = changed.number("sigma", 0.2);
-        if (sigma <= 0) {
-            throw changed.invalid("sigma", "above 0");
-        }
-        steadyState = changed.flag("steadyState", true);
-        reference = encoding.directions.reference(changed);
-        Options.checked(() -> encoding.space(changed).startWidths());
-        options = changed;
+    final void admit(double[] variables) {
+        immigrants.add(variables);
     }
 
     @Override
     public TypedProperties getConfiguration() {
         TypedProperties configuration = options.properties();
         configuration.setString("algorithm", NAME);
-        configuration.setInt("populationSize", size);
-        configuration.setDouble("sigma", sigma);
-        configuration.setBoolean("steadyState", steadyState);
+        configuration.setInt("populationSize", getInitialPopulationSize());
+        configuration.setDouble("sigma", getSigma());
+        configuration.setBoolean("steadyState", isSteadyState());
         return configuration;
     }
 
     @Override
     public void initialize() {
+        SearchSpace space = prepare();
+        List<double[]> starts = startPoints();
         super.initialize();
         RandomGenerator random = new SplittableRandom(PRNG.getRandom().nextLong());
-        SearchSpace space = encoding.space(options);
-        admit(Stream.generate(() -> Individual.first(space.sample(random), sigma, space.startWidths()))
-                .limit(size)
+        select(Stream.concat(
+                        starts.stream(),
+                        Stream.generate(() -> space.sample(random)).limit(Math.max(0, size - starts.size())))
+                .map(this::founder)
                 .toList());
         seed = random.nextLong();
     }
 
     @Override
-    protected void iterate() {
+    final void advance() {
+        if (!immigrants.isEmpty()) {
+            select(immigrants.stream().map(this::founder).toList());
+            immigrants.clear();
+        }
         RandomGenerator random = new SplittableRandom(seed);
         List<Individual> parents = List.copyOf(population);
         if (steadyState) {
@@ -95,7 +120,7 @@ final class ElitistMoCmaEs extends AbstractAlgorithm implements Configurable {
         List<Individual> offspring = parents.stream()
                 .map(parent -> parent.offspring(random, encoding.lower, encoding.upper))
                 .toList();
-        admit(offspring);
+        select(offspring);
         for (int i = 0; i < offspring.size(); i++) {
             Individual child = offspring.get(i);
             boolean success = population.contains(child);
@@ -108,7 +133,7 @@ final class ElitistMoCmaEs extends AbstractAlgorithm implements Configurable {
         seed = random.nextLong();
     }
 
-    private void admit(List<Individual> newcomers) {
+    private void select(List<Individual> newcomers) {
         List<Solution> solutions = newcomers.stream()
                 .map(individual -> encoding.solution(individual.variables))
                 .toList();
@@ -118,7 +143,9 @@ final class ElitistMoCmaEs extends AbstractAlgorithm implements Configurable {
             individual.objectives = solutions.get(i).getCanonicalObjectiveValues();
             individual.constraints = solutions.get(i).getConstraintValues();
             boolean valid = Worth.isValid(individual.objectives) && Worth.isValid(individual.constraints);
-            individual.violation = valid ? solutions.get(i).getSumOfConstraintViolations() : Double.POSITIVE_INFINITY;
+            individual.violation = valid ? Encoding.violation(solutions.get(i)) : Double.POSITIVE_INFINITY;
+            individual.note = new Evaluated(solutions.get(i), individual.variables, encoding);
+            evaluated(solutions.get(i));
         }
         population.addAll(newcomers);
         Survival.select(population, size, reference);
@@ -128,12 +155,28 @@ final class ElitistMoCmaEs extends AbstractAlgorithm implements Configurable {
         return population.stream().filter(individual -> individual.rank == 0).toList();
     }
 
-    @Override
-    public NondominatedPopulation getResult() {
-        return Snapshot.of(firstFront().stream()
+    private List<Solution> solutions(Stream<Individual> individuals) {
+        return individuals
                 .filter(individual -> individual.violation < Double.POSITIVE_INFINITY)
-                .map(individual ->
-                        encoding.solution(individual.variables, individual.objectives, individual.constraints)));
+                .map(individual -> Evaluated.behind(individual.note)
+                        .orElseGet(() ->
+                                encoding.solution(individual.variables, individual.objectives, individual.constraints)))
+                .toList();
+    }
+
+    @Override
+    final List<Solution> members() {
+        return solutions(population.stream());
+    }
+
+    /** Steps that end on the bounds can lead to the same point twice. */
+    @Override
+    final List<Solution> front() {
+        Set<double[]> seen = new TreeSet<>(Arrays::compare);
+        return solutions(firstFront().stream()
+                .filter(individual -> seen.add(Arrays.stream(individual.objectives)
+                        .map(value -> value + 0.0)
+                        .toArray())));
     }
 
     @Override
@@ -141,18 +184,26 @@ final class ElitistMoCmaEs extends AbstractAlgorithm implements Configurable {
         Checkpoint.writeFrame(stream, encoding, getConfiguration());
         stream.writeLong(seed);
         stream.writeObject(population.stream().map(Individual::save).toArray(double[][][]::new));
-        super.saveState(stream);
+        stream.writeObject(
+                population.stream().map(individual -> individual.note).toArray(Serializable[]::new));
+        writeTail(stream, ElitistMoCmaEs.class);
     }
 
     @Override
     public void loadState(ObjectInputStream stream) {
         assertNotInitialized();
-        Checkpoint.read(stream, encoding, getConfiguration(), () -> {
+        Checkpoint.read(stream, encoding, getConfiguration(), name -> false, version -> {
+            prepare();
             seed = stream.readLong();
             List<Individual> restored = Arrays.stream((double[][][]) stream.readObject())
                     .map(Individual::restore)
                     .toList();
-            super.loadState(stream);
+            Serializable[] notes =
+                    version > 1 ? (Serializable[]) stream.readObject() : new Serializable[restored.size()];
+            for (int i = 0; i < notes.length; i++) {
+                restored.get(i).note = notes[i];
+            }
+            readTail(stream, version);
             population.addAll(restored);
         });
     }

@@ -79,9 +79,41 @@ final class Encoding {
         return solution;
     }
 
-    double violation(double[] constraints) {
-        prototype.setConstraintValues(constraints);
-        return prototype.getSumOfConstraintViolations();
+    /** How far an evaluated solution is from feasible, by its own constraints: a problem may set their types as it evaluates. */
+    static double violation(Solution solution) {
+        return solution.isFeasible() ? 0 : Math.max(Double.MIN_VALUE, solution.getSumOfConstraintViolations());
+    }
+
+    double[] variables(Solution solution) {
+        return IntStream.range(0, solution.getNumberOfVariables())
+                .mapToObj(solution::getVariable)
+                .mapToDouble(variable -> variable instanceof RealVariable real
+                        ? real.getValue()
+                        : BinaryIntegerVariable.getInt(variable))
+                .toArray();
+    }
+
+    /** A corner of a finite region within the bounds. */
+    double[] someRegion(boolean lowerCorner) {
+        return Arrays.stream(lowerCorner ? lower : upper)
+                .map(bound -> Double.isFinite(bound) ? bound : Math.copySign(1e300, bound))
+                .toArray();
+    }
+
+    /** Whether an evaluated solution holds nothing but its values, so that it can be made again from them. */
+    boolean isPlain(Solution solution, double[] variables) {
+        return solution.getClass() == prototype.getClass()
+                && solution.getClass().getName().startsWith("org.moeaframework.")
+                && solution.getAttributes().isEmpty()
+                && Arrays.equals(variables(solution), variables)
+                && IntStream.range(0, solution.getNumberOfObjectives())
+                        .allMatch(j -> solution.getObjective(j)
+                                .getDefinition()
+                                .equals(prototype.getObjective(j).getDefinition()))
+                && IntStream.range(0, solution.getNumberOfConstraints())
+                        .allMatch(i -> solution.getConstraint(i)
+                                .getDefinition()
+                                .equals(prototype.getConstraint(i).getDefinition()));
     }
 
     /** Tells this problem from others as far as that is possible without evaluating it. */

@@ -2,6 +2,7 @@ package org.sofomore.algorithms;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.moeaframework.algorithm.SMSEMOA;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.attribute.Fitness;
@@ -12,15 +13,29 @@ import org.moeaframework.problem.Problem;
 
 /**
  * The framework's SMS-EMOA with exact contributions at a fixed reference point in place of its own, which are wrong.
- * Get one by name from the {@code AlgorithmFactory}; the class is public because the framework reads it by reflection.
+ *
  */
 public final class FixedSmsEmoa extends SMSEMOA {
     static final String NAME = "Fixed-SMS-EMOA";
 
     private Options options = new Options();
 
-    FixedSmsEmoa(Problem problem) {
+    /** Creates the algorithm with the framework's defaults, and a reference point that follows each front. */
+    public FixedSmsEmoa(Problem problem) {
         super(problem);
+        setFitnessEvaluator(new Contributions(new double[0]));
+    }
+
+    /** Returns the reference point, in the problem's own units and directions, if one was given. */
+    public Optional<double[]> getReferencePoint() {
+        return options.has("referencePoint") ? Optional.of(options.numbers("referencePoint")) : Optional.empty();
+    }
+
+    /** Sets the reference point, in the problem's own units and directions. */
+    public void setReferencePoint(double... value) {
+        Options changed = options.with("referencePoint", value);
+        setFitnessEvaluator(new Contributions(new Directions(problem).reference(changed)));
+        options = changed;
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.sofomore.algorithms;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One member of the elitist MO-CMA-ES: a point with the strategy parameters of a (1+1)-CMA-ES. The constants are those
@@ -20,6 +22,10 @@ final class Individual {
     double violation;
     /** The non-domination rank, from 0. */
     int rank;
+
+    /** What stands for the solution that was evaluated. */
+    @Nullable
+    Serializable note;
 
     private double sigma;
     private double successRate = TARGET_RATE;

@@ -29,6 +29,16 @@ final class Options {
         return new Options(merged);
     }
 
+    Options with(String name, Object value) {
+        TypedProperties merged = properties();
+        if (value instanceof double[] numbers) {
+            merged.setDoubleArray(name, numbers);
+        } else {
+            merged.setString(name, value.toString());
+        }
+        return new Options(merged);
+    }
+
     TypedProperties properties() {
         TypedProperties copy = new TypedProperties();
         copy.addAll(given);

@@ -20,8 +20,9 @@ public final class SofomoreAlgorithms extends AlgorithmProvider {
 
     /** Called by the framework's service loader. */
     public SofomoreAlgorithms() {
-        constructors.put(ComoCmaEs.NAME, problem -> new ComoCmaEs(problem, false));
-        constructors.put(ComoCmaEs.FAST_NAME, problem -> new ComoCmaEs(problem, true));
+        constructors.put(ComoCmaEs.NAME, ComoCmaEs::new);
+        constructors.put(FastComoCmaEs.FAST_NAME, FastComoCmaEs::new);
+        constructors.put(HybridComoCmaEs.HYBRID_NAME, HybridComoCmaEs::new);
         constructors.put(ElitistMoCmaEs.NAME, ElitistMoCmaEs::new);
         constructors.put(FixedSmsEmoa.NAME, FixedSmsEmoa::new);
     }

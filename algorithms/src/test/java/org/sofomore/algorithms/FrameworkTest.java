@@ -55,7 +55,7 @@ class FrameworkTest {
     }
 
     static Stream<String> resumableAlgorithms() {
-        return Stream.concat(comoAlgorithms(), Stream.of("Elitist-MO-CMA-ES"));
+        return Stream.concat(comoAlgorithms(), Stream.of("Elitist-MO-CMA-ES", "Hybrid-COMO-CMA-ES"));
     }
 
     static Stream<String> allAlgorithms() {

@@ -1,0 +1,59 @@
+package org.sofomore.algorithms;
+
+import java.util.List;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.configuration.Property;
+import org.moeaframework.problem.Problem;
+
+/**
+ * Hybrid-COMO-CMA-ES, for a problem of which nothing is known. It needs no setting and no budget, and its result is the
+ * best {@code populationSize} points of all that it has evaluated.
+ *
+ * <pre>{@code
+ * HybridComoCmaEs algorithm = new HybridComoCmaEs(new ZDT1());
+ * algorithm.run(10_000);
+ * algorithm.getResult().display();
+ * }</pre>
+ *
+ * <p>It steers its kernels itself, so it refuses {@code order}, {@code iterations}, {@code restart}, {@code recycle} and {@code tolerance}.
+ */
+public class HybridComoCmaEs extends ComoCmaEs {
+    static final String HYBRID_NAME = "Hybrid-COMO-CMA-ES";
+
+    /** Creates the algorithm for a result of 100 points. */
+    public HybridComoCmaEs(Problem problem) {
+        super(problem, HYBRID_NAME, ComoProperties.HYBRID_NAMES, 100);
+    }
+
+    @Override
+    final boolean startsWithAllKernels() {
+        return false;
+    }
+
+    @Override
+    final List<Solution> members() {
+        return best();
+    }
+
+    /** Returns the number of workers: each batch holds a multiple of so many points. */
+    public int getBatchSize() {
+        return properties().batchSize();
+    }
+
+    /** Sets the number of workers: each batch holds a multiple of so many points. */
+    @Property("batchSize")
+    public void setBatchSize(int value) {
+        set("batchSize", value);
+    }
+
+    /** Returns the searchers that an ablation leaves out, separated by commas. */
+    public String getWithout() {
+        return String.join(",", properties().without());
+    }
+
+    /** Sets the searchers that an ablation leaves out, separated by commas. */
+    @Property("without")
+    public void setWithout(String value) {
+        set("without", value);
+    }
+}
