@@ -28,6 +28,7 @@ ProctrackType=proctrack/linuxproc
 TaskPlugin=task/none
 MpiDefault=none
 ReturnToService=2
+MaxArraySize=10
 SlurmdParameters=config_overrides
 StateSaveLocation=$PWD/state
 SlurmdSpoolDir=$PWD/%n
@@ -57,12 +58,16 @@ out="on the cluster's 100% disk"
 submit() { "${study[@]}" --out "$out" --slurm --shards 3 --sbatch=--time=10; }
 
 await '[ "$(sinfo --noheader --format=%D/%t)" = 2/idle ]'
+("${study[@]}" --out "$out" --slurm --shards 10 2>&1 || true) | grep MaxArraySize
+"${study[@]/#6/5}" --out "$out" --slurm --shards 3 --sbatch=--time=10 --sbatch=--array=%2 | grep 'Submitted 3 of 3'
+await '[ -n "$(squeue --noheader --states=running)" ]'
+# The sixth run extends the study while its shards run.
 submit | grep 'Submitted 3 of 3'
 submit | grep 'Nothing to submit'
 await '[ "$(squeue --noheader --states=running --format=%N | sort | xargs)" = "one two" ]'
 squeue --noheader --states=running --format=%l | grep -x 10:00
 await '[ -n "$(find "$out/runs" -name "*.json" 2>/dev/null)" ]'
-scancel "$(squeue --noheader --array --states=running --format=%i | head -n 1)"
+scancel "$(squeue --noheader --array --states=pending --format='%i %k' | grep shards | sort -n | tail -n 1 | cut -d' ' -f1)"
 await "$idle"
 grep 'runs are missing' "$out"/slurm/report-*.log
 submit | grep 'Submitted 1 of 3'

@@ -4,11 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.moeaframework.algorithm.SMSEMOA;
+import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.attribute.CrowdingDistance;
 import org.moeaframework.core.attribute.Fitness;
+import org.moeaframework.core.attribute.Rank;
+import org.moeaframework.core.comparator.ChainedComparator;
+import org.moeaframework.core.comparator.DominanceComparator;
+import org.moeaframework.core.comparator.FitnessComparator;
+import org.moeaframework.core.comparator.RankComparator;
 import org.moeaframework.core.configuration.ConfigurationException;
 import org.moeaframework.core.fitness.FitnessEvaluator;
+import org.moeaframework.core.population.FastNondominatedSorting;
 import org.moeaframework.core.population.Population;
+import org.moeaframework.core.selection.Selection;
+import org.moeaframework.core.selection.TournamentSelection;
 import org.moeaframework.problem.Problem;
 
 /**
@@ -18,6 +28,8 @@ import org.moeaframework.problem.Problem;
 public final class FixedSmsEmoa extends SMSEMOA {
     static final String NAME = "Fixed-SMS-EMOA";
 
+    private final DominanceComparator order = new ChainedComparator(new RankComparator(), new FitnessComparator(true));
+    private final Selection selection = new TournamentSelection(order);
     private Options options = new Options();
 
     /** Creates the algorithm with the framework's defaults, and a reference point that follows each front. */
@@ -61,6 +73,54 @@ public final class FixedSmsEmoa extends SMSEMOA {
         TypedProperties configuration = options.properties();
         configuration.addAll(super.getConfiguration());
         return configuration;
+    }
+
+    /** The framework's step, with the same ranks found without its table of all pairs, which takes most of its time. */
+    @Override
+    protected void iterate() {
+        Population population = getPopulation();
+        if (!(getFitnessEvaluator() instanceof Contributions contributions)
+                || numberOfEvaluations % population.size() == 0) {
+            // Once a generation, the crowding distances that others may read are brought up to date too.
+            super.iterate();
+            return;
+        }
+        int size = population.size();
+        Solution child = getVariation().evolve(selection.select(getVariation().getArity(), population))[0];
+        evaluate(child);
+        CrowdingDistance.setAttribute(child, 0);
+        population.add(child);
+        int[] ranks = ranks(population);
+        int last = Arrays.stream(ranks).max().orElseThrow();
+        Population front = new Population();
+        for (int i = 0; i <= size; i++) {
+            Rank.setAttribute(population.get(i), ranks[i]);
+            Fitness.setAttribute(population.get(i), 0);
+            if (ranks[i] == last) {
+                front.add(population.get(i));
+            }
+        }
+        contributions.evaluate(front);
+        population.truncate(size, order::compare);
+    }
+
+    private static int[] ranks(Population population) {
+        Individual[] individuals = new Individual[population.size()];
+        Arrays.setAll(
+                individuals,
+                i -> Individual.standingFor(
+                        population.get(i).getCanonicalObjectiveValues(),
+                        population.get(i).getSumOfConstraintViolations()));
+        if (!Arrays.stream(individuals)
+                .allMatch(
+                        individual -> Worth.isValid(individual.objectives) && Double.isFinite(individual.violation))) {
+            new FastNondominatedSorting().evaluate(population);
+            return population.asList().stream().mapToInt(Rank::getAttribute).toArray();
+        }
+        Survival.rank(Arrays.asList(individuals));
+        return Arrays.stream(individuals)
+                .mapToInt(individual -> individual.rank)
+                .toArray();
     }
 
     private record Contributions(double[] reference) implements FitnessEvaluator {

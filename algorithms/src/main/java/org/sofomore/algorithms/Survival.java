@@ -33,7 +33,7 @@ final class Survival {
     }
 
     /** In lexicographic order, a point can be dominated only by earlier ones. */
-    private static void rank(List<Individual> population) {
+    static void rank(List<Individual> population) {
         Individual[] sorted = population.toArray(Individual[]::new);
         Arrays.sort(
                 sorted,

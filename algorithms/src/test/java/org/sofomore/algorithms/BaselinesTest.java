@@ -101,4 +101,15 @@ class BaselinesTest {
         assertThat(new ExactHypervolume(problem, reference).evaluate(algorithm.getResult()))
                 .isCloseTo(new WFGHypervolume(problem, reference).evaluate(algorithm.getResult()), within(1e-14));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ZDT3", "Osyczka2", "DTLZ2_3"})
+    void fixedSmsEmoaTakesTheFrameworksSteps(String name) {
+        SMSEMOA fixed = (SMSEMOA) Fixtures.algorithm("Fixed-SMS-EMOA", Fixtures.problem(name), "populationSize=20", 1);
+        fixed.run(1500);
+        SMSEMOA stock = (SMSEMOA) Fixtures.algorithm("SMS-EMOA", Fixtures.problem(name), "populationSize=20", 1);
+        stock.setFitnessEvaluator(fixed.getFitnessEvaluator());
+        stock.run(1500);
+        assertThat(Fixtures.contents(fixed)).isEqualTo(Fixtures.contents(stock));
+    }
 }

@@ -74,6 +74,7 @@ class ArchitectureTest {
                 ".store",
                 ".study",
                 ".catalog",
+                ".external",
                 ".io");
     }
 

@@ -15,7 +15,8 @@ class DocsTest {
     @CsvSource({
         "maven-project/src/main/java/example/ThroughTheProvider.java,public class,usage.md",
         "maven-project/src/main/java/example/AskAndTell.java,public class,usage.md",
-        "bi_sphere.py,import sys,commands.md",
+        "bi_sphere.py,import sys,solve.md",
+        "welded_beam.toml,version,solve.md",
         "studies/first.toml,version,studies.md"
     })
     void theDocsShowTheExamplesThatAreTested(String example, String from, String page) throws IOException {

@@ -1,59 +1,151 @@
 package org.sofomore.suite.adapter;
 
+import java.io.ObjectOutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.reflect.MethodUtils;
+import org.moeaframework.algorithm.AbstractAlgorithm;
 import org.moeaframework.algorithm.AbstractEvolutionaryAlgorithm;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.CMAES;
+import org.moeaframework.algorithm.DBEA;
+import org.moeaframework.algorithm.MOEAD;
+import org.moeaframework.algorithm.NSGAIII;
+import org.moeaframework.algorithm.RVEA;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.initialization.Initialization;
+import org.moeaframework.core.initialization.InjectedInitialization;
 import org.moeaframework.problem.Problem;
+import org.sofomore.algorithms.HybridComoCmaEs;
+import org.sofomore.algorithms.StrategyAlgorithm;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.study.Region;
-import org.sofomore.suite.study.Task;
 
 /** What the suite must know about an algorithm. This class suits most; a subclass has the ways of one kind. */
 public class Adapter {
-    Algorithm algorithm;
+    final Class<?> type;
 
-    Adapter(Algorithm algorithm) {
-        this.algorithm = algorithm;
+    Adapter(Algorithm specimen) {
+        type = specimen.getClass();
     }
 
-    public static Adapter of(Algorithm algorithm) {
-        return algorithm instanceof CMAES gaussian ? new SingleGaussian(gaussian) : new Adapter(algorithm);
+    /** The adapter for one run of algorithms like the specimen. */
+    public static Adapter of(Algorithm specimen) {
+        if (specimen instanceof CMAES) {
+            return new SingleGaussian(specimen);
+        }
+        if (specimen instanceof NSGAIII || specimen instanceof RVEA || specimen instanceof DBEA) {
+            return new ReferenceDirections(specimen);
+        }
+        return specimen instanceof HybridComoCmaEs ? new Hybrid(specimen) : new SeveralSizes(specimen);
     }
 
-    public Algorithm algorithm() {
-        return algorithm;
+    /** Whether the class is the framework's own, and not a user's. */
+    public boolean isStock() {
+        return type.getName().startsWith("org.moeaframework.");
     }
 
-    /** Gives the algorithm its size and start, where the properties that it was created with have not. */
-    public void prepare(Task task, TypedProperties properties, String label) {
-        Region start = task.start();
-        if (start.equals(Region.BOUNDS) || properties.getAccessedProperties().contains("initialLower")) {
-            return;
+    /** Offers the properties that make its population so large. Those that the user has given will override them. */
+    public void size(TypedProperties offered, int size, Problem problem, Map<String, String> given) {
+        offered.setInt("populationSize", size);
+    }
+
+    /** The problem to create it on. The framework's algorithms without a settable start ask the variables for random values. */
+    public Problem seenAs(Problem problem, Region start) {
+        return start.equals(Region.BOUNDS) || !startsByVariables()
+                ? problem
+                : start.reshape(problem, StartingVariable::new);
+    }
+
+    boolean startsByVariables() {
+        return isStock() && !AbstractEvolutionaryAlgorithm.class.isAssignableFrom(type);
+    }
+
+    /** Gives it the size and the start that its properties have not, and returns it or what takes its place. */
+    public Algorithm prepare(Algorithm algorithm, Region start, TypedProperties properties, String label) {
+        if (start.equals(Region.BOUNDS)
+                || properties.getAccessedProperties().contains("initialLower")
+                || startsByVariables()) {
+            return algorithm;
         }
         if (!(algorithm instanceof AbstractEvolutionaryAlgorithm evolutionary)) {
-            throw new BadInput(label + " cannot be given a start region; remove it or the region");
+            throw noRegion(label);
         }
         Problem problem = algorithm.getProblem();
         start.sample(problem);
         evolutionary.setInitialization(
                 size -> Stream.generate(() -> start.sample(problem)).limit(size).toArray(Solution[]::new));
+        return algorithm;
+    }
+
+    static BadInput noRegion(String label) {
+        return new BadInput(label + " cannot be given a start region; remove it or the region");
+    }
+
+    /** Whether a few steps on made-up values are a safe way to find out if it can run at its size. */
+    public boolean canBeTried() {
+        return isStock();
+    }
+
+    /** Whether its result can still be asked for when the budget has cut a step off. */
+    public boolean survivesCutStep() {
+        return false;
+    }
+
+    /** Its result, given the solutions of a step that was cut off. */
+    public List<Solution> resultWith(Algorithm algorithm, List<Solution> cut) {
+        return algorithm.getResult().asList();
+    }
+
+    /** Whether its saved state continues it exactly. The framework's own leave parts out, so they are replayed instead. */
+    public boolean savesItself() {
+        return !isStock()
+                && MethodUtils.getMatchingMethod(type, "saveState", ObjectOutputStream.class)
+                                .getDeclaringClass()
+                        != AbstractAlgorithm.class;
+    }
+
+    /** Whether a state that release 1.0.0 saved lets it go on at all. */
+    public boolean canLoad() {
+        return true;
+    }
+
+    /** Makes known designs its first points. */
+    public void inject(Algorithm algorithm, List<Solution> designs) {
+        Initialization start = new InjectedInitialization(algorithm.getProblem(), designs);
+        if (algorithm instanceof StrategyAlgorithm strategy) {
+            strategy.setInitialization(start);
+            return;
+        }
+        int room;
+        if (algorithm instanceof AbstractEvolutionaryAlgorithm evolutionary) {
+            evolutionary.setInitialization(start);
+            room = evolutionary.getInitialPopulationSize();
+        } else if (algorithm instanceof MOEAD decomposition) {
+            decomposition.setInitialization(start);
+            room = decomposition.getInitialPopulationSize();
+        } else {
+            throw new BadInput(algorithm.getName()
+                    + " cannot be given known designs; remove --start, or choose another algorithm");
+        }
+        BadInput.require(
+                designs.size() <= room,
+                "--start has " + designs.size() + " designs, but the population is " + room + "; raise populationSize");
     }
 
     /** Sees every solution right after its evaluation. */
     public void observe(Solution solution) {}
 
     /** The solutions that it stands for at the moment. */
-    public List<Solution> population() {
+    public List<Solution> population(Algorithm algorithm) {
         return algorithm.getResult().asList();
     }
 
     /** Why it cannot go on, although its results so far stand. */
-    public Optional<String> breakdown() {
+    public Optional<String> breakdown(Algorithm algorithm) {
         return Optional.empty();
     }
 }

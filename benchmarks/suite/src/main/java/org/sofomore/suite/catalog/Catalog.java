@@ -7,10 +7,12 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.TypedProperties;
@@ -20,6 +22,8 @@ import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.moeaframework.problem.Problem;
+import org.sofomore.suite.external.ExternalProgram;
+import org.sofomore.suite.external.ProblemFile;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.Text;
@@ -28,6 +32,7 @@ import org.sofomore.suite.io.Text;
 public final class Catalog {
     private static final Pattern CLASS_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_$.]*");
 
+    private final Map<String, Path> files = new ConcurrentHashMap<>();
     private final ClassLoader loader;
     private final ProblemFactory problems;
     private final AlgorithmFactory algorithms;
@@ -54,7 +59,20 @@ public final class Catalog {
         return loader;
     }
 
+    public static boolean isFile(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".toml");
+    }
+
+    /** Says where the problem file of a name is. */
+    public void locate(String name, String path) {
+        files.put(name, Path.of(path));
+    }
+
     public Problem problem(String name) {
+        if (isFile(name)) {
+            // Unless the file has a timeout, that of the study applies.
+            return new ExternalProgram(ProblemFile.read(files.getOrDefault(name, Path.of(name)), Integer.MAX_VALUE));
+        }
         try {
             return problems.getProblem(name);
         } catch (ProviderNotFoundException e) {

@@ -49,8 +49,18 @@ final class Compare extends Subcommand {
             description = "Names or classes of problems, or a range like bbob-biobj_f01-55_i01_d10.")
     private List<String> problems = new ArrayList<>();
 
-    @Option(names = "--population", split = ",", paramLabel = "SIZE", description = "Default: 11.")
-    private List<Integer> populations = List.of(11);
+    @Option(
+            names = "--population",
+            split = ",",
+            paramLabel = "SIZE",
+            description = "Numbers, or own for each algorithm's default. Default: 11.")
+    private List<String> sizes = List.of("11");
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "LABEL",
+            description = "The algorithm that the others are tested against. Default: the first.")
+    private String baseline = "";
 
     @Option(names = "--runs", paramLabel = "R", description = "Default: 15.")
     private int runs = 15;
@@ -114,6 +124,9 @@ final class Compare extends Subcommand {
         Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
         Engine engine = new Engine(userCode.catalog(), threads, userCode.timeoutSeconds(), messages());
         StudyFolder folder = folder(engine);
+        if (slurm) {
+            folder.describeProblems(engine.catalog());
+        }
         Optional<String> submission = slurm ? cluster(folder).submit(shards) : Optional.empty();
         if (submission.isPresent()) {
             out().println(submission.get());
@@ -121,7 +134,7 @@ final class Compare extends Subcommand {
         }
         engine.run(folder, share, "runs");
         if (shard == null) {
-            return Report.write(folder.path(), out());
+            return Report.write(folder.path(), "", out());
         }
         List<RunKey> keys = share.of(folder.study().keys());
         long failed =
@@ -132,6 +145,8 @@ final class Compare extends Subcommand {
     }
 
     private StudyFolder folder(Engine engine) {
+        List<Integer> populations =
+                sizes.stream().map(String::strip).map(Request::size).toList();
         Request request = new Request(
                 seed,
                 runs,
@@ -151,14 +166,7 @@ final class Compare extends Subcommand {
                 forbid("with a study's folder", "--out", "--seed", "--budget", "--population");
                 Study old = StudyFolder.open(source).study();
                 return StudyFolder.create(
-                        source,
-                        new Study(
-                                old.seed(),
-                                isGiven("--runs") ? runs : old.runs(),
-                                old.algorithms(),
-                                old.tasks(),
-                                old.watchKernels()),
-                        engine::validate);
+                        source, old.with(isGiven("--runs") ? runs : old.runs(), baseline), engine::validate);
             }
             Request written = StudyFile.read(source, request);
             request = new Request(
@@ -167,13 +175,15 @@ final class Compare extends Subcommand {
                     isGiven("--budget") ? budget : written.budget(),
                     isGiven("--population") ? populations : written.populations(),
                     written.algorithms(),
-                    written.problems());
+                    written.problems(),
+                    written.baseline(),
+                    written.bestKnown(),
+                    written.folder());
             name = SafeFiles.name(FilenameUtils.getBaseName(source.toString()));
         }
+        Study study = request.resolve(engine.catalog(), false);
         return StudyFolder.create(
-                out != null ? out : Path.of("results", name),
-                request.resolve(engine.catalog(), false),
-                engine::validate);
+                out != null ? out : Path.of("results", name), study.with(study.runs(), baseline), engine::validate);
     }
 
     private Slurm cluster(StudyFolder folder) {

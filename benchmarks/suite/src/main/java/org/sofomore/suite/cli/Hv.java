@@ -16,6 +16,7 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.PointFile;
 import org.sofomore.suite.io.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +30,7 @@ final class Hv extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
             description =
-                    "Whitespace-separated numbers, CSV, a front of solve, or a MOEA Framework result file; - reads standard input.")
+                    "A table of numbers or a MOEA Framework result file, perhaps compressed; - reads standard input.")
     private String file = "";
 
     @Option(
@@ -56,6 +57,18 @@ final class Hv extends Subcommand {
             description = "Print the UHVI of each point of this file instead, for one set after another.")
     private @Nullable String queryFile;
 
+    @Mixin
+    private TableOptions table = new TableOptions();
+
+    @Option(
+            names = "--constraint-kind",
+            split = ",",
+            paramLabel = "KIND",
+            description = "When the columns Constr1, ... are met: le, ge or eq[:TOLERANCE].")
+    private List<String> kinds = new ArrayList<>();
+
+    private final List<String> notes = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException {
         if (contributions) {
@@ -65,7 +78,8 @@ final class Hv extends Subcommand {
         BadInput.require(reference.stream().allMatch(Double::isFinite), "--reference must be finite numbers");
         BadInput.require(
                 !file.equals("-") || !"-".equals(queryFile), "Only one of the two files can be standard input");
-        PointFile points = read(file);
+        PointFile points =
+                read(file, new PointFile.Reading(reference.size(), table.columns, table.header(), kinds, notes::add));
         Set<Integer> marked = positions("--maximise", maximised, reference.size());
         double[] signs = IntStream.range(0, reference.size())
                 .mapToDouble(j -> marked.contains(j + 1) || points.maximised().contains(j) ? -1 : 1)
@@ -81,34 +95,56 @@ final class Hv extends Subcommand {
                         + " objectives; thin it out");
         List<double[]> queries = queryFile == null
                 ? List.of()
-                : minimised(read(queryFile), signs).stream()
+                : minimised(
+                                read(
+                                        queryFile,
+                                        new PointFile.Reading(
+                                                reference.size(), List.of(), table.header(), List.of(), notes::add)),
+                                signs)
+                        .stream()
                         .flatMap(Arrays::stream)
                         .toList();
         long empty = sets.stream()
                 .filter(set -> Arrays.stream(set)
                         .noneMatch(point -> IntStream.range(0, corner.length).allMatch(j -> point[j] < corner[j])))
                 .count();
-        if (empty > 0) {
-            messages()
-                    .println("sofomore: warning: no point dominates the reference point"
-                            + (sets.size() > 1 ? " in " + empty + " of " + sets.size() + " sets" : "")
-                            + "; check --reference and --maximise");
+        if (sets.stream().allMatch(set -> set.length == 0)) {
+            notes.add(points.name() + " has no points");
+        } else if (empty > 0) {
+            notes.add("no point dominates the reference point"
+                    + (sets.size() > 1 ? " in " + empty + " of " + sets.size() + " sets" : "")
+                    + "; check --reference and --maximise");
         }
-        for (double[][] set : sets) {
-            DoubleStream values = contributions
-                    ? Arrays.stream(Hypervolume.contributions(set, corner))
-                    : queryFile != null
-                            ? queries.stream().mapToDouble(Front.of(set, corner)::uhvi)
-                            : DoubleStream.of(Hypervolume.of(set, corner));
-            values.forEachOrdered(out()::println);
+        notes.forEach(note -> messages().println("sofomore: warning: " + note));
+        if (contributions) {
+            // A column of sets may interleave them.
+            double[] values = sets.stream()
+                    .flatMapToDouble(set -> Arrays.stream(Hypervolume.contributions(set, corner)))
+                    .toArray();
+            int[] lines = points.sets().stream()
+                    .flatMap(List::stream)
+                    .mapToInt(PointFile.Row::line)
+                    .toArray();
+            IntStream.range(0, lines.length)
+                    .mapToLong(i -> (long) lines[i] << Integer.SIZE | i)
+                    .sorted()
+                    .forEachOrdered(key -> out().println(values[(int) key]));
+        } else {
+            for (double[][] set : sets) {
+                (queryFile != null
+                                ? queries.stream().mapToDouble(Front.of(set, corner)::uhvi)
+                                : DoubleStream.of(Hypervolume.of(set, corner)))
+                        .forEachOrdered(out()::println);
+            }
         }
         return 0;
     }
 
-    private static PointFile read(String name) throws IOException {
+    private static PointFile read(String name, PointFile.Reading reading) throws IOException {
         return name.equals("-")
-                ? PointFile.parse(Text.read(System.in, "standard input", PointFile.MAX_MEGABYTES), "standard input")
-                : PointFile.parse(Text.read(Path.of(name), PointFile.MAX_MEGABYTES), name);
+                ? PointFile.parse(
+                        Text.read(System.in, "standard input", PointFile.MAX_MEGABYTES), "standard input", reading)
+                : PointFile.parse(Text.read(Path.of(name), PointFile.MAX_MEGABYTES), name, reading);
     }
 
     /** An infeasible point moves beyond every reference point, so it keeps its place and counts for nothing. */
@@ -121,7 +157,7 @@ final class Hv extends Subcommand {
                             if (row.objectives().length != signs.length) {
                                 throw mistake.apply("this point has " + row.objectives().length
                                         + " values but --reference has " + signs.length
-                                        + "; give one per objective, or name the objectives' columns f1, f2, ...");
+                                        + "; give one per objective, or choose the objectives with --columns");
                             }
                             double[] point = new double[signs.length];
                             for (int j = 0; j < point.length; j++) {

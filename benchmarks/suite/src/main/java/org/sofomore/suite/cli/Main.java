@@ -6,6 +6,8 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceConfigurationError;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.suite.io.BadInput;
@@ -92,15 +94,19 @@ public final class Main {
         return String.valueOf(mistake.getMessage()).lines().findFirst().orElse("") + help;
     }
 
-    /** The framework's CMAES prints a warning in every run in which it breaks down; the report says it once. */
+    /** The framework's CMAES prints a warning in every run in which it breaks down; the report says it once. Other warnings are said once, not in every run. */
     private static final class QuietErrors extends PrintStream {
+        private final Set<String> said = ConcurrentHashMap.newKeySet();
+
         QuietErrors() {
             super(System.err, true);
         }
 
         @Override
         public void println(@Nullable String line) {
-            if (line == null || !line.startsWith("WARNING: An eigenvalue has become negative")) {
+            if (line == null
+                    || !(line.startsWith("WARNING: An eigenvalue has become negative")
+                            || (line.matches("(?i)(sofomore: )?warning:.*") && !said.add(line)))) {
                 super.println(line);
             }
         }

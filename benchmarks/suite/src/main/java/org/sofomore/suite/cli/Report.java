@@ -7,6 +7,7 @@ import org.sofomore.suite.report.Results;
 import org.sofomore.suite.report.StudyReport;
 import org.sofomore.suite.store.StudyFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -16,20 +17,26 @@ final class Report extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "The --out folder of compare or reproduce.")
     private Path folder = Path.of("");
 
+    @Option(
+            names = "--baseline",
+            paramLabel = "LABEL",
+            description = "The algorithm that the others are tested against. Default: the study's.")
+    private String baseline = "";
+
     @Override
     public Integer call() {
-        return write(folder, out());
+        return write(folder, baseline, out());
     }
 
     /** Returns the exit status. */
-    static int write(Path folder, PrintWriter out) {
+    static int write(Path folder, String baseline, PrintWriter out) {
         if (PaperReport.isIn(folder)) {
             PaperReport report = PaperReport.load(folder);
             out.println(report.write(folder));
             return report.hasFailures() ? Main.FAILED : 0;
         }
         Results results = Results.load(StudyFolder.open(folder));
-        out.println(StudyReport.write(results, folder));
+        out.println(StudyReport.write(results.against(baseline), folder));
         return results.failures().isEmpty() ? 0 : Main.FAILED;
     }
 }

@@ -3,6 +3,7 @@ package org.sofomore.suite.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.SafeFiles;
@@ -10,7 +11,9 @@ import org.sofomore.suite.paper.Experiments;
 import org.sofomore.suite.paper.PaperReport;
 import org.sofomore.suite.run.Engine;
 import org.sofomore.suite.store.StudyFolder;
+import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Shard;
+import org.sofomore.suite.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,6 +24,11 @@ final class Reproduce extends Subcommand {
 
     @Option(names = "--full", description = "Everything 15 times.")
     private boolean full;
+
+    @Option(
+            names = "--readings",
+            description = "Also run three more readings of what the paper leaves open about its rivals.")
+    private boolean readings;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Default: results/quick, results/paper or results/full.")
     private @Nullable Path out;
@@ -45,7 +53,9 @@ final class Reproduce extends Subcommand {
         }
         StudyFolder comparison = StudyFolder.create(
                 folder.resolve(Experiments.COMPARISON_FOLDER),
-                size.comparison(seed, engine.catalog()),
+                asStored(
+                        folder.resolve(Experiments.COMPARISON_FOLDER),
+                        size.comparison(seed, engine.catalog(), readings)),
                 engine::validate);
         StudyFolder convergence = StudyFolder.create(
                 folder.resolve(Experiments.CONVERGENCE_FOLDER),
@@ -53,6 +63,20 @@ final class Reproduce extends Subcommand {
                 engine::validate);
         engine.run(convergence, Shard.ALL, "convergence");
         engine.run(comparison, Shard.ALL, "comparison");
-        return Report.write(folder, out());
+        return Report.write(folder, "", out());
+    }
+
+    /** Release 1.0.0 ran one algorithm at more population sizes. A folder of it goes on as it began. */
+    private static Study asStored(Path folder, Study asked) {
+        List<Contender> stored = StudyFolder.holdsStudy(folder)
+                ? StudyFolder.open(folder).study().algorithms()
+                : List.of();
+        List<Contender> algorithms = asked.algorithms().stream()
+                .map(wanted -> stored.stream()
+                        .filter(old -> old.label().equals(wanted.label()))
+                        .findFirst()
+                        .orElse(wanted))
+                .toList();
+        return new Study(asked.seed(), asked.runs(), algorithms, asked.tasks(), false, "", Map.of(), Map.of());
     }
 }

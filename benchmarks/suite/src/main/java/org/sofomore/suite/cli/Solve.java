@@ -2,26 +2,47 @@ package org.sofomore.suite.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.moeaframework.core.PRNG;
 import org.moeaframework.problem.Problem;
 import org.sofomore.suite.catalog.Catalog;
+import org.sofomore.suite.external.Description;
+import org.sofomore.suite.external.ExternalProgram;
+import org.sofomore.suite.external.ProblemFile;
+import org.sofomore.suite.external.Variables;
 import org.sofomore.suite.io.BadInput;
-import org.sofomore.suite.solve.ExternalProgram;
+import org.sofomore.suite.io.ConstraintKind;
+import org.sofomore.suite.io.Sheet;
+import org.sofomore.suite.solve.Designs;
 import org.sofomore.suite.solve.Job;
 import org.sofomore.suite.solve.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "solve",
         description =
                 "Run one algorithm on one problem and write its front. Repeat the command to resume, also with a larger budget.")
 final class Solve extends Subcommand {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A TOML file that describes your problem and names its program.")
+    private @Nullable Path file;
+
     @Option(names = "--problem", paramLabel = "P", description = "The name or class of a problem.")
     private String problemName = "";
 
@@ -32,7 +53,10 @@ final class Solve extends Subcommand {
                     "Instead: your program. It reads a line of variables and prints a line of objectives and constraints.")
     private String command = "";
 
-    @Option(names = "--algorithm", paramLabel = "A", description = "Default: COMO-CMA-ES.")
+    @Option(
+            names = "--algorithm",
+            paramLabel = "A",
+            description = "Default: COMO-CMA-ES, or with FILE Hybrid-COMO-CMA-ES.")
     private String algorithm = "COMO-CMA-ES";
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A property of the algorithm. Repeatable.")
@@ -92,64 +116,148 @@ final class Solve extends Subcommand {
     @Option(
             names = "--constraints",
             paramLabel = "C",
-            description = "With --command: their number. A constraint is met if its value is 0.")
+            description = "With --command: their number. By default one is met if its value is 0.")
     private int constraints;
+
+    @Option(
+            names = "--constraint-kind",
+            split = ",",
+            paramLabel = "KIND",
+            description = "With --command: le (at most 0), ge or eq[:TOLERANCE], one for all constraints or one each.")
+    private List<String> kinds = new ArrayList<>();
+
+    @Option(names = "--start", paramLabel = "TABLE", description = "Known designs to start from, one a row.")
+    private @Nullable Path start;
+
+    @Mixin
+    private TableOptions table = new TableOptions();
+
+    @Option(
+            names = "--noisy",
+            description = "The same point can give other values, so evaluate it again when it is asked again.")
+    private boolean noisy;
+
+    @Option(
+            names = "--on-failure",
+            paramLabel = "stop|skip",
+            description =
+                    "When a point cannot be evaluated. skip records it as failed and restarts the program. Default: stop.")
+    private String onFailure = "stop";
+
+    @Option(
+            names = "--max-failures",
+            paramLabel = "SHARE",
+            description =
+                    "With skip: stop when more than this share of the points, and more than 10, have failed. Default: 0.5.")
+    private double failureShare = 0.5;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "End this call after so many seconds, or as in 90m, 12h or 2d.")
+    private String timeLimit = "36500d";
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         BadInput.require(
-                problemName.isEmpty() != command.isBlank(), "Give either --problem or --command, as in --problem ZDT1");
-        Job job = new Job(
-                algorithm,
-                new TreeMap<>(properties),
-                problemName.isEmpty() ? "an external program" : problemName,
-                BadInput.between("--budget", budget, 1, 2_000_000_000),
-                seed,
-                BadInput.between("--workers", workers, 1, 4096),
-                userCode.timeoutSeconds(),
-                out);
-        Catalog catalog = userCode.catalog();
+                Stream.of(!problemName.isEmpty(), !command.isBlank(), file != null)
+                                .filter(given -> given)
+                                .count()
+                        == 1,
+                "Give either --problem or --command or a problem file, as in --problem ZDT1");
         if (command.isBlank()) {
             forbid(
-                    "with --problem",
+                    "without --command",
                     "--lower",
                     "--upper",
                     "--variables",
                     "--integers",
                     "--objectives",
                     "--maximise",
-                    "--constraints");
+                    "--constraints",
+                    "--constraint-kind");
         }
-        try (Problem problem = command.isBlank()
-                ? catalog.problem(problemName)
-                : new ExternalProgram(command, shape(), job.timeoutSeconds())) {
+        if (start == null) {
+            forbid("without --start", "--columns", "--header", "--no-header");
+        }
+        BadInput.require(List.of("stop", "skip").contains(onFailure), "--on-failure must be stop or skip");
+        BadInput.require(failureShare >= 0 && failureShare <= 1, "--max-failures must be a share from 0 to 1");
+        if (onFailure.equals("stop")) {
+            forbid("without --on-failure skip", "--max-failures");
+        }
+        Catalog catalog = userCode.catalog();
+        Path described = Catalog.isFile(problemName) ? Path.of(problemName) : file;
+        Description program = described != null
+                ? ProblemFile.read(described, userCode.timeoutSeconds())
+                : command.isBlank() ? null : description();
+        int timeout = program == null || isGiven("--timeout") ? userCode.timeoutSeconds() : program.timeoutSeconds();
+        PRNG.setSeed(seed);
+        try (Problem problem =
+                program == null ? catalog.problem(problemName) : new ExternalProgram(program.with(timeout))) {
+            Job job = new Job(
+                    described != null && !isGiven("--algorithm") ? "Hybrid-COMO-CMA-ES" : algorithm,
+                    new TreeMap<>(properties),
+                    program == null ? problemName : "an external program",
+                    BadInput.between("--budget", budget, 1, 2_000_000_000),
+                    seed,
+                    BadInput.between("--workers", workers, 1, 4096),
+                    timeout,
+                    out,
+                    designs(problem),
+                    noisy || (program != null && program.noisy()),
+                    onFailure.equals("skip") ? failureShare : -1,
+                    duration());
             return new Solver(job, problem, catalog, messages()).solve(out()) ? 0 : Main.FAILED;
         }
     }
 
-    private ExternalProgram.Shape shape() {
+    private List<double[]> designs(Problem problem) {
+        List<String> notes = new ArrayList<>();
+        List<double[]> designs = start == null
+                ? List.of()
+                : Designs.read(Sheet.read(start, table.header(), notes::add), table.columns, problem, notes::add);
+        notes.forEach(note -> messages().println("sofomore: warning: " + note));
+        return designs;
+    }
+
+    private Duration duration() {
+        Matcher parts = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?)([smhd]?)").matcher(timeLimit);
+        BadInput.require(parts.matches(), "--time-limit must be a number of seconds, or as in 90m, 12h or 2d");
+        double unit =
+                switch (parts.group(2)) {
+                    case "m" -> 60;
+                    case "h" -> 3600;
+                    case "d" -> 86_400;
+                    default -> 1;
+                };
+        return Duration.ofNanos((long) (1e9 * unit * Double.parseDouble(parts.group(1))));
+    }
+
+    private Description description() {
         BadInput.require(
                 !lower.isEmpty() && !upper.isEmpty(),
                 "--command needs the bounds, as in --lower 0 --upper 1 --variables 5");
         int count = BadInput.between(
                 "--variables", isGiven("--variables") ? variables : Math.max(lower.size(), upper.size()), 1, 100_000);
-        ExternalProgram.Shape shape = new ExternalProgram.Shape(
-                perVariable("--lower", lower, count),
-                perVariable("--upper", upper, count),
-                positions("--integers", integers, count),
-                BadInput.between("--objectives", objectives, 1, 16),
-                positions("--maximise", maximised, objectives),
-                BadInput.between("--constraints", constraints, 0, 1000));
-        for (int i = 0; i < count; i++) {
-            double from = shape.lower().get(i);
-            double to = shape.upper().get(i);
-            BadInput.require(from <= to, "--lower must not exceed --upper, but does for variable " + (i + 1));
-            BadInput.require(
-                    !shape.integers().contains(i + 1)
-                            || (from == (int) from && to == (int) to && to - from <= Integer.MAX_VALUE),
-                    "Variable " + (i + 1) + " is an integer; give it whole bounds less than 2^31 apart");
-        }
-        return shape;
+        List<Double> from = perVariable("--lower", lower, count);
+        List<Double> to = perVariable("--upper", upper, count);
+        Set<Integer> whole = positions("--integers", integers, count);
+        Set<Integer> upwards = positions("--maximise", maximised, BadInput.between("--objectives", objectives, 1, 16));
+        return new Description(
+                "external program",
+                command,
+                Path.of("."),
+                userCode.timeoutSeconds(),
+                false,
+                IntStream.rangeClosed(1, count)
+                        .mapToObj(i -> new Description.Input(
+                                "x" + i, from.get(i - 1), to.get(i - 1), whole.contains(i), false))
+                        .toList(),
+                IntStream.rangeClosed(1, objectives)
+                        .mapToObj(j -> new Description.Output("f" + j, upwards.contains(j)))
+                        .toList(),
+                Variables.numbered("c", BadInput.between("--constraints", constraints, 0, 1000)),
+                ConstraintKind.parse(kinds, constraints));
     }
 
     private static List<Double> perVariable(String option, List<Double> bounds, int count) {

@@ -3,10 +3,13 @@ package org.sofomore.suite.cluster;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,37 +23,59 @@ import org.sofomore.suite.study.Shard;
 
 /**
  * Submits a study to Slurm: a job array of the shards that still lack runs, and a report job that follows it.
- *
- * @param launch the command that starts this program, with the user's class path
- * @param shardArguments further arguments of the shards
+ * It is given the command that starts this program, with the user's class path, and further arguments of the shards.
  */
-public record Slurm(StudyFolder folder, List<String> launch, List<String> shardArguments, List<String> sbatchOptions) {
+public final class Slurm {
+    private final StudyFolder folder;
+    private final List<String> launch;
+    private final List<String> shardArguments;
+    private final SbatchOptions options;
+
+    /** One task of a job, as squeue shows it. */
+    private record Queued(String job, String index, String name, String comment) {}
+
+    public Slurm(StudyFolder folder, List<String> launch, List<String> shardArguments, List<String> sbatchOptions) {
+        this.folder = folder;
+        this.launch = launch;
+        this.shardArguments = shardArguments;
+        options = SbatchOptions.of(sbatchOptions);
+    }
+
     /** Returns a line that says what was done, or nothing if the study is complete. */
     public Optional<String> submit(int shards) throws IOException, InterruptedException {
+        requireArraySize(shards);
         Path study = folder.path().toRealPath();
         String name = "sofomore-" + Long.toHexString(SafeFiles.hash(study.toString()));
-        // Jobs are found by name, so there is no list of them that could go stale.
-        List<String[]> queued = call(List.of(
+        // Jobs are found by name, so there is no list of them that could go stale. A shard that runs has read the
+        // study as it was, so its comment says which runs it was submitted for.
+        String extent = Long.toHexString(
+                SafeFiles.hash(folder.study().keys().stream().map(RunKey::path).collect(Collectors.joining())));
+        String comment = "shards=" + shards + ",runs=" + extent;
+        List<Queued> queued = call(
                         "squeue",
-                        "--noheader",
-                        "--array",
-                        "--name=" + name + "," + name + "-report",
-                        "--format=%F %K %j %k"))
+                        List.of(
+                                "--noheader",
+                                "--array",
+                                "--name=" + name + "," + name + "-report",
+                                "--format=%F %K %j %k"))
                 .lines()
                 .map(line -> line.strip().split(" ", 4))
                 .filter(job -> job.length == 4)
+                .map(job -> new Queued(job[0], job[1], job[2], job[3]))
                 .toList();
-        List<String[]> live = queued.stream().filter(job -> job[2].equals(name)).toList();
+        List<Queued> live = queued.stream().filter(job -> job.name.equals(name)).toList();
         BadInput.require(
-                live.stream().allMatch(job -> !job[3].startsWith("shards=") || job[3].equals("shards=" + shards)),
+                live.stream()
+                        .allMatch(job -> !job.comment.startsWith("shards=")
+                                || (job.comment + ",").startsWith("shards=" + shards + ",")),
                 "Jobs of this study are queued with another number of --shards; use that number, or wait for them");
         List<List<RunKey>> shares = Shard.deal(folder.study().keys(), shards);
         List<String> wanted = IntStream.rangeClosed(1, shards)
                 .filter(i -> !shares.get(i - 1).stream().allMatch(folder::has))
                 .mapToObj(String::valueOf)
-                .filter(index -> live.stream().noneMatch(job -> job[1].equals(index)))
+                .filter(index -> live.stream().noneMatch(job -> job.index.equals(index) && job.comment.equals(comment)))
                 .toList();
-        SortedSet<String> awaited = live.stream().map(job -> job[0]).collect(Collectors.toCollection(TreeSet::new));
+        SortedSet<String> awaited = live.stream().map(Queued::job).collect(Collectors.toCollection(TreeSet::new));
         if (wanted.isEmpty() && queued.size() > live.size()) {
             return Optional.of("Nothing to submit: all that is missing is queued already.");
         }
@@ -61,14 +86,23 @@ public record Slurm(StudyFolder folder, List<String> launch, List<String> shardA
             String arguments = quoted(Stream.concat(Stream.of("compare", study.toString()), shardArguments.stream()))
                     + " --shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\""
                     + (shardArguments.contains("--threads") ? "" : " --threads \"${SLURM_CPUS_PER_TASK:-1}\"");
-            awaited.add(sbatch(
-                    study,
-                    "shard",
-                    arguments,
+            List<String> own = new ArrayList<>(List.of(
                     "--job-name=" + name,
-                    "--comment=shards=" + shards,
-                    "--array=" + String.join(",", wanted),
+                    "--comment=" + comment,
+                    "--array=" + String.join(",", wanted) + options.throttle(),
                     "--output=" + pattern(study) + "/shard-%A-%a.log"));
+            // Shards of the smaller study go first, so that no run is made twice.
+            String before = Stream.concat(
+                            options.dependencies().stream(),
+                            live.stream()
+                                    .filter(job -> !job.comment.equals(comment))
+                                    .map(job -> "afterany:" + job.job)
+                                    .distinct())
+                    .collect(Collectors.joining(","));
+            if (!before.isEmpty()) {
+                own.add("--dependency=" + before);
+            }
+            awaited.add(sbatch(study, "shard", arguments, own.toArray(String[]::new)));
         }
         // afterany, not afterok: a report on what there is says what is missing.
         String report = sbatch(
@@ -83,17 +117,33 @@ public record Slurm(StudyFolder folder, List<String> launch, List<String> shardA
                 + " writes the report after them. Logs go to " + study.resolve("slurm"));
     }
 
+    /** Array indices must be below MaxArraySize. A cluster that does not tell it is left to refuse for itself. */
+    private void requireArraySize(int shards) throws IOException, InterruptedException {
+        String configuration;
+        try {
+            configuration = call("scontrol", List.of("show", "config"));
+        } catch (BadInput e) {
+            return;
+        }
+        Matcher limit = Pattern.compile("MaxArraySize\\s*=\\s*(\\d{1,9})").matcher(configuration);
+        if (limit.find() && shards >= Integer.parseInt(limit.group(1))) {
+            throw new BadInput(
+                    "--shards must be below the cluster's MaxArraySize of " + limit.group(1) + "; use fewer");
+        }
+    }
+
     private static String pattern(Path study) {
         return study.resolve("slurm").toString().replace("%", "%%");
     }
 
-    private String sbatch(Path study, String kind, String arguments, String... options)
+    private String sbatch(Path study, String kind, String arguments, String... own)
             throws IOException, InterruptedException {
         Path script = study.resolve("slurm").resolve(kind + ".sh");
         SafeFiles.write(script, "#!/bin/sh\nexec " + quoted(launch.stream()) + " " + arguments + "\n");
         // The last option of a kind wins, so the user's come first and cannot break the bookkeeping.
         String answer = call(
-                Stream.of(List.of("sbatch", "--parsable"), sbatchOptions, List.of(options), List.of(script.toString()))
+                "sbatch",
+                Stream.of(List.of("--parsable"), options.others(), List.of(own), List.of(script.toString()))
                         .flatMap(List::stream)
                         .toList());
         return StringUtils.substringBefore(
@@ -108,10 +158,15 @@ public record Slurm(StudyFolder folder, List<String> launch, List<String> shardA
         return words.map(word -> "'" + word.replace("'", "'\\''") + "'").collect(Collectors.joining(" "));
     }
 
-    private static String call(List<String> command) throws IOException, InterruptedException {
+    private String call(String program, List<String> arguments) throws IOException, InterruptedException {
+        List<String> command = Stream.of(List.of(program), options.cluster(), arguments)
+                .flatMap(List::stream)
+                .toList();
         Process process;
         try {
-            process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+            builder.environment().remove("SBATCH_ARRAY_INX");
+            process = builder.start();
         } catch (IOException e) {
             throw new BadInput(
                     "Cannot start " + command.get(0) + "; use --slurm on a machine that can submit Slurm jobs");

@@ -9,9 +9,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 
-/** The JSON files of a study. Each starts with the name and the version of its format. */
+/** The JSON files of a study. Each starts with the name and the version of its format. Version 2 only adds fields. */
 public final class Json {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int MAX_MEGABYTES = 256;
     private static final ObjectMapper MAPPER = new ObjectMapper()
             .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
@@ -37,7 +37,7 @@ public final class Json {
             version = tree.path("format").asText().equals(format)
                     ? tree.path("version").asInt()
                     : 0;
-            T value = version == VERSION ? MAPPER.treeToValue(tree, type) : null;
+            T value = version >= 1 && version <= VERSION ? MAPPER.treeToValue(tree, type) : null;
             if (value != null && check.test(value)) {
                 return value;
             }

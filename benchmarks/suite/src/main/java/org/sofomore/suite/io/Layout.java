@@ -1,155 +1,160 @@
 package org.sofomore.suite.io;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** How the lines of a table of numbers fall into fields, and which of those are the objectives. */
-record Layout(char delimiter, int firstLine, int width, int[] objectives, int violation, boolean hasHeader) {
-    /** Stands for any run of blanks and tabs. */
-    static final char BLANKS = ' ';
-
+/**
+ * How a file's lines fall into cells, and where its rows begin.
+ *
+ * @param header the columns' names, or none
+ * @param firstLine the line of the first row, from 0
+ */
+record Layout(char delimiter, List<String> header, int firstLine) {
     private static final String DELIMITERS = ";\t| ,";
-    private static final int MAX_PREAMBLE = 100;
-    private static final int LOOK_AHEAD = 100;
-    private static final int MAX_COLUMNS = 1000;
-    private static final Pattern SPACE = Pattern.compile("\\h+");
-    private static final Pattern OBJECTIVE = Pattern.compile("(?i)(?:f|obj|objective)[ _]?\\d+");
+    private static final int LOOK_AHEAD = 200;
 
-    /** Looks for the first row of numbers; titles and a header may stand above it. Empty if the file has no text. */
-    static Optional<Layout> detect(List<String> lines, String file) {
-        List<Integer> above = new ArrayList<>();
-        for (int line = 0; line < lines.size() && above.size() < MAX_PREAMBLE; line++) {
-            String text = content(lines.get(line));
-            if (StringUtils.containsOnly(text, DELIMITERS + '"')) {
-                continue;
+    private record Line(int index, List<String> cells, int numbers) {}
+
+    /** The first lines decide. Whatever is skipped or guessed goes to the notes. */
+    static Layout of(List<String> lines, String file, Sheet.Header wish, Consumer<String> notes) {
+        List<Integer> filled = IntStream.range(0, lines.size())
+                .filter(i -> !StringUtils.containsOnly(Cells.content(lines.get(i)), DELIMITERS + '"'))
+                .limit(LOOK_AHEAD)
+                .boxed()
+                .toList();
+        // Where several delimiters give numbers, the one that gives most is meant: 1,5 alone is two numbers.
+        char delimiter = (char) DELIMITERS
+                .chars()
+                .boxed()
+                .max(Comparator.comparingLong(each -> score(cut(lines, filled, (char) (int) each), each)))
+                .orElseThrow()
+                .intValue();
+        List<Line> top = cut(lines, filled, delimiter);
+        if (top.stream().allMatch(line -> line.numbers == 0)) {
+            // A header alone is a table without rows.
+            if (top.size() > 1) {
+                throw new BadInput(file + ", line " + (top.get(1).index + 1)
+                        + ": this is not a row of numbers; save the table as CSV");
             }
-            // Where several delimiters give numbers, the one that gives most is meant: 1,5 alone is two numbers.
-            Layout best = null;
-            for (int i = 0; i < DELIMITERS.length(); i++) {
-                char delimiter = DELIMITERS.charAt(i);
-                List<String> fields = split(text, delimiter);
-                List<String> rest = lines.subList(line, Math.min(lines.size(), line + LOOK_AHEAD));
-                Layout found = fromHeader(fields, delimiter, line)
-                        .or(() -> fromNumbers(
-                                fields, delimiter, above.isEmpty() ? "" : lines.get(above.get(above.size() - 1)), rest))
-                        .orElse(null);
-                best = found != null && (best == null || found.objectives.length > best.objectives.length)
-                        ? found
-                        : best;
-            }
-            if (best != null) {
-                return Optional.of(best.firstLine < 0 ? best.below(lines, above, line, file) : best);
-            }
-            above.add(line);
+            return new Layout(delimiter, List.of(), lines.size());
         }
-        if (above.isEmpty()) {
-            return Optional.empty();
+        int width = usual(top, line -> line.cells.size());
+        int numbers = usual(top, Line::numbers);
+        int clean = IntStream.range(0, top.size())
+                .filter(i -> top.get(i).numbers >= numbers)
+                .findFirst()
+                .orElseThrow();
+        int named = IntStream.range(0, clean)
+                .filter(i -> top.get(i).numbers == 0 && top.get(i).cells.size() >= width - 1)
+                .max()
+                .orElse(-1);
+        // A row that is spoilt must not pass for a title.
+        int row = IntStream.rangeClosed(named + 1, clean)
+                .filter(i -> i == clean
+                        || (top.get(i).numbers > 0
+                                && (Numbers.isNumber(top.get(i).cells.get(0))
+                                        || top.get(i).cells.size() == width
+                                        || (named >= 0 && delimiter != Cells.BLANKS))))
+                .findFirst()
+                .orElseThrow();
+        int first = row;
+        List<String> header =
+                named < 0 ? List.of() : fitted(top.get(named).cells, width, lines.get(top.get(named).index), delimiter);
+        if (header.isEmpty() && isHeader(top, first, wish, delimiter != Cells.BLANKS, file, notes)) {
+            header = top.get(first).cells;
+            first++;
         }
-        throw new BadInput(file + ", line " + (above.get(Math.min(1, above.size() - 1)) + 1)
-                + ": this is not a row of numbers; keep only the objectives' columns, or name them f1, f2, ...");
-    }
-
-    /** A header that names the objectives, as in the fronts that solve writes; other columns are then ignored. */
-    private static Optional<Layout> fromHeader(List<String> fields, char delimiter, int line) {
-        int[] named = IntStream.range(0, fields.size())
-                .filter(i -> OBJECTIVE.matcher(fields.get(i)).matches())
-                .toArray();
-        boolean numbered = IntStream.range(0, named.length)
-                .allMatch(i -> StringUtils.getDigits(fields.get(named[i])).equals(String.valueOf(i + 1)));
-        return named.length < 2 || !numbered
-                ? Optional.empty()
-                : Optional.of(new Layout(delimiter, line + 1, fields.size(), named, fields.indexOf("violation"), true));
-    }
-
-    private static Optional<Layout> fromNumbers(
-            List<String> fields, char delimiter, String lineAbove, List<String> rest) {
-        List<String> header = split(content(lineAbove), delimiter);
-        // pandas and R write row names into a first column that has no heading.
-        boolean headed = !header.isEmpty() && header.size() == fields.size() && header.size() <= MAX_COLUMNS;
-        boolean rowNames = headed && header.get(0).isEmpty();
-        // Under a header, a column without any number holds labels or notes.
-        int[] columns = IntStream.range(rowNames ? 1 : 0, fields.size())
-                .dropWhile(i -> fields.get(i).isEmpty())
-                .filter(i -> !headed || hasNumber(rest, delimiter, i))
-                .toArray();
-        return columns.length > 0 && Arrays.stream(columns).allMatch(i -> Numbers.isNumber(fields.get(i)))
-                ? Optional.of(new Layout(delimiter, -1, fields.size(), columns, -1, !header.isEmpty()))
-                : Optional.empty();
-    }
-
-    private static boolean hasNumber(List<String> lines, char delimiter, int column) {
-        return lines.stream()
-                .map(line -> split(content(line), delimiter))
-                .anyMatch(fields -> column < fields.size() && Numbers.isNumber(fields.get(column)));
-    }
-
-    /** Starts at a line, unless the line above it is a spoilt row of numbers rather than a header. */
-    private Layout below(List<String> lines, List<Integer> above, int line, String file) {
-        boolean headed = false;
-        for (int i = above.size() - 1; i >= 0; i--) {
-            List<String> fields = split(content(lines.get(above.get(i))), delimiter);
-            boolean spoilt = fields.stream().anyMatch(Numbers::isNumber)
-                    && (Numbers.isNumber(fields.get(0)) || fields.size() == width);
-            if (spoilt && !headed) {
-                String word = fields.stream()
-                        .filter(field -> !Numbers.isNumber(field))
-                        .findFirst()
-                        .orElse("");
-                throw new BadInput(file + ", line " + (above.get(i) + 1) + ": '" + Text.excerpt(word)
-                        + "' is not a number; correct it, or start the line with #");
-            }
-            headed |= fields.size() == width;
+        int titles = first - (header.isEmpty() ? 0 : 1);
+        if (titles > 0) {
+            notes.accept(file + ": " + titles + " line(s) above the table are taken for titles and left out");
         }
-        return new Layout(delimiter, line, width, objectives, violation, hasHeader);
+        int firstLine = first < top.size() ? top.get(first).index : lines.size();
+        return new Layout(
+                delimiter, header.isEmpty() ? commented(lines, firstLine, delimiter, width) : header, firstLine);
     }
 
-    /** A line without its comment. A spreadsheet's error values, such as #N/A, are no comments. */
-    static String content(String line) {
-        int hash = line.indexOf('#');
-        boolean comment = hash >= 0
-                && !StringUtils.startsWithAny(
-                        line.substring(hash), "#N/A", "#NV", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!", "#NAME?");
-        return (comment ? line.substring(0, hash) : line).replace('\u2212', '-');
+    private static List<Line> cut(List<String> lines, List<Integer> filled, char delimiter) {
+        return filled.stream()
+                .map(i -> {
+                    List<String> cells = Cells.split(Cells.content(lines.get(i)), delimiter);
+                    return new Line(i, cells, (int)
+                            cells.stream().filter(Numbers::isNumber).count());
+                })
+                .filter(line -> !line.cells.isEmpty())
+                .toList();
     }
 
-    /** The fields, trimmed, without empty ones at the end. */
-    static List<String> split(String text, char delimiter) {
-        String[] raw = delimiter == BLANKS
-                ? SPACE.split(text.strip())
-                : text.indexOf('"') < 0
-                        ? StringUtils.splitPreserveAllTokens(text, delimiter)
-                        : unquote(text, delimiter);
-        List<String> fields = new ArrayList<>(raw.length);
-        for (String field : raw) {
-            fields.add(StringUtils.strip(field, " \t\u00A0\u200B\uFEFF\""));
-        }
-        while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
-            fields.remove(fields.size() - 1);
-        }
-        return fields;
+    /** Blanks inside the labels of a CSV file are no delimiters. */
+    private static long score(List<Line> top, int delimiter) {
+        return top.stream()
+                .filter(line -> delimiter != Cells.BLANKS
+                        || line.cells.stream()
+                                .noneMatch(cell -> StringUtils.containsAny(cell, ",;") && !Numbers.isNumber(cell)))
+                .mapToLong(Line::numbers)
+                .sum();
     }
 
-    private static String[] unquote(String text, char delimiter) {
-        try (CSVParser parser = CSVParser.parse(
-                text,
-                CSVFormat.DEFAULT
-                        .builder()
-                        .setDelimiter(delimiter)
-                        .setIgnoreSurroundingSpaces(true)
-                        .setIgnoreEmptyLines(false)
-                        .get())) {
-            return parser.getRecords().get(0).values();
-        } catch (IOException | UncheckedIOException e) {
-            return new String[] {text};
+    /** The commonest value among the lines with numbers, and of those the largest. */
+    private static int usual(List<Line> top, ToIntFunction<Line> property) {
+        return top.stream()
+                .filter(line -> line.numbers > 0)
+                .collect(Collectors.groupingBy(property::applyAsInt, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .orElseThrow()
+                .getKey();
+    }
+
+    /** R gives its row names no heading at all. Words between blanks that do not match the columns are a title. */
+    private static List<String> fitted(List<String> cells, int width, String line, char delimiter) {
+        if (cells.size() == width - 1) {
+            return cells.size() > 1 && (line.strip().startsWith("\"") || delimiter == '\t')
+                    ? Stream.concat(Stream.of(""), cells.stream()).toList()
+                    : cells.size() > 1 && delimiter != Cells.BLANKS ? cells : List.of();
         }
+        return cells.size() == width || delimiter != Cells.BLANKS ? cells : List.of();
+    }
+
+    /** pandas names its columns 0, 1, ..., which may as well be a point. */
+    private static boolean isHeader(
+            List<Line> top, int first, Sheet.Header wish, boolean delimited, String file, Consumer<String> notes) {
+        if (wish != Sheet.Header.GUESS) {
+            return wish == Sheet.Header.PRESENT;
+        }
+        List<String> cells = top.get(first).cells;
+        int from = Numbers.isNumber(cells.get(0)) ? 0 : 1;
+        boolean counting = cells.size() - from > 1
+                && IntStream.range(from, cells.size())
+                        .allMatch(i -> cells.get(i).equals(String.valueOf(i - from)));
+        if (!counting || !delimited) {
+            return false;
+        }
+        String below = first + 1 < top.size() ? top.get(first + 1).cells.get(0) : "";
+        boolean certain = from == 1 && (cells.get(0).isEmpty() ? !below.isEmpty() : Numbers.isNumber(below));
+        if (!certain) {
+            notes.accept(file + ", line " + (top.get(first).index + 1) + ": '" + Text.excerpt(String.join(",", cells))
+                    + "' is taken for a row, but may be pandas' header; settle it with --header or --no-header");
+        }
+        return certain;
+    }
+
+    /** NumPy writes its header as a comment. */
+    private static List<String> commented(List<String> lines, int firstLine, char delimiter, int width) {
+        String above = firstLine > 0 ? lines.get(firstLine - 1).strip() : "";
+        return Stream.of(delimiter, ',', Cells.BLANKS)
+                .map(each -> Cells.split(StringUtils.stripStart(above, "#"), each))
+                .filter(cells -> above.startsWith("#")
+                        && cells.size() == width
+                        && cells.stream().noneMatch(Numbers::isNumber))
+                .findFirst()
+                .orElse(List.of());
     }
 }

@@ -1,66 +1,42 @@
 package org.sofomore.suite.io;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The sets of points in a file.
  *
  * @param maximised the objectives, from 0, that the file itself declares as maximised
- *
  */
 public record PointFile(String name, List<List<Row>> sets, Set<Integer> maximised) {
-    public static final int MAX_MEGABYTES = 256;
+    public static final int MAX_MEGABYTES = Sheet.MAX_MEGABYTES;
 
     /** One point, with the line that it stands on. */
     public record Row(double[] objectives, boolean feasible, int line) {}
 
-    public static PointFile parse(String text, String name) {
+    /** What the user has said about a file, and where to say what was left out or guessed. Empty lists leave it open. */
+    public record Reading(
+            int objectives, List<String> columns, Sheet.Header header, List<String> kinds, Consumer<String> notes) {}
+
+    public static PointFile parse(String text, String name, Reading reading) {
         List<String> lines = text.lines().toList();
-        return ResultFile.parse(lines, name)
-                .orElseGet(() -> Layout.detect(lines, name)
-                        .map(layout -> table(lines, layout, name))
-                        .orElse(new PointFile(name, List.of(List.of()), Set.of())));
-    }
-
-    private static PointFile table(List<String> lines, Layout layout, String name) {
-        // A spreadsheet's empty rows mean nothing; in moocore's format a blank line or a comment ends a set.
-        boolean hasSets = layout.delimiter() == Layout.BLANKS || (layout.delimiter() == '\t' && !layout.hasHeader());
-        char delimiter = hasSets && layout.objectives().length == layout.width() ? Layout.BLANKS : layout.delimiter();
-        Numbers numbers = new Numbers(delimiter);
-        List<List<Row>> sets = new ArrayList<>(List.of(new ArrayList<>()));
-        for (int line = layout.firstLine(); line < lines.size(); line++) {
-            List<String> fields = Layout.split(Layout.content(lines.get(line)), delimiter);
-            List<Row> set = sets.get(sets.size() - 1);
-            try {
-                if (!fields.isEmpty()) {
-                    set.add(row(fields, layout, numbers, line + 1));
-                } else if (hasSets && !set.isEmpty()) {
-                    sets.add(new ArrayList<>());
-                }
-            } catch (BadInput e) {
-                throw e.at(name + ", line " + (line + 1));
-            }
+        Optional<PointFile> result = ResultFile.parse(lines, name, reading.notes);
+        BadInput.require(
+                result.isEmpty() || (reading.columns.isEmpty() && reading.kinds.isEmpty()),
+                name
+                        + " is a result file, which names its objectives and constraints itself; remove --columns and --constraint-kind");
+        PointFile file =
+                result.orElseGet(() -> PointTable.read(new Sheet(lines, name, reading.header, reading.notes), reading));
+        List<Row> left = file.sets.stream()
+                .flatMap(List::stream)
+                .filter(row -> !row.feasible)
+                .toList();
+        if (!left.isEmpty()) {
+            reading.notes.accept(name + ": leaving out " + left.size() + " infeasible or failed row(s), such as line "
+                    + left.get(0).line);
         }
-        numbers.requireClarity(name);
-        if (sets.size() > 1) {
-            sets.removeIf(List::isEmpty);
-        }
-        return new PointFile(name, sets, Set.of());
-    }
-
-    private static Row row(List<String> fields, Layout layout, Numbers numbers, int line) {
-        int[] columns = layout.objectives();
-        if (fields.size() > layout.width()
-                || fields.size() <= Math.max(layout.violation(), columns[columns.length - 1])) {
-            throw new BadInput("this row has " + fields.size() + " values where the first has " + layout.width()
-                    + "; correct or remove it");
-        }
-        double[] objectives = new double[columns.length];
-        Arrays.setAll(objectives, j -> numbers.parse(fields.get(columns[j]), line));
-        return new Row(
-                objectives, layout.violation() < 0 || numbers.parse(fields.get(layout.violation()), line) == 0, line);
+        return file;
     }
 }

@@ -29,7 +29,7 @@ public final class ProgressLine implements AutoCloseable {
 
     /** Java 22 to 24 have a console even when the output is redirected, and a method that says so. */
     @SuppressWarnings("SystemConsoleNull")
-    private static boolean isTerminal() {
+    public static boolean isTerminal() {
         try {
             return System.console() != null
                     && (Runtime.version().feature() < 22

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,7 +38,7 @@ final class ResultFile {
     }
 
     /** Empty if the lines are not those of a result file. */
-    static Optional<PointFile> parse(List<String> lines, String name) {
+    static Optional<PointFile> parse(List<String> lines, String name, Consumer<String> notes) {
         Map<String, String> header = new HashMap<>();
         lines.stream()
                 .map(String::strip)
@@ -55,7 +56,20 @@ final class ResultFile {
             ResultFile file = new ResultFile(header);
             List<List<PointFile.Row>> sets = new ArrayList<>();
             List<PointFile.Row> entry = null;
-            for (; line < lines.size(); line++) {
+            int end = lines.size();
+            while (end > 0 && !lines.get(end - 1).strip().startsWith("#")) {
+                end--;
+            }
+            if (lines.subList(end, lines.size()).stream().anyMatch(text -> !text.isBlank())) {
+                notes.accept(name + ": leaving out the entry from line " + (end + 1)
+                        + " on, which is cut off: no line # ends it");
+            }
+            if (!file.maximised().isEmpty() && name.endsWith(".pf")) {
+                notes.accept(
+                        name
+                                + ": maximising as its header says, but the framework's own reference sets hold maximised objectives negated");
+            }
+            for (; line < end; line++) {
                 String text = lines.get(line).strip();
                 if (text.startsWith("#")) {
                     entry = null;
@@ -65,7 +79,7 @@ final class ResultFile {
                         sets.add(entry);
                     }
                     if (!text.startsWith("//")) {
-                        entry.add(file.row(Layout.split(text, Layout.BLANKS), line + 1));
+                        entry.add(file.row(Cells.split(text, Cells.BLANKS), line + 1));
                     }
                 }
             }
@@ -109,16 +123,17 @@ final class ResultFile {
     }
 
     private PointFile.Row row(List<String> fields, int line) {
-        int values = objectives + constraints.size();
+        // A reference set has the objectives alone.
+        int values = fields.size() == objectives ? objectives : objectives + constraints.size();
         BadInput.require(
                 fields.size() == variables + values || fields.size() == values,
                 "this row has " + fields.size() + " values where the header promises " + (variables + values)
                         + "; correct or remove it");
-        Numbers numbers = new Numbers(Layout.BLANKS);
+        Numbers numbers = new Numbers(Cells.BLANKS);
         double[] parsed = fields.subList(fields.size() - values, fields.size()).stream()
                 .mapToDouble(field -> numbers.parse(field, line))
                 .toArray();
-        boolean feasible = IntStream.range(0, constraints.size())
+        boolean feasible = IntStream.range(0, values - objectives)
                 .noneMatch(i ->
                         constraints.get(i).withValue(parsed[objectives + i]).isViolation());
         return new PointFile.Row(Arrays.copyOf(parsed, objectives), feasible, line);

@@ -1,5 +1,6 @@
 package org.sofomore.suite.io;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -8,11 +9,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Reads text files in whatever encoding they were saved. */
+/** Reads text files in whatever encoding and compression they were saved. */
 public final class Text {
     private static final int MEGABYTE = 1 << 20;
+
+    private static final int MOST_XZ_KILOBYTES = 300_000;
 
     private Text() {}
 
@@ -27,7 +33,7 @@ public final class Text {
     }
 
     public static String read(InputStream input, String name, int maxMegabytes) throws IOException {
-        byte[] bytes = input.readNBytes(maxMegabytes * MEGABYTE + 1);
+        byte[] bytes = unpacked(input, name, maxMegabytes * MEGABYTE + 1);
         requireSize(name, bytes.length, maxMegabytes);
         String text = decode(bytes);
         BadInput.require(text.indexOf(0) < 0, name + " is not a text file; unpack it, or save it as CSV or plain text");
@@ -36,6 +42,28 @@ public final class Text {
             start++;
         }
         return text.substring(start, text.length() - (text.endsWith("\u001A") ? 1 : 0));
+    }
+
+    /** At most so many bytes, of what is inside if the file is gzip, bzip2 or xz. */
+    private static byte[] unpacked(InputStream raw, String name, int most) throws IOException {
+        InputStream input = new BufferedInputStream(raw);
+        input.mark(8);
+        byte[] head = input.readNBytes(8);
+        input.reset();
+        boolean gzip = GzipCompressorInputStream.matches(head, head.length);
+        boolean bzip = BZip2CompressorInputStream.matches(head, head.length);
+        if (!gzip && !bzip && !XZCompressorInputStream.matches(head, head.length)) {
+            return input.readNBytes(most);
+        }
+        try (InputStream inside = gzip
+                ? new GzipCompressorInputStream(input, true)
+                : bzip
+                        ? new BZip2CompressorInputStream(input, true)
+                        : new XZCompressorInputStream(input, true, MOST_XZ_KILOBYTES)) {
+            return inside.readNBytes(most);
+        } catch (IOException e) {
+            throw new BadInput(name + " is compressed, but cut off or damaged; get a whole copy");
+        }
     }
 
     private static void requireSize(String name, long size, int maxMegabytes) {

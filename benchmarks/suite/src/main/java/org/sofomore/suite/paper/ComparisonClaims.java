@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
@@ -16,9 +17,9 @@ import org.sofomore.suite.study.Task;
 
 /**
  * The claims of section 5.3, on the comparison. The paper's MO-CMA-ES is our Elitist-MO-CMA-ES and its SMS-EMOA our
- * Fixed-SMS-EMOA. Claims that name no population size are read at p = 11, where the budget per kernel is largest.
+ * Fixed-SMS-EMOA. By default, claims that name no population size are read at p = 11, where the budget per kernel is largest.
  */
-record ComparisonClaims(Results results) {
+record ComparisonClaims(Results results, Reading reading) {
     private static final List<String> GENETIC = List.of(Experiments.NSGA, Experiments.FIXED_SMS);
     private static final List<String> RIVALS = List.of(Experiments.ELITIST, Experiments.NSGA, Experiments.FIXED_SMS);
 
@@ -45,13 +46,15 @@ record ComparisonClaims(Results results) {
                         "The decades from 1e-6 to 1e-9 and from 1e-9 to 1e-12 cost the same, within a factor 1.5",
                         ratio -> ratio <= 1.5),
                 Claim.about(
-                        "There MO-CMA-ES is about 30% faster.",
-                        both(
-                                "bi-sphere_5",
-                                (como, elitist) -> 100 * (1 - elitist.medianCost(1e-10) / como.medianCost(1e-10))),
-                        "%.0f%% fewer evaluations",
-                        "It needs 15% to 45% fewer evaluations to reach 1e-10",
-                        saved -> saved >= 15 && saved <= 45),
+                                "There MO-CMA-ES is about 30% faster.",
+                                both(
+                                        "bi-sphere_5",
+                                        (como, elitist) ->
+                                                100 * (1 - elitist.medianCost(1e-10) / como.medianCost(1e-10))),
+                                "%.0f%% fewer evaluations",
+                                "It needs 15% to 45% fewer evaluations to reach 1e-10",
+                                saved -> saved >= 15 && saved <= 45)
+                        .closeTo(30),
                 Claim.near(
                         "On cigtab-sep-1 COMO-CMA-ES is slow at first, but catches up after about 1000 evaluations per kernel.",
                         cell(Experiments.COMO, "cigtab-sep-1_5").map(this::catchingUp),
@@ -93,28 +96,42 @@ record ComparisonClaims(Results results) {
                                         <= least(RIVALS, task, Measure.ARCHIVE)),
                         "Its median final archive gap is the smallest of the four"),
                 Claim.about(
-                        "That one is the 5-D cigtab-sep-1 with 11 kernels, where NSGA-II slightly surpasses it after 7000 evaluations per kernel.",
-                        cell(Experiments.COMO, "cigtab-sep-1_5")
-                                .flatMap(como -> cell(Experiments.NSGA, "cigtab-sep-1_5")
-                                        .map(nsga ->
-                                                nsga.medianGap(Measure.ARCHIVE) / como.medianGap(Measure.ARCHIVE))),
-                        "NSGA-II's gap is %.2f times as large",
-                        "NSGA-II's median final archive gap is smaller, but by less than half",
-                        ratio -> ratio < 1 && ratio > 0.5));
+                                "That one is the 5-D cigtab-sep-1 with 11 kernels, where NSGA-II slightly surpasses it after 7000 evaluations per kernel.",
+                                task("cigtab-sep-1_5", 11)
+                                        .map(task -> gap(Experiments.NSGA, task, Measure.ARCHIVE)
+                                                / gap(Experiments.COMO, task, Measure.ARCHIVE)),
+                                "NSGA-II's gap is %.3g times as large",
+                                "NSGA-II's median final archive gap is smaller, but by less than half",
+                                ratio -> ratio < 1 && ratio > 0.5)
+                        .closeTo(0.75));
+    }
+
+    private Optional<Task> task(String problem, int population) {
+        return results.byTask().keySet().stream()
+                .filter(task -> task.problem().equals(problem) && task.population() == population && isComplete(task))
+                .findFirst();
     }
 
     private Optional<Cell> cell(String label, String problem) {
-        return results.cell(label, problem, 11).filter(cell -> isComplete(cell.task()));
+        return task(problem, reading == Reading.LARGER_POPULATION ? Experiments.KERNELS : 11)
+                .map(task -> cell(label, task));
     }
 
-    private Cell cell(String label, Task task) {
-        return results.cell(label, task.problem(), task.population()).orElseThrow();
+    private Stream<Cell> candidates(String algorithm, Task task) {
+        return reading.labels(algorithm).stream()
+                .flatMap(label -> Objects.requireNonNull(results.byTask().get(task)).stream()
+                        .filter(cell -> cell.label().equals(label)));
+    }
+
+    private Cell cell(String algorithm, Task task) {
+        return candidates(algorithm, task)
+                .min(Comparator.comparingDouble(cell -> cell.medianGap(Measure.CONVERGENCE)))
+                .orElseThrow();
     }
 
     private boolean isComplete(Task task) {
         return Stream.concat(Stream.of(Experiments.COMO), RIVALS.stream())
-                .allMatch(label ->
-                        results.cell(label, task.problem(), task.population()).isPresent());
+                .allMatch(algorithm -> candidates(algorithm, task).findAny().isPresent());
     }
 
     private Optional<Double> both(String problem, ToDoubleBiFunction<Cell, Cell> quantity) {
@@ -132,7 +149,10 @@ record ComparisonClaims(Results results) {
     }
 
     private double gap(String label, Task task, Measure measure) {
-        return cell(label, task).medianGap(measure);
+        return candidates(label, task)
+                .mapToDouble(cell -> cell.medianGap(measure))
+                .min()
+                .orElseThrow();
     }
 
     private double least(List<String> labels, Task task, Measure measure) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -17,7 +18,7 @@ import org.sofomore.suite.report.Results;
 import org.sofomore.suite.store.RunRecord;
 
 /** The claims of section 5.2, on the convergence of COMO-CMA-ES. Measurements are medians over the runs. */
-record ConvergenceClaims(Results results) {
+record ConvergenceClaims(Results results, Reading reading) {
     private static final String PER_KERNEL = "%.0f evaluations per kernel";
 
     List<Claim> all() {
@@ -56,13 +57,15 @@ record ConvergenceClaims(Results results) {
                 "Rounds to 11",
                 value -> Math.round(value) == 11));
         claims.add(Claim.about(
-                "On elli-sep-1 no incumbent dominates the reference point for the first 1000 evaluations per kernel.",
-                measure(
-                        "elli-sep-1",
-                        (cell, run) -> cell.cost(run, Math.nextDown(cell.best().hypervolume())) / Experiments.KERNELS),
-                "The first does after " + PER_KERNEL,
-                "That is at least 1000",
-                spent -> spent >= 1000));
+                        "On elli-sep-1 no incumbent dominates the reference point for the first 1000 evaluations per kernel.",
+                        measure(
+                                "elli-sep-1",
+                                (cell, run) ->
+                                        cell.cost(run, Math.nextDown(cell.best().hypervolume())) / Experiments.KERNELS),
+                        "The first does after " + PER_KERNEL,
+                        "That is at least 1000",
+                        spent -> spent >= 1000)
+                .closeTo(1000));
         claims.add(largestVolume("sphere-sep-1", 1.0327));
         claims.add(largestVolume("elli-two", 1.2099));
         claims.add(Claim.near(
@@ -114,9 +117,18 @@ record ConvergenceClaims(Results results) {
         return Objects.requireNonNullElse(run.kernels(), List.of());
     }
 
-    private static double firstPhase(RunRecord run) {
+    private double firstPhase(RunRecord run) {
+        Predicate<RunRecord.KernelSample> reached = sample -> sample.incumbentRatio() == 1
+                && (reading == Reading.INCUMBENTS_RATIO || sample.ratioQuartiles()[0] == 1);
+        int lastMiss = reading != Reading.LASTING_RATIOS
+                ? 0
+                : samples(run).stream()
+                        .filter(reached.negate())
+                        .mapToInt(RunRecord.KernelSample::evaluations)
+                        .max()
+                        .orElse(0);
         return samples(run).stream()
-                .filter(sample -> sample.incumbentRatio() == 1 && sample.ratioQuartiles()[0] == 1)
+                .filter(sample -> sample.evaluations() > lastMiss && reached.test(sample))
                 .mapToDouble(sample -> sample.evaluations() / (double) Experiments.KERNELS)
                 .findFirst()
                 .orElse(Double.POSITIVE_INFINITY);

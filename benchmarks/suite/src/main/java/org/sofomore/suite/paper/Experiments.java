@@ -1,5 +1,6 @@
 package org.sofomore.suite.paper;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,9 +16,9 @@ import org.sofomore.suite.study.Study;
 public enum Experiments {
     /** The convergence experiment once, and one of the comparison's 16 settings twice. */
     QUICK(1, 2),
-    /** The paper's 4 runs. The framework's own SMS-EMOA is slow, and runs at p = 11 only. */
+    /** The paper's 4 runs. The framework's own SMS-EMOA is slow and no rival of the paper's, and is left out. */
     PAPER(4, 4),
-    /** Everything 15 times. */
+    /** Everything 15 times, with the framework's own SMS-EMOA at p = 11. */
     FULL(15, 15);
 
     public static final String CONVERGENCE_FOLDER = "convergence";
@@ -30,6 +31,13 @@ public enum Experiments {
     static final String SHIPPED_SMS = "SMS-EMOA";
     static final String SHIPPED_CMA = "MO-CMA-ES";
     static final String FAST = "Fast-COMO-CMA-ES";
+
+    // The labels of the other readings of the paper's rivals.
+    static final String UNIT_BOX = " in [0, 1]";
+    static final String UNBOUNDED_NSGA = "NSGAII unbounded";
+    static final String GENERATIONAL = "Elitist generational";
+    static final String ADAPTIVE = "Elitist, own reference";
+
     static final int KERNELS = 31;
 
     /** No evolution strategy comes near these bounds, so it sees the paper's unbounded problem. */
@@ -58,24 +66,49 @@ public enum Experiments {
                 .resolve(catalog, true);
     }
 
-    public Study comparison(long seed, Catalog catalog) {
+    /** With the readings it has three more forms of the rivals. */
+    public Study comparison(long seed, Catalog catalog, boolean readings) {
         Map<String, String> stepSize = Map.of("sigma", "0.2");
         Map<String, String> operators = Map.of(
                 "sbx.rate", "0.7", "sbx.distributionIndex", "10", "pm.rate", "0.1", "pm.distributionIndex", "10");
-        List<Contender> contenders = List.of(
+        List<Contender> contenders = new ArrayList<>(List.of(
                 strategy(COMO, stepSize, 0),
                 strategy(ELITIST, stepSize, 0),
                 Contender.of(FIXED_SMS, FIXED_SMS, operators),
-                Contender.of(NSGA, NSGA, operators),
-                new Contender(
-                        SHIPPED_SMS,
-                        SHIPPED_SMS,
-                        new TreeMap<>(operators),
-                        0,
-                        this == PAPER ? List.of(11) : List.of(),
-                        0),
-                strategy(SHIPPED_CMA, stepSize, 0),
-                strategy(FAST, stepSize, Cell.RESOLUTION));
+                Contender.of(NSGA, NSGA, operators)));
+        for (String genetic : List.of(FIXED_SMS, NSGA)) {
+            contenders.add(new Contender(
+                    genetic + UNIT_BOX, genetic, new TreeMap<>(operators), Contender.START_BOX, List.of(), 0));
+        }
+        contenders.add(strategy(FAST, stepSize, Cell.RESOLUTION));
+        contenders.add(strategy(SHIPPED_CMA, stepSize, 0));
+        if (this != PAPER) {
+            contenders.add(new Contender(
+                    SHIPPED_SMS, SHIPPED_SMS, new TreeMap<>(operators), 0, this == FULL ? List.of(11) : List.of(), 0));
+        }
+        if (readings) {
+            contenders.add(new Contender(
+                    UNBOUNDED_NSGA,
+                    "org.sofomore.suite.adapter.UnboundedNsga2",
+                    new TreeMap<>(),
+                    WIDE_BOX,
+                    List.of(),
+                    0));
+            contenders.add(new Contender(
+                    GENERATIONAL,
+                    ELITIST,
+                    new TreeMap<>(Map.of("sigma", "0.2", "steadyState", "false")),
+                    WIDE_BOX,
+                    List.of(),
+                    0));
+            contenders.add(new Contender(
+                    ADAPTIVE,
+                    ELITIST,
+                    new TreeMap<>(Map.of("sigma", "0.2", "referencePoint", "none")),
+                    WIDE_BOX,
+                    List.of(),
+                    0));
+        }
         Stream<String> names = this == QUICK
                 ? Stream.of("bi-sphere_5")
                 : Stream.of("bi-sphere", "elli-one", "cigtab-sep-1", "elli-two")

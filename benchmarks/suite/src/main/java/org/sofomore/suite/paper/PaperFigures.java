@@ -49,7 +49,8 @@ final class PaperFigures {
                 cell.task().problem(),
                 EVALUATIONS,
                 Panel.Axis.log("convergence gap"),
-                List.of(StudyFigures.curve(cell, Measure.CONVERGENCE, grid, 0)));
+                List.of(StudyFigures.curve(
+                        cell, Measure.CONVERGENCE, grid, cell.task().population(), 0)));
         // Samples crowd at the start, where a linear axis cannot show them.
         Set<Long> seen = new HashSet<>();
         List<RunRecord.KernelSample> samples = ConvergenceClaims.samples(run).stream()
@@ -97,10 +98,11 @@ final class PaperFigures {
 
     /** One row per problem, at its last dimension and the smallest population; one column per algorithm. */
     static Figure fronts(Results results) {
+        int columns =
+                results.byTask().values().stream().mapToInt(List::size).max().orElse(1);
         Map<String, List<Cell>> rows = new LinkedHashMap<>();
         results.byTask().forEach((task, cells) -> {
-            if (task.population() == 11
-                    && cells.size() == results.study().algorithms().size()) {
+            if (task.population() == 11 && cells.size() == columns) {
                 rows.put(task.problem().replaceFirst("_.*", ""), cells);
             }
         });
@@ -108,7 +110,7 @@ final class PaperFigures {
                 "fronts",
                 "Final fronts beside the true ones, p = 11",
                 "The run with the median convergence gap. The front of elli-two hugs the axes, so they are logarithmic there.",
-                results.study().algorithms().size(),
+                columns,
                 rows.values().stream()
                         .flatMap(cells -> frontRow(results, cells))
                         .toList());

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.sofomore.suite.io.SafeFiles;
-import org.sofomore.suite.report.Figure;
 import org.sofomore.suite.report.GapTables;
 import org.sofomore.suite.report.Measure;
 import org.sofomore.suite.report.Page;
@@ -24,34 +23,14 @@ import org.sofomore.suite.study.Task;
 
 /** The report of the reproduction. */
 public record PaperReport(Results convergence, Results comparison) {
-    private static final Table WHO_IS_WHO = new Table(
-            "algorithms",
-            "Which algorithm is which",
-            "All start uniformly in the unit cube, except that the framework's MO-CMA-ES has one mean, drawn there. Crossover has probability 0.7, mutation 0.1 per variable, both distribution index 10, in a box of ±5 or as much more as the Pareto set needs. Step sizes start at 0.2, in a box too wide to matter.",
-            List.of("algorithm", "in the paper", "what it is"),
-            List.of(
-                    List.of(Experiments.COMO, "COMO-CMA-ES", "Algorithm 2 of the paper."),
-                    List.of(
-                            Experiments.ELITIST,
-                            "MO-CMA-ES",
-                            "Our implementation of the steady-state algorithm of Voß, Hansen and Igel (2010), at the fixed reference point."),
-                    List.of(
-                            Experiments.FIXED_SMS,
-                            "SMS-EMOA",
-                            "The framework's SMS-EMOA with exact hypervolume contributions at the fixed reference point."),
-                    List.of(Experiments.NSGA, "NSGA-II", "The framework's own, as shipped."),
-                    List.of(
-                            Experiments.SHIPPED_SMS,
-                            "no",
-                            "The framework's own, as shipped. Its hypervolume contributions are wrong."),
-                    List.of(
-                            Experiments.SHIPPED_CMA,
-                            "no",
-                            "The framework's own, as shipped: one Gaussian ranked by Pareto rank and crowding, not the algorithm that the paper ran. Its population is its last p points, and a run ends when its step size becomes infinite."),
-                    List.of(
-                            Experiments.FAST,
-                            "no",
-                            "Our addition, which plays no part in the claims. Its runs end at a gap of 1e-14, long before the budget, so its archive stays small.")));
+    private static final List<String> SHOWN = List.of(
+            Experiments.COMO,
+            Experiments.ELITIST,
+            Experiments.FIXED_SMS,
+            Experiments.NSGA,
+            Experiments.FIXED_SMS + Experiments.UNIT_BOX,
+            Experiments.NSGA + Experiments.UNIT_BOX,
+            Experiments.FAST);
 
     public static boolean isIn(Path folder) {
         return StudyFolder.holdsStudy(folder.resolve(Experiments.CONVERGENCE_FOLDER))
@@ -70,23 +49,36 @@ public record PaperReport(Results convergence, Results comparison) {
 
     /** Writes the report, and returns a summary for the terminal. */
     public String write(Path folder) {
-        List<Claim> claims = Stream.concat(
-                        new ConvergenceClaims(convergence).all().stream(),
-                        new ComparisonClaims(comparison).all().stream())
+        List<Judgement> claims = Stream.of(
+                        Judgement.of(
+                                (reading, runs) -> new ConvergenceClaims(
+                                                convergence.only(run -> runs.test(run.run())), reading)
+                                        .all(),
+                                convergence.study().runs()),
+                        Judgement.of(
+                                (reading, runs) -> new ComparisonClaims(
+                                                comparison.only(run -> runs.test(run.run())), reading)
+                                        .all(),
+                                comparison.study().runs()))
+                .flatMap(List::stream)
                 .toList();
         Table verdicts = new Table(
                 "claims",
                 "The paper's claims",
-                "Measurements are medians over the runs. Where the paper says MO-CMA-ES and SMS-EMOA, they are of Elitist-MO-CMA-ES and Fixed-SMS-EMOA; where it names no population size, p = 11.",
-                List.of("verdict", "claim", "measured", "rule"),
+                "Measurements are medians over the runs, with each genetic algorithm in the box that suits it better and, where the paper names none, p = 11. A claim depends on an open setting if another reading turns its verdict, and on the seed if leaving one run out does. It is close if it misses its rule but the number is within a factor 3, or it is true in 80% of the settings.",
+                List.of("verdict", "claim", "measured", "rule", "why", "single runs"),
                 claims.stream()
-                        .map(claim -> List.<Object>of(
-                                claim.verdict().toString(), claim.statement(), claim.measured(), claim.rule()))
+                        .map(each -> List.<Object>of(
+                                each.verdict().toString(),
+                                each.claim().statement(),
+                                each.claim().measured(),
+                                each.claim().rule(),
+                                each.why(),
+                                each.spread()))
                         .toList());
+        Results shown = comparison.only(run -> SHOWN.contains(run.algorithm()));
         Ranking ranking = new Ranking(comparison);
-        List<Figure> gaps = Stream.of(Measure.values())
-                .flatMap(measure -> StudyFigures.gaps(comparison, measure).stream())
-                .toList();
+
         List<Page.Section> sections = List.of(
                 new Page.Section(
                         "Claims",
@@ -101,15 +93,13 @@ public record PaperReport(Results convergence, Results comparison) {
                 new Page.Section(
                         "Comparison",
                         "Every run has 17,500·n evaluations. The convergence gap is taken of p points, the archive gap of all points evaluated.",
-                        List.of(WHO_IS_WHO, ranking.ranks()),
-                        gaps),
+                        List.of(Cast.of(comparison), ranking.ranks()),
+                        StudyFigures.gaps(shown, Measure.ARCHIVE, true)),
                 new Page.Section(
-                        "Fronts and fitness",
-                        "",
-                        List.of(),
-                        List.of(PaperFigures.fronts(comparison), LevelSets.figure())),
-                StudyReport.details(comparison, ranking));
+                        "Fronts and fitness", "", List.of(), List.of(PaperFigures.fronts(shown), LevelSets.figure())),
+                StudyReport.details(comparison, ranking, ranking.caveat().isEmpty()));
         List<String> warnings = Stream.concat(convergence.warnings().stream(), comparison.warnings().stream())
+                .distinct()
                 .toList();
         List<String> findings = findings(claims);
         SafeFiles.write(folder.resolve("targets.csv"), GapTables.targets(comparison));
@@ -118,8 +108,8 @@ public record PaperReport(Results convergence, Results comparison) {
                         "COMO-CMA-ES, reproduced",
                         "An independent reproduction of Touré, Hansen, Auger and Brockhoff, GECCO 2019. " + scope(),
                         warnings,
-                        Stream.concat(findings.stream(), ranking.caveat().stream())
-                                .toList(),
+                        findings,
+                        StudyFigures.gaps(shown, Measure.CONVERGENCE, true),
                         sections)
                 .save(folder);
         return Stream.of(warnings, findings, List.of("Report: " + page))
@@ -143,14 +133,15 @@ public record PaperReport(Results convergence, Results comparison) {
                 + partial;
     }
 
-    private List<String> findings(List<Claim> claims) {
+    private List<String> findings(List<Judgement> claims) {
         Function<Claim.Verdict, Long> count = verdict ->
                 claims.stream().filter(claim -> claim.verdict() == verdict).count();
         List<String> findings = new ArrayList<>();
-        findings.add("Of the paper's " + claims.size() + " claims, " + count.apply(Claim.Verdict.HOLDS) + " hold and "
-                + count.apply(Claim.Verdict.FAILS) + " fail here"
-                + (count.apply(Claim.Verdict.NOT_RUN) > 0 ? "; the rest were not run." : "."));
-        new ConvergenceClaims(convergence)
+        findings.add("Of the paper's " + claims.size() + " claims, " + count.apply(Claim.Verdict.HOLDS) + " hold, "
+                + count.apply(Claim.Verdict.CLOSE) + " are close, " + count.apply(Claim.Verdict.DEPENDS)
+                + " depend on the seed or on a setting that it leaves open, and " + count.apply(Claim.Verdict.FAILS)
+                + " fail" + (count.apply(Claim.Verdict.NOT_RUN) > 0 ? "; the rest were not run." : "."));
+        new ConvergenceClaims(convergence, Reading.DEFAULT)
                 .measure("sphere-sep-1", ConvergenceClaims::perDecade)
                 .ifPresent(rate -> findings.add(String.format(
                         Locale.ROOT,

@@ -10,12 +10,14 @@ import org.sofomore.suite.study.Task;
 
 /**
  * The recorded runs of one contender on one task. A failed run counts as worse than any other and reaches no target.
- *
- * @param best what gaps are measured from: the exact optimum, or else the best values in the study
  */
-public record Cell(Contender contender, Task task, List<RunRecord> runs, Task.Optimum best) {
-    /** Differences between smaller gaps are rounding noise, so in rankings and tests they all tie. */
+public record Cell(Contender contender, Task task, List<RunRecord> runs, Yardstick yardstick) {
+    /** At a hypervolume of about 1, differences between smaller gaps are rounding noise, so in rankings and tests they tie. */
     public static final double RESOLUTION = 1e-14;
+
+    public Task.Optimum best() {
+        return yardstick.best();
+    }
 
     public String label() {
         return contender.label();
@@ -31,7 +33,7 @@ public record Cell(Contender contender, Task task, List<RunRecord> runs, Task.Op
         int row = found >= 0 ? found : -found - 2;
         return run.failure() != null
                 ? Double.POSITIVE_INFINITY
-                : measure.of(best) - (row < 0 ? 0 : measure.volumes(run)[row]);
+                : measure.of(best()) - (row < 0 ? 0 : measure.volumes(run)[row]);
     }
 
     public double[] gaps(Measure measure, double evaluations) {
@@ -44,7 +46,7 @@ public record Cell(Contender contender, Task task, List<RunRecord> runs, Task.Op
 
     public double[] comparableGaps(Measure measure) {
         return Arrays.stream(finalGaps(measure))
-                .map(gap -> Math.max(gap, RESOLUTION))
+                .map(gap -> Math.max(gap, yardstick.resolution()))
                 .toArray();
     }
 
@@ -56,7 +58,7 @@ public record Cell(Contender contender, Task task, List<RunRecord> runs, Task.Op
     public double cost(RunRecord run, double target) {
         double[] volumes = run.trace().hypervolume();
         for (int row = 0; row < volumes.length; row++) {
-            if (best.hypervolume() - volumes[row] <= target && best.hypervolume() > 0) {
+            if (best().hypervolume() - volumes[row] <= target && best().hypervolume() > 0) {
                 return run.trace().evaluations()[row];
             }
         }

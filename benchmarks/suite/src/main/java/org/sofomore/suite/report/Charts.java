@@ -11,7 +11,11 @@ import java.math.RoundingMode;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.TickUnits;
@@ -19,6 +23,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
@@ -54,7 +59,21 @@ final class Charts {
             renderer.setSeriesFillPaint(index, new Color((series.colour().getRGB() & 0xFFFFFF) | BAND_OPACITY, true));
             renderer.setSeriesStroke(index, stroke(series));
         }
-        XYPlot plot = new XYPlot(data, axis(panel.x()), axis(panel.y()), renderer);
+        XYPlot plot = new XYPlot(
+                data,
+                axis(panel.x(), panel.series().stream().map(Series::x)),
+                axis(panel.y(), panel.series().stream().map(Series::y)),
+                renderer);
+        panel.series().stream()
+                .filter(series -> series.mark() == Series.Mark.TEXT)
+                .forEach(series -> {
+                    XYTextAnnotation text = new XYTextAnnotation(series.label(), series.x()[0], series.y()[0]);
+                    text.setFont(FONT);
+                    text.setTextAnchor(TextAnchor.BOTTOM_LEFT);
+                    plot.addAnnotation(text);
+                });
+        plot.setDomainGridlinesVisible(!panel.x().label().isEmpty());
+        plot.setRangeGridlinesVisible(!panel.y().label().isEmpty());
         plot.setDomainGridlinePaint(GRID);
         plot.setRangeGridlinePaint(GRID);
         plot.setDomainGridlineStroke(new BasicStroke(1));
@@ -86,7 +105,7 @@ final class Charts {
                 ? new float[] {1, 3}
                 : series.isDashed() ? new float[] {6, 4} : null;
         return new BasicStroke(
-                series.mark() == Series.Mark.LINE ? 1.8f : 0.9f,
+                series.mark() == Series.Mark.THICK_LINE ? 4 : series.mark() == Series.Mark.LINE ? 1.8f : 0.9f,
                 BasicStroke.CAP_ROUND,
                 BasicStroke.JOIN_ROUND,
                 1,
@@ -103,21 +122,36 @@ final class Charts {
         };
     }
 
-    private static NumberAxis axis(Panel.Axis axis) {
+    private static NumberAxis axis(Panel.Axis axis, Stream<double[]> values) {
         NumberAxis drawn = new NumberAxis(axis.label());
+        drawn.setVisible(!axis.label().isEmpty());
         drawn.setLabelFont(FONT);
         drawn.setTickLabelFont(FONT.deriveFont(11f));
         drawn.setTickLabelInsets(new RectangleInsets(4, 3, 4, 3));
         drawn.setAutoRangeIncludesZero(false);
         drawn.setAutoRangeStickyZero(false);
-        drawn.setAutoRangeMinimumSize(axis.logarithmic() ? 1.1 : 1e-9);
+        drawn.setAutoRangeMinimumSize(
+                axis.logarithmic()
+                        ? 1.1
+                        : Math.max(
+                                1e-28,
+                                1e-9
+                                        * values.flatMapToDouble(Arrays::stream)
+                                                .filter(Double::isFinite)
+                                                .map(Math::abs)
+                                                .max()
+                                                .orElse(1)));
         drawn.setLowerMargin(0.03);
         drawn.setUpperMargin(0.03);
         if (axis.from() < axis.to()) {
             drawn.setRange(axis.place(axis.from()), axis.place(axis.to()));
         }
+        if (axis.label().equals(Panel.Axis.OBJECTIVE)) {
+            drawn.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+            return drawn;
+        }
         TickUnits units = new TickUnits();
-        for (int exponent = axis.logarithmic() ? 0 : -12; exponent <= (axis.logarithmic() ? 2 : 30); exponent++) {
+        for (int exponent = axis.logarithmic() ? 0 : -30; exponent <= (axis.logarithmic() ? 2 : 30); exponent++) {
             for (int digit : new int[] {1, 2, 5}) {
                 units.add(new NumberTickUnit(
                         digit * Math.pow(10, exponent), new TickFormat(axis.logarithmic(), -exponent)));
@@ -152,13 +186,16 @@ final class Charts {
             BigDecimal number = exponents
                     ? BigDecimal.ONE.scaleByPowerOfTen((int) Math.round(value))
                     : BigDecimal.valueOf(Double.isFinite(value) ? value : 0).setScale(decimals, RoundingMode.HALF_EVEN);
-            boolean plain = exponents ? value > -1.5 && value < 3.5 : Math.abs(value) < 1e6;
+            boolean plain = exponents ? value > -1.5 && value < 3.5 : Math.abs(value) < 1e6 && decimals < 7;
             return text.append(
                     plain
                             ? number.toPlainString()
                             : exponents
                                     ? "1e" + Math.round(value)
-                                    : number.stripTrailingZeros().toString().replace("E+", "e"));
+                                    : number.stripTrailingZeros()
+                                            .toString()
+                                            .replace("E+", "e")
+                                            .replace("E", "e"));
         }
     }
 }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jfree.chart.ChartUtils;
@@ -48,7 +49,7 @@ public final class Drawing {
         Set<String> labels = new HashSet<>(Set.of(""));
         legend = figure.panels().stream()
                 .flatMap(panel -> panel.series().stream())
-                .filter(series -> labels.add(series.label()))
+                .filter(series -> series.mark() != Series.Mark.TEXT && labels.add(series.label()))
                 .toList();
         int longest = legend.stream()
                 .mapToInt(series -> series.label().length())
@@ -62,13 +63,7 @@ public final class Drawing {
     /** Writes both files into a folder. */
     public void save(Path folder) {
         try {
-            VectorGraphics2D vector = new VectorGraphics2D();
-            paint(vector);
-            ByteArrayOutputStream svg = new ByteArrayOutputStream();
-            new SVGProcessor()
-                    .getDocument(vector.getCommands(), new PageSize(width, height))
-                    .writeTo(svg);
-            SafeFiles.write(folder.resolve(figure.name() + ".svg"), tidy(svg.toString(StandardCharsets.UTF_8)));
+            SafeFiles.write(folder.resolve(figure.name() + ".svg"), svg());
 
             BufferedImage image = new BufferedImage(
                     (int) (PNG_SCALE * width), (int) (PNG_SCALE * height), BufferedImage.TYPE_INT_RGB);
@@ -76,7 +71,11 @@ public final class Drawing {
             raster.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             raster.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
             raster.scale(PNG_SCALE, PNG_SCALE);
-            paint(raster);
+            paintLegend(raster);
+            for (int i = 0; i < figure.panels().size(); i++) {
+                Charts.of(figure.panels().get(i))
+                        .draw(raster, new Rectangle2D.Double(left(i), top(i), panelWidth, panelHeight));
+            }
             SafeFiles.write(folder.resolve(figure.name() + ".png"), ChartUtils.encodeAsPNG(image));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -87,18 +86,54 @@ public final class Drawing {
         }
     }
 
-    /** The library sizes the picture in millimetres, leaves out a font size of 12, and writes 17 digits. */
-    private String tidy(String svg) {
-        String sized = svg.replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "")
-                .replaceFirst(" width=\"[^\"]*\"", " font-size=\"12\" width=\"" + width + "\"")
-                .replaceFirst(" height=\"[^\"]*\"", " height=\"" + height + "\"");
-        return Pattern.compile("<[^>]*+>")
-                .matcher(sized)
-                .replaceAll(tag -> Matcher.quoteReplacement(
-                        LONG_FRACTION.matcher(tag.group()).replaceAll("$1")));
+    private int left(int panel) {
+        return panel % columns * panelWidth;
     }
 
-    private void paint(Graphics2D graphics) {
+    private int top(int panel) {
+        return legendHeight + panel / columns * panelHeight;
+    }
+
+    /** The library names a clip by its hash code, and those of panels in a grid collide. So each is drawn on its own. */
+    private String svg() throws IOException {
+        StringBuilder svg = new StringBuilder(
+                        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" font-size=\"12\" width=\""
+                                + width + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height
+                                + "\">\n")
+                .append(elements(this::paintLegend, "legend"));
+        for (int i = 0; i < figure.panels().size(); i++) {
+            Panel panel = figure.panels().get(i);
+            svg.append("<g transform=\"translate(" + left(i) + " " + top(i) + ")\">")
+                    .append(elements(
+                            graphics -> Charts.of(panel)
+                                    .draw(graphics, new Rectangle2D.Double(0, 0, panelWidth, panelHeight)),
+                            "panel" + i))
+                    .append("</g>\n");
+        }
+        return svg.append("</svg>\n").toString();
+    }
+
+    /** What is inside the library's document, with ids of its own and two decimals in place of 17 digits. */
+    private String elements(Consumer<Graphics2D> painter, String prefix) throws IOException {
+        VectorGraphics2D vector = new VectorGraphics2D();
+        painter.accept(vector);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        new SVGProcessor()
+                .getDocument(vector.getCommands(), new PageSize(width, height))
+                .writeTo(bytes);
+        String document = bytes.toString(StandardCharsets.UTF_8);
+        String inner =
+                document.substring(document.indexOf('>', document.indexOf("<svg")) + 1, document.lastIndexOf("</svg>"));
+        return Pattern.compile("<[^>]*+>")
+                .matcher(inner)
+                .replaceAll(tag -> Matcher.quoteReplacement(LONG_FRACTION
+                        .matcher(tag.group())
+                        .replaceAll("$1")
+                        .replace("id=\"", "id=\"" + prefix)
+                        .replace("url(#", "url(#" + prefix)));
+    }
+
+    private void paintLegend(Graphics2D graphics) {
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, width, height);
         graphics.setFont(Charts.FONT);
@@ -108,12 +143,6 @@ public final class Drawing {
                     legend.get(i),
                     16 + i % legendColumns * Math.min(260, width / legendColumns),
                     16 + i / legendColumns * LEGEND_ROW);
-        }
-        for (int i = 0; i < figure.panels().size(); i++) {
-            int left = i % columns * panelWidth;
-            int top = legendHeight + i / columns * panelHeight;
-            Charts.of(figure.panels().get(i))
-                    .draw(graphics, new Rectangle2D.Double(left, top, panelWidth, panelHeight));
         }
     }
 

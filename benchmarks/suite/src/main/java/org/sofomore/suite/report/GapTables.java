@@ -1,12 +1,18 @@
 package org.sofomore.suite.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.sofomore.suite.io.Csv;
+import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.study.Region;
 
 /** The tables of final gaps and of the evaluations that targets cost. */
@@ -14,13 +20,15 @@ public final class GapTables {
     private static final List<Integer> TARGET_DIGITS = List.of(2, 4, 6, 8, 10, 12, 14);
     private static final List<String> KEY = List.of("problem", "population", "algorithm");
 
+    private static final String UNSUPPORTED = "n/a";
+
     private GapTables() {}
 
     private static double target(int digits) {
         return Double.parseDouble("1e-" + digits);
     }
 
-    private static Table perCell(
+    static Table perCell(
             Results results,
             String name,
             String title,
@@ -36,7 +44,7 @@ public final class GapTables {
                         .map(cell -> Stream.<Object>concat(
                                         Stream.of(
                                                 cell.task().problem(),
-                                                cell.task().population(),
+                                                cell.task().size(),
                                                 cell.label()),
                                         values.apply(cell))
                                 .toList())
@@ -67,7 +75,7 @@ public final class GapTables {
                                         cell.runs().size() - cell.finished().size()),
                                 summary(cell, Measure.CONVERGENCE),
                                 summary(cell, Measure.ARCHIVE),
-                                Stream.of(cell.task().optimum() == null ? "best in study" : "exact optimum"))
+                                Stream.of(cell.yardstick().source()))
                         .flatMap(part -> part));
     }
 
@@ -84,15 +92,18 @@ public final class GapTables {
                 results,
                 "evaluations",
                 "Evaluations to reach a convergence gap",
-                "The median of total evaluations over all runs, and how many runs got there. There is no median unless more than half did.",
+                "The median of total evaluations over all runs, and how many runs got there. There is no median unless more than half did. A target is n/a where the optimum is not known well enough.",
                 TARGET_DIGITS.stream().map(digits -> "1e-" + digits),
                 cell -> TARGET_DIGITS.stream()
-                        .map(digits -> cell.costs(target(digits)))
-                        .map(costs -> (new Table.Value(Quantiles.median(costs), "%.0f", "") + " ("
-                                        + Arrays.stream(costs)
-                                                .filter(Double::isFinite)
-                                                .count() + "/" + costs.length + ")")
-                                .strip()));
+                        .map(digits -> cell.yardstick().supports(target(digits))
+                                ? reached(cell.costs(target(digits)))
+                                : UNSUPPORTED));
+    }
+
+    private static String reached(double[] costs) {
+        return (new Table.Value(Quantiles.median(costs), "%.0f", "") + " ("
+                        + Arrays.stream(costs).filter(Double::isFinite).count() + "/" + costs.length + ")")
+                .strip();
     }
 
     static Table expectedRunningTimes(Results results) {
@@ -103,7 +114,9 @@ public final class GapTables {
                 "The evaluations of all runs until they reached the gap or ended, divided by the number that reached it. A failed run costs the whole budget.",
                 TARGET_DIGITS.stream().map(digits -> "1e-" + digits),
                 cell -> TARGET_DIGITS.stream()
-                        .map(digits -> new Table.Value(cell.expectedCost(target(digits)), "%.0f", "never")));
+                        .map(digits -> !cell.yardstick().supports(target(digits))
+                                ? UNSUPPORTED
+                                : new Table.Value(cell.expectedCost(target(digits)), "%.0f", "never")));
     }
 
     /** One row per run and target, sorted by its columns, with the targets from easy to hard. */
@@ -116,16 +129,18 @@ public final class GapTables {
                 results.cells()
                         .sorted(order)
                         .flatMap(cell -> cell.runs().stream()
-                                .flatMap(run -> TARGET_DIGITS.stream().map(digits -> {
-                                    double cost = cell.cost(run, target(digits));
-                                    return List.of(
-                                            run.algorithm(),
-                                            run.problem(),
-                                            run.population(),
-                                            run.run(),
-                                            "1e-" + digits,
-                                            Double.isFinite(cost) ? (Object) (long) cost : "");
-                                }))));
+                                .flatMap(run -> TARGET_DIGITS.stream()
+                                        .filter(digits -> cell.yardstick().supports(target(digits)))
+                                        .map(digits -> {
+                                            double cost = cell.cost(run, target(digits));
+                                            return List.of(
+                                                    run.algorithm(),
+                                                    run.problem(),
+                                                    cell.task().size(),
+                                                    run.run(),
+                                                    "1e-" + digits,
+                                                    Double.isFinite(cost) ? (Object) (long) cost : "");
+                                        }))));
     }
 
     /** Empty if every run has finished. */
@@ -155,6 +170,43 @@ public final class GapTables {
                 Stream.of(failed, broken, missing).flatMap(rows -> rows).toList());
     }
 
+    /** What each algorithm says that it had, once for each different answer. */
+    static Table algorithmSettings(Results results) {
+        Map<List<String>, List<String>> tasks = new LinkedHashMap<>();
+        results.cells()
+                .forEach(cell -> cell.finished().stream()
+                        .map(GapTables::settingsOf)
+                        .distinct()
+                        .forEach(settings -> tasks.computeIfAbsent(
+                                        List.of(cell.label(), settings), absent -> new ArrayList<>())
+                                .add(cell.task().title())));
+        return new Table(
+                "algorithm-settings",
+                "Algorithms and their settings",
+                "As each algorithm reported them before its runs.",
+                List.of("algorithm", "settings", "on"),
+                tasks.entrySet().stream()
+                        .sorted(Comparator.comparing(entry -> entry.getKey().get(0)))
+                        .map(entry -> List.<Object>of(
+                                entry.getKey().get(0),
+                                entry.getKey().get(1),
+                                entry.getValue().size() == results.byTask().size()
+                                        ? "all"
+                                        : StringUtils.abbreviate(String.join("; ", entry.getValue()), 300)))
+                        .toList());
+    }
+
+    private static String settingsOf(RunRecord run) {
+        Map<String, String> settings = run.settings();
+        return settings == null
+                ? "not recorded"
+                : settings.isEmpty()
+                        ? "none reported"
+                        : settings.entrySet().stream()
+                                .map(entry -> entry.getKey() + "=" + StringUtils.abbreviate(entry.getValue(), 100))
+                                .collect(Collectors.joining(" "));
+    }
+
     static Table settings(Results results) {
         return new Table(
                 "settings",
@@ -164,7 +216,7 @@ public final class GapTables {
                 results.study().tasks().stream()
                         .map(task -> List.<Object>of(
                                 task.problem(),
-                                task.population(),
+                                task.size(),
                                 task.budget(),
                                 task.reference().toString(),
                                 task.referenceShown() ? "yes" : "no",

@@ -15,11 +15,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sofomore.suite.io.SafeFiles;
 
-/** A report: its findings first, then sections of tables and figures. Saving it writes all of them too. */
+/** A report: its findings and opening figures first, then sections of tables and figures. Saving it writes all of them too. */
 public record Page(
-        String title, String subtitle, List<String> warnings, List<String> findings, List<Section> sections) {
+        String title,
+        String subtitle,
+        List<String> warnings,
+        List<String> findings,
+        List<Figure> opening,
+        List<Section> sections) {
     /** Longer tables are folded away, and only so many rows are shown at all; the files hold the rest. */
     private static final int OPEN_ROWS = 40;
 
@@ -34,8 +40,9 @@ public record Page(
         sections.stream()
                 .flatMap(section -> section.tables.stream())
                 .forEach(table -> table.save(folder.resolve("tables")));
-        List<Figure> figures =
-                sections.stream().flatMap(section -> section.figures.stream()).toList();
+        List<Figure> figures = Stream.concat(
+                        opening.stream(), sections.stream().flatMap(section -> section.figures.stream()))
+                .toList();
         figures.parallelStream().forEach(figure -> new Drawing(figure).save(folder.resolve("figures")));
         Set<String> embedded =
                 figures.stream().limit(EMBEDDED_FIGURES).map(Figure::name).collect(Collectors.toSet());
@@ -80,6 +87,10 @@ public record Page(
                                     warnings,
                                     "findings",
                                     findings,
+                                    "opening",
+                                    opening.stream()
+                                            .map(figure -> view(figure, folder, true, true))
+                                            .toList(),
                                     "sections",
                                     parts)));
         } catch (IOException e) {
@@ -100,7 +111,7 @@ public record Page(
                 "note",
                 table.note() + cut,
                 "open",
-                table.rows().size() <= OPEN_ROWS,
+                table.rows().size() <= OPEN_ROWS || List.of("summary", "claims").contains(table.name()),
                 "header",
                 table.header(),
                 "rows",
@@ -116,9 +127,13 @@ public record Page(
 
     private static String style(Object cell) {
         if (!(cell instanceof String text)) {
-            return "number";
+            return cell instanceof Table.Strong ? "number best" : "number";
         }
-        return text.equals("holds") ? "good" : text.equals("fails") ? "bad" : text.length() > 30 ? "prose" : "word";
+        return text.equals("holds")
+                ? "good"
+                : List.of("close", "depends").contains(text)
+                        ? "unsure"
+                        : text.equals("fails") ? "bad" : text.length() > 30 ? "prose" : "word";
     }
 
     private static Map<String, Object> view(Figure figure, Path folder, boolean open, boolean embedded) {
@@ -138,7 +153,9 @@ public record Page(
                     "open",
                     open,
                     "source",
-                    source);
+                    source,
+                    "shape",
+                    Math.min(figure.columns(), figure.panels().size()) > 1 ? "wide" : "single");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

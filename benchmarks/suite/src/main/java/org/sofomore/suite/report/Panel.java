@@ -4,8 +4,11 @@ import java.util.List;
 
 /** One chart of a figure. */
 public record Panel(String title, Axis x, Axis y, List<Series> series) {
-    /** An axis; with equal ends its range follows the data. */
+    /** An axis; with equal ends its range follows the data. Without a label it is hidden. */
     public record Axis(String label, boolean logarithmic, double from, double to) {
+        /** The label of an axis that counts the objectives. */
+        static final String OBJECTIVE = "objective";
+
         public static Axis linear(String label) {
             return new Axis(label, false, 0, 0);
         }

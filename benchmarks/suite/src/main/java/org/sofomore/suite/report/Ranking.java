@@ -10,7 +10,7 @@ import org.sofomore.suite.study.Contender;
 
 /** Who is better: ranks over the tasks, and pairwise tests on the final convergence gap. */
 public final class Ranking {
-    private static final double ALPHA = 0.05;
+    static final double ALPHA = 0.05;
 
     private final Results results;
     private final List<Pair> pairs;
@@ -81,7 +81,7 @@ public final class Ranking {
         return new Table(
                 "ranks",
                 "Ranks over the problems",
-                "The mean rank of the median final gap; 1 is best. Gaps below 1e-14 tie.",
+                "The mean rank of the median final gap; 1 is best. Gaps below 1e-14 of the hypervolume tie.",
                 List.of("algorithm", "settings", "rank by convergence gap", "rank by archive gap", "failed runs"),
                 rows);
     }
@@ -133,7 +133,7 @@ public final class Ranking {
                 pairs.stream()
                         .map(pair -> List.<Object>of(
                                 pair.first.task().problem(),
-                                pair.first.task().population(),
+                                pair.first.task().size(),
                                 pair.first.label(),
                                 pair.second.label(),
                                 new Table.Value(pair.test.p(), "%.2g", ""),

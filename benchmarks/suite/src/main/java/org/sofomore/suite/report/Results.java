@@ -2,26 +2,33 @@ package org.sofomore.suite.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.store.StudyFolder;
 import org.sofomore.suite.study.Contender;
+import org.sofomore.suite.study.ProblemFacts;
 import org.sofomore.suite.study.RunKey;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.Task;
 
 /** A study with the records that exist so far. */
-public record Results(Study study, Map<Task, List<Cell>> byTask, List<RunKey> missing) {
+public record Results(Study study, Map<Task, List<Cell>> byTask, List<RunKey> missing, Map<Task, ProblemFacts> facts) {
     public static Results load(StudyFolder folder) {
         Study study = folder.study();
         List<RunKey> missing = new ArrayList<>();
         Map<Task, List<Cell>> byTask = new LinkedHashMap<>();
+        Map<Task, ProblemFacts> facts = new HashMap<>();
         for (Task task : study.tasks()) {
+            Optional<ProblemFacts> known = folder.facts(task);
+            known.ifPresent(found -> facts.put(task, found));
             Map<Contender, List<RunRecord>> records = new LinkedHashMap<>();
             for (Contender contender : study.algorithms()) {
                 for (int run = 1; run <= study.runs() && contender.enters(task); run++) {
@@ -34,9 +41,10 @@ public record Results(Study study, Map<Task, List<Cell>> byTask, List<RunKey> mi
                     }
                 }
             }
-            Task.Optimum best = Objects.requireNonNullElseGet(
-                    task.optimum(),
-                    () -> new Task.Optimum(greatest(records, Measure.CONVERGENCE), greatest(records, Measure.ARCHIVE)));
+            Yardstick best = Yardstick.of(
+                    task,
+                    known,
+                    new Task.Optimum(greatest(records, Measure.CONVERGENCE), greatest(records, Measure.ARCHIVE)));
             if (!records.isEmpty()) {
                 byTask.put(
                         task,
@@ -45,7 +53,7 @@ public record Results(Study study, Map<Task, List<Cell>> byTask, List<RunKey> mi
                                 .toList());
             }
         }
-        return new Results(study, byTask, missing);
+        return new Results(study, byTask, missing, facts);
     }
 
     private static double greatest(Map<Contender, List<RunRecord>> records, Measure measure) {
@@ -54,6 +62,28 @@ public record Results(Study study, Map<Task, List<Cell>> byTask, List<RunKey> mi
                 .flatMapToDouble(run -> Arrays.stream(measure.volumes(run)))
                 .max()
                 .orElse(0);
+    }
+
+    /** The same with another baseline, unless that is empty. */
+    public Results against(String baseline) {
+        return new Results(study.with(study.runs(), baseline), byTask, missing, facts);
+    }
+
+    /** Only some of the runs, against the same yardsticks. */
+    public Results only(Predicate<RunRecord> wanted) {
+        Map<Task, List<Cell>> kept = new LinkedHashMap<>();
+        byTask.forEach((task, cells) -> kept.put(
+                task,
+                cells.stream()
+                        .map(cell -> new Cell(
+                                cell.contender(),
+                                task,
+                                cell.runs().stream().filter(wanted).toList(),
+                                cell.yardstick()))
+                        .filter(cell -> !cell.runs().isEmpty())
+                        .toList()));
+        kept.values().removeIf(List::isEmpty);
+        return new Results(study, kept, missing, facts);
     }
 
     public Stream<Cell> cells() {
@@ -84,7 +114,18 @@ public record Results(Study study, Map<Task, List<Cell>> byTask, List<RunKey> mi
         return study.algorithms().indexOf(contender);
     }
 
-    /** What a reader must know before trusting the rest: runs that failed, broke down or are missing. */
+    /** Says which algorithms could not go on in some runs, and why. */
+    public List<String> breakdowns() {
+        return brokenDown().stream()
+                .collect(Collectors.groupingBy(RunRecord::algorithm, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(runs -> runs.get(0).algorithm() + " could not go on in " + runs.size() + " runs: "
+                        + runs.get(0).breakdown() + ". Its results until then stand.")
+                .toList();
+    }
+
+    /** What a reader must know before trusting the rest: runs that failed, are old or are missing. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         List<RunRecord> failures = failures();
@@ -94,10 +135,17 @@ public record Results(Study study, Map<Task, List<Cell>> byTask, List<RunKey> mi
                     failures.size() + " of " + study.keys().size() + " runs failed; the first is " + first.algorithm()
                             + " on " + first.problem() + ", run " + first.run() + " (" + first.failure() + ").");
         }
-        List<RunRecord> broken = brokenDown();
-        if (!broken.isEmpty()) {
-            warnings.add(broken.get(0).algorithm() + " could not go on in " + broken.size() + " runs: "
-                    + broken.get(0).breakdown() + ". Its results until then stand.");
+        long old = cells().flatMap(cell -> cell.runs().stream())
+                .filter(RunRecord::predatesSizing)
+                .count();
+        if (old > 0) {
+            warnings.add(
+                    old
+                            + " runs were recorded by release 1.0.0, which cut larger results down greedily and set no size but populationSize; both can cost an algorithm hypervolume. Their variables, settings, whole results and COCO scores are unknown. Delete their records and repeat the command to run them anew.");
+        }
+        if (!facts.keySet().containsAll(byTask.keySet())) {
+            warnings.add(
+                    "The study has no reference sets yet, so there are no IGD+, epsilon or attainment surfaces. Run compare on its folder to add them.");
         }
         if (!missing.isEmpty()) {
             warnings.add(missing.size() + " of " + study.keys().size() + " runs are missing, such as " + missing.get(0)

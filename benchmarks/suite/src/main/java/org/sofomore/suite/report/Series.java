@@ -21,7 +21,10 @@ public record Series(
         LINE,
         THIN_LINE,
         DOTTED_LINE,
-        POINTS
+        THICK_LINE,
+        POINTS,
+        /** The label itself, above and right of the one point. */
+        TEXT
     }
 
     /** Beyond the palette the colours repeat, with other dashes and markers. */

@@ -2,6 +2,7 @@ package org.sofomore.suite.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -26,14 +27,18 @@ public final class StudyFigures {
     /** One panel per task, in as many figures as it takes. */
     private static List<Figure> paged(
             Results results, String name, String title, String caption, Function<List<Cell>, Panel> panel) {
-        List<List<Cell>> tasks = List.copyOf(results.byTask().values());
-        int pages = (tasks.size() + PANELS - 1) / PANELS;
+        return paged(
+                name,
+                title,
+                caption,
+                results.byTask().values().stream().map(panel).toList());
+    }
+
+    static List<Figure> paged(String name, String title, String caption, List<Panel> all) {
+        int pages = (all.size() + PANELS - 1) / PANELS;
         return IntStream.range(0, pages)
                 .mapToObj(page -> {
-                    List<Panel> panels =
-                            tasks.subList(page * PANELS, Math.min(tasks.size(), (page + 1) * PANELS)).stream()
-                                    .map(panel)
-                                    .toList();
+                    List<Panel> panels = all.subList(page * PANELS, Math.min(all.size(), (page + 1) * PANELS));
                     String range = ": " + panels.get(0).title() + " to "
                             + panels.get(panels.size() - 1).title();
                     return new Figure(
@@ -46,7 +51,8 @@ public final class StudyFigures {
                 .toList();
     }
 
-    public static List<Figure> gaps(Results results, Measure measure) {
+    /** The paper divides the evaluations by p. */
+    public static List<Figure> gaps(Results results, Measure measure, boolean perPoint) {
         return paged(
                 results,
                 measure.words.replace(' ', '-'),
@@ -54,22 +60,33 @@ public final class StudyFigures {
                 "Medians over the finished runs, with a band between the quartiles. A run that has ended keeps its last value.",
                 cells -> {
                     Task task = cells.get(0).task();
-                    double[] evaluations = logarithmic(task.population(), task.budget());
+                    double[] evaluations = logarithmic(Math.max(1, task.population()), task.budget());
                     return new Panel(
                             task.title(),
-                            Panel.Axis.log("evaluations per kernel"),
-                            Panel.Axis.log(task.optimum() == null ? "gap to the best in the study" : measure.words),
+                            Panel.Axis.log(perPoint ? "evaluations / p" : "evaluations"),
+                            Panel.Axis.log(
+                                    task.optimum() == null
+                                            ? (cells.get(0).yardstick().source().equals("reference set")
+                                                    ? "gap to the reference set"
+                                                    : "gap to the best in the study")
+                                            : measure.words),
                             cells.stream()
                                     .filter(cell -> !cell.finished().isEmpty())
-                                    .map(cell -> curve(cell, measure, evaluations, results.colour(cell.contender())))
+                                    .map(cell -> curve(
+                                            cell,
+                                            measure,
+                                            evaluations,
+                                            perPoint ? task.population() : 1,
+                                            results.colour(cell.contender())))
                                     .toList());
                 });
     }
 
-    /** The median gap and its quartiles at the given total evaluations, over evaluations per kernel. */
-    public static Series curve(Cell cell, Measure measure, double[] evaluations, int colour) {
+    /** The median gap and its quartiles at the given total evaluations, over evaluations divided by a number. */
+    public static Series curve(Cell cell, Measure measure, double[] evaluations, int divisor, int colour) {
         // Against the best value in the study, the best run ends at exactly zero; that need not stretch the axis.
-        double floor = cell.task().optimum() == null ? Math.max(FLOOR, 1e-8 * measure.of(cell.best())) : FLOOR;
+        double floor =
+                cell.task().optimum() == null ? Math.max(Double.MIN_NORMAL, 1e-6 * measure.of(cell.best())) : FLOOR;
         List<double[]> gaps = Arrays.stream(evaluations)
                 .mapToObj(spent -> Arrays.stream(cell.gaps(measure, spent))
                         .filter(Double::isFinite)
@@ -82,9 +99,7 @@ public final class StudyFigures {
                         cell.label(),
                         colour,
                         Series.Mark.LINE,
-                        Arrays.stream(evaluations)
-                                .map(spent -> spent / cell.task().population())
-                                .toArray(),
+                        Arrays.stream(evaluations).map(spent -> spent / divisor).toArray(),
                         quantile.apply(0.5))
                 .withBand(quantile.apply(0.25), quantile.apply(0.75));
     }
@@ -95,31 +110,44 @@ public final class StudyFigures {
                 .toArray();
     }
 
-    static List<Figure> fronts(Results results) {
+    static List<Figure> boxPlots(Results results) {
         return paged(
                 results,
-                "fronts",
-                "Final fronts",
-                "The run with the median convergence gap, in the first two objectives.",
-                cells -> {
-                    int second = Math.min(1, cells.get(0).task().reference().size() - 1);
-                    return new Panel(
-                            cells.get(0).task().title(),
-                            Panel.Axis.linear("f1"),
-                            Panel.Axis.linear("f" + (second + 1)),
-                            cells.stream()
-                                    .flatMap(cell -> cell.medianRun().stream()
-                                            .map(run -> Series.of(
-                                                    cell.label(),
-                                                    results.colour(cell.contender()),
-                                                    Series.Mark.POINTS,
-                                                    Series.column(run.front(), 0),
-                                                    Series.column(run.front(), second))))
-                                    .toList());
-                });
+                "box-plots",
+                "Box plots",
+                "The final hypervolume of p points as a share of the optimum, or of the best value known. A box spans the quartiles, and its whiskers all finished runs.",
+                cells -> new Panel(
+                        cells.get(0).task().title(),
+                        new Panel.Axis("", false, -0.6, cells.size() - 0.4),
+                        Panel.Axis.linear("share of the best"),
+                        IntStream.range(0, cells.size())
+                                .filter(i -> !cells.get(i).finished().isEmpty())
+                                .mapToObj(i -> box(
+                                        cells.get(i),
+                                        i,
+                                        results.colour(cells.get(i).contender())))
+                                .toList()));
     }
 
-    public static Figure runtimeDistribution(Results results) {
+    private static Series box(Cell cell, int place, int colour) {
+        double best = cell.best().hypervolume();
+        double[] shares = Arrays.stream(cell.finalGaps(Measure.CONVERGENCE))
+                .filter(Double::isFinite)
+                .map(gap -> best > 0 ? 1 - gap / best : 0)
+                .toArray();
+        // One stroke: up the lower whisker, round the box with its median, and up the upper whisker.
+        double[] sides = {0, 0, -1, -1, 1, 1, -1, -1, 0, 0, 0, 1, 1};
+        double[] levels = {0, 0.25, 0.25, 0.5, 0.5, 0.25, 0.25, 0.75, 0.75, 1, 0.75, 0.75, 0.5};
+        return Series.of(
+                cell.label(),
+                colour,
+                Series.Mark.LINE,
+                Arrays.stream(sides).map(side -> place + 0.3 * side).toArray(),
+                Arrays.stream(levels).map(level -> Quantiles.of(shares, level)).toArray());
+    }
+
+    /** None if no optimum is known well enough for any target. */
+    static Optional<Figure> runtimeDistribution(Results results) {
         double[] evaluations = logarithmic(
                 10,
                 Math.max(
@@ -133,6 +161,8 @@ public final class StudyFigures {
                     double[] costs = results.cells()
                             .filter(cell -> cell.contender().equals(contender))
                             .flatMapToDouble(cell -> Arrays.stream(RELATIVE_TARGETS)
+                                    .filter(share -> cell.yardstick()
+                                            .supports(share * cell.best().hypervolume()))
                                     .flatMap(share -> Arrays.stream(
                                             cell.costs(share * cell.best().hypervolume()))))
                             .toArray();
@@ -152,15 +182,17 @@ public final class StudyFigures {
                                     solved));
                 })
                 .toList();
-        return new Figure(
-                "runtime-distribution",
-                "Runtime distribution",
-                "The share of all pairs of a run and a target that were reached within so many evaluations (ECDF). The 37 targets are convergence gaps from 1e-1 to 1e-10 times the optimum, or the best value in the study where no optimum is known.",
-                1,
-                List.of(new Panel(
-                        "All problems",
-                        Panel.Axis.log("evaluations"),
-                        new Panel.Axis("share of targets reached", false, 0, 1.02),
-                        curves)));
+        return curves.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Figure(
+                        "runtime-distribution",
+                        "Runtime distribution",
+                        "The share of all pairs of a run and a target that were reached within so many evaluations (ECDF). The targets are convergence gaps from 1e-1 to 1e-10 times the optimum, as far as that is known well enough.",
+                        1,
+                        List.of(new Panel(
+                                "All problems",
+                                Panel.Axis.log("evaluations"),
+                                new Panel.Axis("share of targets reached", false, 0, 1.02),
+                                curves))));
     }
 }

@@ -1,7 +1,6 @@
 package org.sofomore.suite.report;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,32 +15,48 @@ public final class StudyReport {
     public static String write(Results results, Path folder) {
         Study study = results.study();
         Ranking ranking = new Ranking(results);
-        List<String> warnings = Stream.concat(results.warnings().stream(), ranking.caveat().stream())
+        List<String> warnings = Stream.of(
+                        results.warnings(),
+                        results.breakdowns(),
+                        ranking.caveat().stream().toList())
+                .flatMap(List::stream)
                 .toList();
-        long inexact = results.byTask().keySet().stream()
-                .filter(task -> task.optimum() == null)
-                .count();
-        List<String> findings = new ArrayList<>();
-        ranking.ranks().rows().stream()
-                .findFirst()
-                .ifPresent(row -> findings.add("No algorithm has a better mean rank by convergence gap than "
-                        + row.get(0) + " (" + row.get(2) + ")."));
-        findings.add(
-                inexact == 0
-                        ? "All gaps are measured from the exact optimum."
-                        : "On " + inexact + " of " + results.byTask().size()
-                                + " settings no optimum is known, and gaps are measured from the best value in this study.");
-        List<Page.Section> sections = new ArrayList<>();
-        sections.add(new Page.Section(
-                "Overview",
-                "The convergence gap is taken of at most p points of each algorithm's result, the archive gap of all points that it evaluated.",
-                List.of(ranking.ranks(), ranking.wins()),
-                List.of(StudyFigures.runtimeDistribution(results))));
-        sections.add(
-                new Page.Section("Convergence gap", "", List.of(), StudyFigures.gaps(results, Measure.CONVERGENCE)));
-        sections.add(new Page.Section("Archive gap", "", List.of(), StudyFigures.gaps(results, Measure.ARCHIVE)));
-        sections.add(new Page.Section("Fronts", "", List.of(), StudyFigures.fronts(results)));
-        sections.add(details(results, ranking));
+        Summary summary = new Summary(results);
+        Table main = summary.hypervolume();
+        CocoScore coco = new CocoScore(results);
+        List<Page.Section> sections = Stream.of(
+                        new Page.Section(
+                                "Result",
+                                "",
+                                List.of(main),
+                                RankDiagram.of(results).stream().toList()),
+                        new Page.Section("COCO's score", "", List.of(coco.table()), coco.figures()),
+                        new Page.Section(
+                                "Other measures",
+                                "",
+                                Stream.concat(
+                                                summary.distances().stream(),
+                                                Stream.of(summary.wholeResults(), ranking.ranks(), ranking.wins()))
+                                        .toList(),
+                                StudyFigures.boxPlots(results)),
+                        new Page.Section("Fronts", "", List.of(), FrontFigures.of(results)),
+                        new Page.Section(
+                                "Progress",
+                                "The convergence gap is taken of at most p points of each algorithm's result, the archive gap of all points that it evaluated."
+                                        + summary.estimates(),
+                                List.of(),
+                                Stream.of(
+                                                StudyFigures.runtimeDistribution(results).stream()
+                                                        .toList(),
+                                                StudyFigures.gaps(results, Measure.CONVERGENCE, false),
+                                                StudyFigures.gaps(results, Measure.ARCHIVE, false))
+                                        .flatMap(List::stream)
+                                        .toList()),
+                        details(results, ranking, true))
+                .filter(section -> !section.figures().isEmpty()
+                        || section.tables().stream()
+                                .anyMatch(table -> !table.rows().isEmpty()))
+                .toList();
         SafeFiles.write(folder.resolve("targets.csv"), GapTables.targets(results));
         Path page = new Page(
                         "Comparison",
@@ -49,26 +64,37 @@ public final class StudyReport {
                                 + study.tasks().size() + " settings, " + study.runs() + " runs each, seed "
                                 + study.seed(),
                         warnings,
-                        findings,
+                        List.of(),
+                        List.of(),
                         sections)
                 .save(folder);
-        return Stream.of(Stream.of(ranking.ranks().plain()), warnings.stream(), Stream.of("Report: " + page))
+        return Stream.of(
+                        Stream.of(
+                                main.plain(),
+                                summary.estimates().strip(),
+                                "",
+                                ranking.ranks().plain()),
+                        warnings.stream(),
+                        Stream.of("Report: " + page))
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n"));
     }
 
-    /** The long tables. */
-    public static Page.Section details(Results results, Ranking ranking) {
+    /** The long tables, with or without the pairwise tests. */
+    public static Page.Section details(Results results, Ranking ranking, boolean tests) {
         return new Page.Section(
                 "Tables",
                 "targets.csv holds the evaluations of every run for every target.",
-                List.of(
-                        GapTables.unfinished(results),
-                        GapTables.finalGaps(results),
-                        GapTables.evaluations(results),
-                        GapTables.expectedRunningTimes(results),
-                        ranking.tests(),
-                        GapTables.settings(results)),
+                Stream.of(
+                                GapTables.unfinished(results),
+                                GapTables.finalGaps(results),
+                                GapTables.evaluations(results),
+                                GapTables.expectedRunningTimes(results),
+                                ranking.tests(),
+                                GapTables.settings(results),
+                                GapTables.algorithmSettings(results))
+                        .filter(table -> tests || !table.name().equals("tests"))
+                        .toList(),
                 List.of());
     }
 }

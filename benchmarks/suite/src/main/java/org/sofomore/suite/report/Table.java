@@ -11,13 +11,21 @@ import org.apache.commons.lang3.StringUtils;
 import org.sofomore.suite.io.Csv;
 import org.sofomore.suite.io.SafeFiles;
 
-/** A table, in all the forms in which it is saved. A cell is text, a whole number or a {@link Value}. */
+/** A table, in all the forms in which it is saved. A cell is text, a whole number, a {@link Value} or {@link Strong}. */
 public record Table(String name, String title, String note, List<String> header, List<List<Object>> rows) {
     /** A number that people see rounded and CSV holds in full. One that is not finite shows as the given word. */
     public record Value(double number, String pattern, String otherwise) {
         @Override
         public String toString() {
             return Double.isFinite(number) ? String.format(Locale.ROOT, pattern, number) : otherwise;
+        }
+    }
+
+    /** Text that stands out, in bold where the form has that. */
+    public record Strong(String text) {
+        @Override
+        public String toString() {
+            return text;
         }
     }
 
@@ -28,7 +36,7 @@ public record Table(String name, String title, String note, List<String> header,
     public void save(Path folder) {
         SafeFiles.write(folder.resolve(name + ".csv"), csv());
         SafeFiles.write(folder.resolve(name + ".md"), markdown());
-        SafeFiles.write(folder.resolve(name + ".tex"), latex());
+        SafeFiles.write(folder.resolve(name + ".tex"), Latex.of(this));
     }
 
     public String csv() {
@@ -44,7 +52,9 @@ public record Table(String name, String title, String note, List<String> header,
 
     String markdown() {
         Function<List<?>, String> line = row -> row.stream()
-                .map(cell -> escapeMarkdown(cell.toString()))
+                .map(cell -> cell instanceof Strong
+                        ? "**" + escapeMarkdown(cell.toString()) + "**"
+                        : escapeMarkdown(cell.toString()))
                 .collect(Collectors.joining(" | ", "| ", " |\n"));
         return "**" + escapeMarkdown(title) + ".** " + escapeMarkdown(note) + "\n\n" + line.apply(header)
                 + "|---".repeat(header.size()) + "|\n" + rows.stream().map(line).collect(Collectors.joining());
@@ -53,35 +63,6 @@ public record Table(String name, String title, String note, List<String> header,
     /** An underscore between two letters or digits is no emphasis, and stays readable. */
     private static String escapeMarkdown(String text) {
         return text.replaceAll("[\\\\`*\\[\\]<>|&~$]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})", "\\\\$0");
-    }
-
-    String latex() {
-        Function<List<?>, String> line = row -> row.stream()
-                .map(cell -> escapeLatex(cell.toString()))
-                .collect(Collectors.joining(" & ", "", " \\\\\n"));
-        String columns = IntStream.range(0, header.size())
-                .mapToObj(i ->
-                        rows.stream().anyMatch(row -> row.get(i).toString().length() > 40) ? "p{0.25\\linewidth}" : "l")
-                .collect(Collectors.joining());
-        return "% " + title + ". Needs the booktabs package.\n\\begin{tabular}{" + columns + "}\n\\toprule\n"
-                + line.apply(header) + "\\midrule\n" + rows.stream().map(line).collect(Collectors.joining())
-                + "\\bottomrule\n\\end{tabular}\n";
-    }
-
-    private static String escapeLatex(String text) {
-        StringBuilder escaped = new StringBuilder();
-        text.codePoints()
-                .forEach(c -> escaped.append(
-                        switch (c) {
-                            case '\\' -> "\\textbackslash{}";
-                            case '~' -> "\\textasciitilde{}";
-                            case '^' -> "\\textasciicircum{}";
-                            case '<', '>', '|' -> "$" + (char) c + "$";
-                            case '[', '*' -> "{" + (char) c + "}"; // after the line break they would be its argument
-                            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) c;
-                            default -> Character.toString(c);
-                        }));
-        return escaped.toString();
     }
 
     /** Aligned columns for a terminal. */

@@ -37,16 +37,22 @@ public record Engine(Catalog catalog, int threads, int timeoutSeconds, PrintWrit
      * framework's operator factory through its first use, which is not safe from several threads.
      */
     public void validate(Study study) {
+        study.standard();
+        study.files().forEach(catalog::locate);
         for (Task task : study.tasks()) {
             for (Contender contender : study.algorithms()) {
+                if (!contender.enters(task)) {
+                    continue;
+                }
                 try (Problem problem = Setup.problem(catalog, contender, task)) {
-                    Setup.algorithm(catalog, contender, task, problem);
+                    Setup.check(catalog, contender, task, problem);
                 }
             }
         }
     }
 
     public void run(StudyFolder folder, Shard shard, String title) throws InterruptedException {
+        folder.describeProblems(catalog);
         List<RunKey> share = shard.of(folder.study().keys());
         List<RunKey> missing = share.stream().filter(key -> !folder.has(key)).toList();
         if (missing.isEmpty()) {
@@ -83,7 +89,7 @@ public record Engine(Catalog catalog, int threads, int timeoutSeconds, PrintWrit
 
     private RunRecord execute(Run run) throws InterruptedException {
         try {
-            return Watchdog.run(() -> run.execute(catalog), run::evaluations, timeoutSeconds);
+            return Watchdog.run(() -> run.execute(catalog), run::pulse, timeoutSeconds);
         } catch (ExecutionException e) {
             return run.failed(Failures.describe(e));
         }

@@ -11,6 +11,8 @@ import org.moeaframework.core.PRNG;
  * thread, but an algorithm that hangs, as the framework's CMAES does, usually hangs drawing random numbers.
  */
 public final class InterruptibleRandom extends Random {
+    private static final ThreadLocal<@Nullable Random> ASIDE = new ThreadLocal<>();
+
     private final @Nullable Random inner;
 
     private InterruptibleRandom(Random inner) {
@@ -23,11 +25,22 @@ public final class InterruptibleRandom extends Random {
         }
     }
 
+    /** Does some work in this thread with a generator of its own, which leaves the thread's as it was. */
+    public static void aside(long seed, Runnable work) {
+        ASIDE.set(new Random(seed));
+        try {
+            work.run();
+        } finally {
+            ASIDE.set(null);
+        }
+    }
+
     private Random checked() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        return Objects.requireNonNull(inner);
+        Random aside = ASIDE.get();
+        return aside != null ? aside : Objects.requireNonNull(inner);
     }
 
     @Override
@@ -35,7 +48,7 @@ public final class InterruptibleRandom extends Random {
     public void setSeed(long seed) {
         // Random's constructor calls this before the field is set.
         if (inner != null) {
-            inner.setSeed(seed);
+            Objects.requireNonNullElse(ASIDE.get(), inner).setSeed(seed);
         }
     }
 

@@ -2,6 +2,7 @@ package org.sofomore.suite.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.moeaframework.core.Solution;
 import org.moeaframework.problem.Problem;
@@ -18,21 +19,28 @@ public final class Observer<T> extends ProblemWrapper {
     private final int budget;
     private final Function<Solution, T> keepsake;
     private final Archive<T> archive;
+    private final BiConsumer<Solution, Observer<T>> listener;
     private int started;
     private volatile int finished;
 
     /** Thrown through the algorithm when it asks for one evaluation too many. */
     public static final class BudgetSpent extends RuntimeException {
-        BudgetSpent() {
+        public BudgetSpent() {
             super("the budget is spent", null, false, false);
         }
     }
 
-    /** The reference point is for minimisation. The function sees every solution right after its evaluation. */
-    public Observer(Problem problem, int budget, double[] reference, Function<Solution, T> keepsake) {
+    /** The reference point is for minimisation. The listener sees every solution right after its evaluation. */
+    public Observer(
+            Problem problem,
+            int budget,
+            double[] reference,
+            Function<Solution, T> keepsake,
+            BiConsumer<Solution, Observer<T>> listener) {
         super(problem);
         this.budget = budget;
         this.keepsake = keepsake;
+        this.listener = listener;
         archive = Archive.of(reference);
     }
 
@@ -67,9 +75,10 @@ public final class Observer<T> extends ProblemWrapper {
     }
 
     private synchronized void record(Solution solution) {
-        T kept = keepsake.apply(solution);
-        counted(solution).ifPresent(objectives -> archive.add(objectives, kept));
+
+        counted(solution).ifPresent(objectives -> archive.add(objectives, keepsake.apply(solution)));
         finished = finished + 1;
+        listener.accept(solution, this);
     }
 
     /** Safe to ask from any thread. */
@@ -83,12 +92,5 @@ public final class Observer<T> extends ProblemWrapper {
 
     public synchronized List<T> archived() {
         return archive.values();
-    }
-
-    /** Goes on from a checkpoint. */
-    public synchronized void resume(int evaluations, List<T> archived, Function<T, double[]> objectives) {
-        started = evaluations;
-        finished = evaluations;
-        archived.forEach(kept -> archive.add(objectives.apply(kept), kept));
     }
 }

@@ -1,41 +1,97 @@
 package org.sofomore.suite.run;
 
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.configuration.Configurable;
 import org.moeaframework.problem.Problem;
+import org.moeaframework.problem.ProblemWrapper;
 import org.sofomore.suite.adapter.Adapter;
 import org.sofomore.suite.catalog.Catalog;
+import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Objectives;
 import org.sofomore.suite.study.Region;
 import org.sofomore.suite.study.Task;
 
-/** Creates a contender's problem and algorithm so that all contenders meet the same conditions. */
-final class Setup {
-    private Setup() {}
+/** A contender's algorithm, created so that all contenders meet the same conditions. */
+record Setup(Algorithm algorithm, Adapter adapter) {
+    /** Larger populations are not tried out: what fails does so at a small size. */
+    private static final int MOST_TRIED = 40;
 
     static Problem problem(Catalog catalog, Contender contender, Task task) {
         boolean boxed = contender.box() > 0 && task.optimum() != null;
-        return catalog.problem(
+        Problem problem = catalog.problem(
                 boxed ? task.problem().replaceFirst("(?i)_b\\d+$", "") + "_b" + contender.box() : task.problem());
+        return contender.box() == Contender.START_BOX && !task.start().equals(Region.BOUNDS)
+                ? task.start().reshape(problem, (part, whole) -> part)
+                : problem;
     }
 
-    static Adapter algorithm(Catalog catalog, Contender contender, Task task, Problem problem) {
-        TypedProperties properties = new TypedProperties();
-        properties.setInt("populationSize", task.population());
-        properties.setInt("swarmSize", task.population());
-        properties.setInt("maxEvaluations", task.budget());
-        if (task.referenceShown()) {
-            properties.setDoubleArray("referencePoint", Objectives.numbers(task.reference()));
+    /** A first instance shows what kind it is. The second is made right after the generator is seeded. */
+    static Setup of(Catalog catalog, Contender contender, Task task, Problem problem, long seed) {
+        Map<String, String> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        given.putAll(contender.properties());
+        boolean told = !given.remove("referencePoint", "none") && task.referenceShown();
+        TypedProperties offered = new TypedProperties();
+        offered.setInt("maxEvaluations", task.budget());
+        if (told) {
+            offered.setDoubleArray("referencePoint", Objectives.numbers(task.reference()));
         }
-        Region start = task.start();
-        boolean restricted = !start.equals(Region.BOUNDS);
-        if (restricted) {
-            properties.setDoubleArray("initialLower", Objectives.numbers(start.lower()));
-            properties.setDoubleArray("initialUpper", Objectives.numbers(start.upper()));
+        task.start().offer(offered);
+        TypedProperties first = new TypedProperties();
+        first.addAll(offered);
+        Adapter adapter = Adapter.of(catalog.algorithm(contender.algorithm(), problem, given, first));
+        if (given.containsKey("populationSize") || task.population() != Task.OWN) {
+            adapter.size(offered, first.getTruncatedInt("populationSize", task.population()), problem, given);
         }
-        Adapter adapter =
-                Adapter.of(catalog.algorithm(contender.algorithm(), problem, contender.properties(), properties));
-        adapter.prepare(task, properties, contender.label());
-        return adapter;
+        PRNG.setSeed(seed);
+        Algorithm algorithm =
+                catalog.algorithm(contender.algorithm(), adapter.seenAs(problem, task.start()), given, offered);
+        return new Setup(adapter.prepare(algorithm, task.start(), offered, contender.label()), adapter);
+    }
+
+    /** Refuses what cannot be created, or cannot run at its size. The problem is not evaluated. */
+    static void check(Catalog catalog, Contender contender, Task task, Problem problem) {
+        Problem madeUp = new ProblemWrapper(problem) {
+            @Override
+            public void evaluate(Solution solution) {
+                for (int j = 0; j < getNumberOfObjectives(); j++) {
+                    solution.setObjectiveValue(j, PRNG.nextDouble());
+                }
+                solution.setConstraintValues(new double[getNumberOfConstraints()]);
+            }
+        };
+        Setup setup = of(catalog, contender, task, madeUp, 1);
+        try {
+            for (int step = 0;
+                    step < 3
+                            && setup.adapter.canBeTried()
+                            && task.population() != Task.OWN
+                            && task.population() <= MOST_TRIED;
+                    step++) {
+                setup.algorithm.step();
+            }
+        } catch (RuntimeException e) {
+            throw new BadInput(contender.label() + " cannot run on " + task.title() + " (" + Failures.describe(e)
+                    + "); choose a larger population, or own");
+        }
+    }
+
+    /** What the algorithm itself says that its settings are. */
+    Map<String, String> settings() {
+        Map<String, String> settings = new TreeMap<>();
+        if (algorithm instanceof Configurable configurable) {
+            TypedProperties configuration = configurable.getConfiguration();
+            configuration.keySet().stream()
+                    .filter(key -> !List.of("algorithm", "problem").contains(key))
+                    .forEach(key -> settings.put(key, configuration.getString(key)));
+        }
+        return settings;
     }
 }

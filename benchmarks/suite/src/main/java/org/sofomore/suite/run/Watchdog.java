@@ -1,10 +1,12 @@
 package org.sofomore.suite.run;
 
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import org.moeaframework.core.FrameworkException;
 
@@ -19,6 +21,12 @@ public final class Watchdog {
      */
     public static <T> T run(Callable<T> job, IntSupplier evaluations, int timeoutSeconds)
             throws ExecutionException, InterruptedException {
+        return run(job, evaluations, timeoutSeconds, () -> false);
+    }
+
+    /** The same, but it also gives up when told to, with a {@link CancellationException} as the cause. */
+    public static <T> T run(Callable<T> job, IntSupplier evaluations, int timeoutSeconds, BooleanSupplier givesUp)
+            throws ExecutionException, InterruptedException {
         InterruptibleRandom.install();
         FutureTask<T> future = new FutureTask<>(job);
         Thread thread = new Thread(future, "run");
@@ -31,6 +39,9 @@ public final class Watchdog {
                 try {
                     return future.get(100, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException e) {
+                    if (givesUp.getAsBoolean()) {
+                        throw new ExecutionException(new CancellationException());
+                    }
                     idle = evaluations.getAsInt() == seen ? idle : -1;
                     seen = evaluations.getAsInt();
                 }

@@ -1,6 +1,7 @@
 package org.sofomore.suite.solve;
 
 import java.awt.Color;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +14,9 @@ import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.problem.Problem;
 import org.sofomore.algorithms.ComoCmaEs;
 import org.sofomore.core.StopReason;
+import org.sofomore.suite.external.ExternalProgram;
+import org.sofomore.suite.external.Variables;
+import org.sofomore.suite.io.ProgressLine;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.report.Drawing;
 import org.sofomore.suite.report.Figure;
@@ -42,9 +46,11 @@ final class Findings {
         for (int first = 0; first < objectives; first++) {
             for (int second = Math.min(first + 1, objectives == 1 ? 0 : objectives); second < objectives; second++) {
                 panels.add(new Panel(
-                        problem.getName(),
-                        Panel.Axis.linear("f" + (first + 1)),
-                        Panel.Axis.linear("f" + (second + 1)),
+                        problem instanceof ExternalProgram program
+                                ? program.description().name()
+                                : problem.getName(),
+                        Panel.Axis.linear(Variables.objectiveNames(problem).get(first)),
+                        Panel.Axis.linear(Variables.objectiveNames(problem).get(second)),
                         List.of(
                                 dots("front", new Color(0x0072B2), front, first, second),
                                 dots("all non-dominated points", new Color(0xD0D0D0), archive, first, second))));
@@ -62,11 +68,12 @@ final class Findings {
         return Series.of(label, colour, Series.Mark.POINTS, Series.column(shown, first), Series.column(shown, second));
     }
 
-    String summary(Algorithm algorithm, int evaluations) {
+    void report(
+            Algorithm algorithm, int evaluations, int failures, String remark, PrintWriter out, PrintWriter messages) {
         List<String> lines = new ArrayList<>(List.of(
                 front.size() + " points after " + evaluations + " evaluations: " + folder.resolve("front.csv")));
-        if (front.stream().noneMatch(point -> point.violation() == 0)) {
-            lines.add("No feasible point with finite values was found.");
+        if (failures > 0) {
+            lines.add(failures + " points failed; " + Journal.NAME + " lists them.");
         }
         if (algorithm instanceof ComoCmaEs como) {
             como.getReferencePoint()
@@ -79,6 +86,18 @@ final class Findings {
                 lines.add("Stopped kernels: " + stopped);
             }
         }
-        return String.join("\n", lines);
+        if (!remark.isEmpty()) {
+            lines.add(remark);
+        }
+        if (front.stream().noneMatch(point -> point.violation() == 0)) {
+            String alarm =
+                    "WARNING: No feasible point with finite values was found, so front.csv holds no solution. Check the constraints and their kinds, or raise --budget.";
+            lines.add(alarm);
+            if (!ProgressLine.isTerminal()) {
+                messages.println(alarm);
+            }
+        }
+        lines.forEach(out::println);
+        out.flush();
     }
 }

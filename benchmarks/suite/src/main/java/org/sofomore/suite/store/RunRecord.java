@@ -1,6 +1,7 @@
 package org.sofomore.suite.store;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param failure why the run failed, or null if it did not
  * @param breakdown why the algorithm could not go on, although its results until then stand
  * @param front the objectives of the points that the last hypervolume was taken of
+ * @param variables the variables of those points; this and the later fields are absent in version 1
+ * @param settings the algorithm's configuration, as it reports it
+ * @param standardErrors those of the last hypervolume and the last archive's; 0 where it is exact
  */
 public record RunRecord(
         String algorithm,
@@ -22,7 +26,23 @@ public record RunRecord(
         int steps,
         Trace trace,
         double[][] front,
-        @Nullable List<KernelSample> kernels) {
+        @Nullable List<KernelSample> kernels,
+        @Nullable List<List<Object>> variables,
+        @Nullable Map<String, String> settings,
+        @Nullable Whole whole,
+        double @Nullable [] standardErrors,
+        @Nullable List<Mark> marks) {
+    /** The algorithm's whole result, before it is cut down to p points. */
+    public record Whole(int size, double hypervolume, double standardError) {}
+
+    /** The archive after exactly so many evaluations, with its distance to the reference box. Only in two objectives. */
+    public record Mark(int evaluations, double hypervolume, double distance) {}
+
+    /** Whether release 1.0.0 made it, which cut results down greedily and set no size but populationSize. */
+    public boolean predatesSizing() {
+        return settings == null;
+    }
+
     /** Three columns of equal length. A value holds until the next row. */
     public record Trace(int[] evaluations, double[] hypervolume, double[] archiveHypervolume) {}
 

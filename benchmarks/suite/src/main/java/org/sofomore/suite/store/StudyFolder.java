@@ -9,14 +9,17 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ObjectUtils;
+import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.Json;
 import org.sofomore.suite.io.SafeFiles;
+import org.sofomore.suite.study.ProblemFacts;
 import org.sofomore.suite.study.RunKey;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.Task;
@@ -26,6 +29,8 @@ public final class StudyFolder {
     private static final String MANIFEST = "manifest.json";
     private static final String MANIFEST_FORMAT = "sofomore-study";
     private static final String RECORD_FORMAT = "sofomore-run";
+
+    private static final String FACTS_FORMAT = "sofomore-problem";
 
     private final Path path;
     private final Study study;
@@ -66,7 +71,7 @@ public final class StudyFolder {
                                         task.start().lower(),
                                         task.start().upper())
                                 && !task.reference().contains(null)
-                                && task.population() > 0
+                                && task.population() >= 0
                                 && task.budget() > 0)
                 && !study.keys().isEmpty();
     }
@@ -82,7 +87,7 @@ public final class StudyFolder {
                 FileLock ignored = channel.lock()) {
             Manifest old = holdsStudy(path) ? read(path) : null;
             if (old == null) {
-                SafeFiles.requireAbsent(path, "runs", "tables", "figures", "report.html", "targets.csv");
+                SafeFiles.requireAbsent(path, "runs", "problems", "tables", "figures", "report.html", "targets.csv");
             }
             Study study = old == null ? asked : extend(path, old.study, asked);
             List<Map<String, String>> versions = Stream.concat(
@@ -108,6 +113,34 @@ public final class StudyFolder {
             throw new BadInput(
                     "The study in " + path + " conflicts: " + e.getMessage() + ". Use its settings, or another --out");
         }
+    }
+
+    /** Notes the facts of the problems that have none yet. */
+    public void describeProblems(Catalog catalog) {
+        study.tasks().stream()
+                .map(Task::problem)
+                .distinct()
+                .filter(problem -> !Files.exists(factsFile(problem)))
+                .forEach(problem ->
+                        Json.write(factsFile(problem), FACTS_FORMAT, ProblemFacts.of(catalog, problem), false));
+    }
+
+    private Path factsFile(String problem) {
+        return path.resolve("problems").resolve(SafeFiles.name(problem) + ".json");
+    }
+
+    /** None in a study that only release 1.0.0 has worked on. */
+    public Optional<ProblemFacts> facts(Task task) {
+        int objectives = task.reference().size();
+        return Optional.of(factsFile(task.problem()))
+                .filter(Files::exists)
+                .map(file -> Json.read(
+                        file,
+                        FACTS_FORMAT,
+                        ProblemFacts.class,
+                        facts -> facts.signs().length == objectives
+                                && Arrays.stream(facts.referenceSet()).allMatch(point -> point.length == objectives),
+                        "delete it and repeat the study's command"));
     }
 
     public Path path() {

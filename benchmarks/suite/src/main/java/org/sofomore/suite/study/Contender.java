@@ -8,7 +8,7 @@ import java.util.TreeMap;
 /**
  * An algorithm with its settings, under the label that tables and figures show.
  *
- * @param box the half-width of the box that it gets on the paper's problems, or 0 for their own
+ * @param box the half-width of the box that it gets on the paper's problems, 0 for their own, or {@link #START_BOX}
  * @param populations the population sizes at which it runs, or none for all
  * @param stopGap the convergence gap at which its runs end early, or 0
  */
@@ -19,6 +19,9 @@ public record Contender(
         long box,
         List<Integer> populations,
         double stopGap) {
+    /** The box that is the start region. */
+    public static final long START_BOX = -1;
+
     public static Contender of(String label, String algorithm, Map<String, String> properties) {
         return new Contender(label, algorithm, new TreeMap<>(properties), 0, List.of(), 0);
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.moeaframework.core.Solution;
 import org.moeaframework.problem.Problem;
 
-/** Converts between a problem's own objectives and those for minimisation. */
+/** Converts a problem's objectives to plain values. */
 public final class Objectives {
     private Objectives() {}
 

@@ -1,33 +1,71 @@
 package org.sofomore.suite.study;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.BinaryOperator;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
+import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
+import org.moeaframework.problem.ProblemWrapper;
+import org.sofomore.problems.BbobBiobj;
 import org.sofomore.suite.io.BadInput;
 
 /** The box in which every algorithm starts: one number for all variables or one each. Empty lists mean the bounds. */
 public record Region(List<Double> lower, List<Double> upper) {
     public static final Region BOUNDS = new Region(List.of(), List.of());
 
+    /** COCO's wide box is searched from its region of interest. */
+    public static Region usualFor(Problem problem) {
+        return problem instanceof BbobBiobj && problem.getName().endsWith("_b100")
+                ? new Region(List.of(-5.0), List.of(5.0))
+                : BOUNDS;
+    }
+
+    public void offer(TypedProperties properties) {
+        if (!equals(BOUNDS)) {
+            properties.setDoubleArray("initialLower", Objectives.numbers(lower));
+            properties.setDoubleArray("initialUpper", Objectives.numbers(upper));
+        }
+    }
+
+    /** The problem with each variable made anew, from one whose bounds are this region and from the old one. */
+    public Problem reshape(Problem whole, BinaryOperator<RealVariable> remake) {
+        return new ProblemWrapper(whole) {
+            @Override
+            public Solution newSolution() {
+                Solution solution = whole.newSolution();
+                for (int i = 0; i < solution.getNumberOfVariables(); i++) {
+                    solution.setVariable(i, remake.apply(part(solution, i), (RealVariable) solution.getVariable(i)));
+                }
+                return solution;
+            }
+        };
+    }
+
     /** Draws uniformly with the framework's generator. */
     public Solution sample(Problem problem) {
         Solution solution = problem.newSolution();
-        int count = problem.getNumberOfVariables();
-        BadInput.require(problem.isType(RealVariable.class), "a start region needs real variables");
-        BadInput.require(
-                Stream.of(lower, upper).allMatch(side -> side.size() == 1 || side.size() == count),
-                "initialLower and initialUpper must each have 1 or " + count + " numbers");
-        for (int i = 0; i < count; i++) {
-            RealVariable variable = (RealVariable) solution.getVariable(i);
-            double from = Math.max(variable.getLowerBound(), lower.get(i % lower.size()));
-            double to = Math.min(variable.getUpperBound(), upper.get(i % upper.size()));
-            BadInput.require(
-                    from <= to, "initialLower must be below initialUpper, and the region must overlap the bounds");
-            variable.setValue(Math.min(to, PRNG.nextDouble(from, to)));
+        for (int i = 0; i < problem.getNumberOfVariables(); i++) {
+            RealVariable part = part(solution, i);
+            RealVariable.setReal(
+                    solution.getVariable(i),
+                    Math.min(part.getUpperBound(), PRNG.nextDouble(part.getLowerBound(), part.getUpperBound())));
         }
         return solution;
+    }
+
+    private RealVariable part(Solution solution, int i) {
+        int count = solution.getNumberOfVariables();
+        if (!(solution.getVariable(i) instanceof RealVariable variable)) {
+            throw new BadInput("a start region needs real variables");
+        }
+        if ((lower.size() != 1 && lower.size() != count) || (upper.size() != 1 && upper.size() != count)) {
+            throw new BadInput("initialLower and initialUpper must each have 1 or " + count + " numbers");
+        }
+        double from = Math.max(variable.getLowerBound(), lower.get(i % lower.size()));
+        double to = Math.min(variable.getUpperBound(), upper.get(i % upper.size()));
+        BadInput.require(from <= to, "initialLower must be below initialUpper, and the region must overlap the bounds");
+        return new RealVariable(from, to);
     }
 }

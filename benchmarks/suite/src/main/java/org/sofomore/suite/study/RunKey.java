@@ -12,7 +12,8 @@ public record RunKey(Contender contender, Task task, int run) {
 
     /** The record's path within the study's folder. */
     public String path() {
-        return "runs/" + SafeFiles.name(task.problem()) + "-p" + task.population() + "/"
+        return "runs/" + SafeFiles.name(task.problem())
+                + (task.population() == Task.OWN ? "-own" : "-p" + task.population()) + "/"
                 + SafeFiles.name(contender.label()) + "-" + run + ".json";
     }
 

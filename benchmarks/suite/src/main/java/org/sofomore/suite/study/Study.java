@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -14,16 +16,53 @@ import org.sofomore.suite.io.Json;
 /**
  * Every contender on every task, so many times.
  *
+ * @param baseline the label that the others are tested against, or empty for the first
+ * @param bestKnown the best known hypervolumes, by problem
+ * @param files the absolute paths of the problem files, by problem
  * @param watchKernels whether runs of the COMO algorithms also record what their kernels do
  */
-public record Study(long seed, int runs, List<Contender> algorithms, List<Task> tasks, boolean watchKernels) {
+public record Study(
+        long seed,
+        int runs,
+        List<Contender> algorithms,
+        List<Task> tasks,
+        boolean watchKernels,
+        String baseline,
+        Map<String, Double> bestKnown,
+        Map<String, String> files) {
     public static final int MAX_RUNS = 1_000_000;
 
     public Study {
+        files = new TreeMap<>(Objects.requireNonNullElse(files, Map.of()));
+        baseline = Objects.requireNonNullElse(baseline, "");
+        bestKnown = new TreeMap<>(Objects.requireNonNullElse(bestKnown, Map.of()));
         BadInput.between("runs", runs, 1, MAX_RUNS);
         BadInput.require(
                 (long) runs * algorithms.size() * tasks.size() <= MAX_RUNS,
                 "A study holds at most " + MAX_RUNS + " runs; split it");
+    }
+
+    public Study with(int otherRuns, String otherBaseline) {
+        return new Study(
+                seed,
+                otherRuns,
+                algorithms,
+                tasks,
+                watchKernels,
+                otherBaseline.isEmpty() ? baseline : otherBaseline,
+                bestKnown,
+                files);
+    }
+
+    /** The algorithm that the others are tested against. */
+    public Contender standard() {
+        return algorithms.stream()
+                .filter(contender -> baseline.isEmpty() || contender.label().equalsIgnoreCase(baseline))
+                .findFirst()
+                .orElseThrow(() -> BadInput.unknown(
+                        "baseline",
+                        baseline,
+                        algorithms.stream().map(Contender::label).toList()));
     }
 
     /** First runs first, so that an unfinished study is balanced. */
@@ -40,12 +79,19 @@ public record Study(long seed, int runs, List<Contender> algorithms, List<Task> 
     /** This study with whatever another adds. Where both define a thing, they must agree. */
     public Study extendedBy(Study other) {
         BadInput.require(seed == other.seed, "it has the seed " + seed + ", not " + other.seed);
+        Map<String, Double> known = new TreeMap<>(bestKnown);
+        known.putAll(other.bestKnown);
+        Map<String, String> located = new TreeMap<>(files);
+        located.putAll(other.files);
         return new Study(
                 seed,
                 Math.max(runs, other.runs),
                 union(algorithms, other.algorithms, Contender::label, contender -> contender),
                 union(tasks, other.tasks, Task::title, Task::settings),
-                watchKernels);
+                watchKernels,
+                other.baseline.isEmpty() ? baseline : other.baseline,
+                known,
+                located);
     }
 
     private static <T> List<T> union(List<T> old, List<T> added, Function<T, String> name, UnaryOperator<T> settings) {

@@ -21,9 +21,17 @@ public record Task(
     /** The largest hypervolume of {@code population} points, and that of the whole front. */
     public record Optimum(double hypervolume, double archiveHypervolume) {}
 
+    /** The population size that leaves each algorithm its own, and measures its whole result. */
+    public static final int OWN = 0;
+
+    /** The population size in a table. */
+    public Object size() {
+        return population == OWN ? "own" : population;
+    }
+
     /** What identifies a task within a study. */
     public String title() {
-        return problem + ", p = " + population;
+        return population == OWN ? problem : problem + ", p = " + population;
     }
 
     /** Another machine may compute the last digit of an optimum differently, and that is no conflict. */

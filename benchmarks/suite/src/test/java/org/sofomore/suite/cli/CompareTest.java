@@ -38,10 +38,10 @@ class CompareTest {
                 .hasSize(16)
                 .allSatisfy(record -> assertThat(record.evaluations()).isEqualTo(1000));
         assertThat(Files.readAllLines(whole.resolve("targets.csv")))
-                .hasSize(1 + 16 * 7)
+                .hasSize(1 + 8 * 7)
                 .startsWith("algorithm,problem,population,run,target,evaluations")
                 .contains("NSGAII,bi-sphere_3,11,1,1e-14,");
-        assertThat(Call.tables(whole).get("final-gaps.csv")).contains("exact optimum", "best in study");
+        assertThat(Call.tables(whole).get("final-gaps.csv")).contains("exact optimum", "reference set");
 
         Path pieces = folder.resolve("pieces");
         Call.of(
@@ -182,7 +182,7 @@ class CompareTest {
     void theExampleStudiesAreValid() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../../examples/studies"))) {
             files.forEach(file -> Call.of(
-                            "compare --runs 1 --budget 40 --shard 1/9",
+                            "compare --runs 1 --budget 100 --shard 1/40",
                             file,
                             "--out",
                             folder.resolve(file.getFileName()))

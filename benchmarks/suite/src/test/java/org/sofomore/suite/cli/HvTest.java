@@ -1,13 +1,19 @@
 package org.sofomore.suite.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import org.apache.commons.compress.compressors.CompressorException;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,5 +145,58 @@ class HvTest {
                 call.wasRefused("fuzz");
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        ,0,1\\n0,0.5,0.5\\n                                            |                      | leaving out no. 1
+        0,1\\n0.5,0.5\\n                                               | --header             |
+        Var1, Obj1, Obj2, Constr1\\n0, .5, .5, 0\\n0, .1, .1, 4\\n      |                      | 1 infeasible
+        f1,f2,g1\\n.5,.5,-3\\n.1,.1,4\\n                               |                      | met at 0 or below
+        f1,f2,Constr1\\n.5,.5,3\\n.1,.1,-4\\n                          | --constraint-kind ge | 1 infeasible
+        a;b;CV\\n0,5;0,5;0\\n0,1;0,1;0,4\\n                            |                      | 1 infeasible
+        number,values_0,values_1,state\\n0,.5,.5,COMPLETE\\n1,,,FAIL\\n |                      | leaving out number
+        `# x1,x2,f1,f2\\n7,8,0.5,0.5\\n`                               |                      | leaving out x1, x2
+        "V1" "V2"\\n"1" 0.5 0.5\\n                                     |                      | leaving out no. 1
+        cost,size,mass\\n.5,9,.5\\n                                    | --columns cost,3     | leaving out size
+        `# NumberOfVariables=2\\n# NumberOfObjectives=2\\n# NumberOfConstraints=1\\n.5 .5\\n#\\n.1 0.` | | cut off
+        """)
+    void saysWhatItLeavesOut(String text, String flags, String note) throws IOException {
+        Call call = Call.of("hv --reference 1,1 " + Objects.toString(flags, ""), file(text));
+        assertThat(call.numbers()).containsExactly(0.25);
+        assertThat(call.messages()).matches(note == null ? "" : "(?s).*" + note + ".*");
+    }
+
+    @Test
+    void readsSetsByColumnCompressedFilesAndEmptyOnes() throws IOException {
+        Path sets = file("f1,f2,set\n.25,.75,1\n.5,.5,2\n.75,.25,1\n");
+        assertThat(Call.of("hv --reference 1,1", sets).numbers()).containsExactly(0.3125, 0.25);
+        assertThat(Call.of("hv --contributions --reference 1,1", sets).numbers())
+                .containsExactly(0.125, 0.25, 0.125);
+        for (String format : List.of("gz", "bzip2", "xz")) {
+            try (OutputStream packed =
+                    new CompressorStreamFactory().createCompressorOutputStream(format, Files.newOutputStream(sets))) {
+                packed.write("0.5 0.5".getBytes(StandardCharsets.UTF_8));
+            } catch (CompressorException e) {
+                throw new IOException(e);
+            }
+            assertThat(Call.of("hv --reference 1,1", sets).numbers()).containsExactly(0.25);
+        }
+        assertThat(Call.of("hv --reference 1,1", file("")).messages())
+                .contains("has no points")
+                .doesNotContain("--reference");
+        assertThat(Call.of("hv --reference 50,50", file("0,1\n10,40\n")).messages())
+                .contains("line 1", "--header");
+        Call.of("hv --reference 1,1", file("name,cost,mass\nalpha,,0.5\nbeta,0.5,0.5\n"))
+                .wasRefused("line 2: a cell is empty");
+    }
+
+    /** The set of CF1 is 21 points at equal distances on a line. */
+    @Test
+    void readsTheFrameworksReferenceSets() throws IOException {
+        Path file = Files.write(
+                folder.resolve("set"),
+                Problem.class.getResourceAsStream("/pf/CF1.pf").readAllBytes());
+        assertThat(Call.of("hv --reference 1,1", file).numbers()[0]).isCloseTo(0.475, within(1e-15));
     }
 }

@@ -2,12 +2,15 @@ package org.sofomore.suite.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -57,7 +60,7 @@ class JarIT {
         finish(start("reproduce --quick"));
         Path out = folder.resolve("results/quick");
         assertThat(Files.readString(out.resolve("report.html")))
-                .contains("Findings", "data:image/svg+xml")
+                .contains("claims", "data:image/svg+xml")
                 .doesNotContain("src=\"http", "src=\"figures");
         assertThat(Files.readAllLines(out.resolve("targets.csv")).stream()
                         .skip(1)
@@ -68,13 +71,15 @@ class JarIT {
                         "Elitist-MO-CMA-ES",
                         "Fast-COMO-CMA-ES",
                         "Fixed-SMS-EMOA",
+                        "\"Fixed-SMS-EMOA in [0",
                         "MO-CMA-ES",
                         "NSGAII",
+                        "\"NSGAII in [0",
                         "SMS-EMOA");
         assertThat(Call.tables(out).get("claims.csv"))
                 .contains(
                         "holds,The convergence gap falls linearly",
-                        "fails,\"On sphere-sep-1 the first phase",
+                        "verdict,claim,measured,rule,why",
                         "not run,",
                         "1.032779033780027");
         for (String figure : List.of("convergence", "convergence-gap", "archive-gap", "fronts", "level-sets")) {
@@ -100,6 +105,50 @@ class JarIT {
         finish(start(solve + "killed"));
         Call.of(solve, folder.resolve("whole")).succeeded();
         assertThat(folder.resolve("killed/front.csv")).hasSameTextualContentAs(folder.resolve("whole/front.csv"));
+    }
+
+    @Test
+    void aSignalEndsSolveWithItsOutputsWritten() throws Exception {
+        Process process = start("solve --problem ZDT1 --algorithm Hybrid-COMO-CMA-ES --budget 100000000 --out stopped");
+        Path journal = folder.resolve("stopped/evaluations.csv");
+        while ((!Files.exists(journal) || Files.size(journal) < 10_000) && !process.waitFor(5, TimeUnit.MILLISECONDS)) {
+            Thread.onSpinWait();
+        }
+        process.destroy();
+        process.waitFor();
+        assertThat(folder.resolve("log")).content().contains("Stopped by a signal");
+        assertThat(folder.resolve("stopped/front.png")).exists();
+    }
+
+    /** With nothing but the jars of the framework's download beside it. */
+    @Test
+    void thePluginJarWorksFromTheFrameworksCommandLine() throws Exception {
+        String path = Stream.concat(
+                        Stream.of(Path.of("target/sofomore-plugin.jar")
+                                .toAbsolutePath()
+                                .toString()),
+                        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                                .filter(jar ->
+                                        jar.matches(".*(moeaframework|commons-(cli|io|lang3|math3|text))-[\\d.]+jar")))
+                .collect(Collectors.joining(File.pathSeparator));
+        finish(new ProcessBuilder(
+                        Subcommand.javaCommand(),
+                        "-cp",
+                        path,
+                        "org.moeaframework.analysis.tools.Solve",
+                        "-a",
+                        "Hybrid-COMO-CMA-ES",
+                        "-b",
+                        "bi-sphere_2",
+                        "-n",
+                        "300",
+                        "-f",
+                        "out.set")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start());
+        assertThat(folder.resolve("out.set")).content().contains("//NFE=");
     }
 
     @Test

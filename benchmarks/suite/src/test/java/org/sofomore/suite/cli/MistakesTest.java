@@ -35,6 +35,9 @@ class MistakesTest {
             compare --algorithms NSGAII --problems my.Problem | --classpath
             compare --algorithms NSGAII | at least one
             solve --problem ZDT1 --set populationsiz=5 | did you mean populationSize?
+            solve --problem ZDT1 --constraint-kind le | without --command
+            solve --problem ZDT1 --time-limit soon | number of seconds
+            compare --algorithms NSGAII --problems ZDT1 --baseline NSGA | did you mean NSGAII?
             solve --problem ZDT1 --set models=false | Unknown property
             solve --problem ZDT1 --set sigma=-1 | sigma must be
             solve --problem ZDT1 --algorithm NSGAII --set sbx.rate=x | sbx.rate

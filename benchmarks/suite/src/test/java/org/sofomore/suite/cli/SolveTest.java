@@ -20,14 +20,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveTest {
     private static final String INTEGERS =
-            "solve --lower 0 --upper 50 --variables 2 --integers 1,2 --budget 400 --timeout 1 --out";
+            "solve --lower 0 --upper 50 --variables 2 --integers 1,2 --noisy --budget 400 --timeout 1 --out";
     private static final String ANSWER = "read a b; echo $((a + b)) $((50 - a + b))";
 
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"COMO-CMA-ES", "Fast-COMO-CMA-ES", "NSGAII"})
+    @ValueSource(strings = {"COMO-CMA-ES", "Fast-COMO-CMA-ES", "NSGAII", "DBEA", "MOEAD"})
     void aResumedRunEndsLikeAWholeOneWhateverTheWorkers(String algorithm) {
         String solve = "solve --problem Srinivas --algorithm " + algorithm + " --budget";
         Call.of(solve + " 2000 --out", folder.resolve("whole")).succeeded();

@@ -3,14 +3,19 @@ package org.sofomore.suite.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.study.Contender;
+import org.sofomore.suite.study.ProblemFacts;
 import org.sofomore.suite.study.Region;
 import org.sofomore.suite.study.Task;
 
@@ -77,6 +82,11 @@ class StatisticsTest {
                 3,
                 new RunRecord.Trace(new int[] {10, 40, 100}, volumes, volumes),
                 new double[0][],
+                null,
+                null,
+                null,
+                null,
+                null,
                 null);
         Cell cell = new Cell(
                 Contender.of("A", "A", Map.of()),
@@ -84,9 +94,42 @@ class StatisticsTest {
                 Stream.of(new double[] {1, 1, 1}, new double[] {0, 1, 0}, new double[] {0, 0, 0.5})
                         .map(run)
                         .toList(),
-                new Task.Optimum(1, 1));
+                new Yardstick(new Task.Optimum(1, 1), "exact optimum", 0));
         assertThat(cell.costs(0.1)).containsExactly(10, 40, Double.POSITIVE_INFINITY);
         assertThat(cell.expectedCost(0.1)).isEqualTo(75);
         assertThat(cell.gaps(Measure.CONVERGENCE, 50)).containsExactly(0, 0, 1);
+    }
+
+    /** The expected values are SciPy's friedmanchisquare, and Demšar's table of q for four algorithms. */
+    @Test
+    void friedmanMatchesSciPyAndDemsar() {
+        Friedman test =
+                Friedman.of(new double[][] {{1, 2, 3, 4}, {2, 1, 4, 3}, {1, 1, 3, 2}, {1, 3, 2, 4}, {5, 6, 7, 7}});
+        assertThat(test.statistic()).isCloseTo(10.75, within(1e-12));
+        assertThat(test.p()).isCloseTo(0.01315745941944372, within(1e-12));
+        assertThat(test.criticalDifference()).isCloseTo(2.569 * Math.sqrt(4 * 5 / (6.0 * 5)), within(1e-3));
+    }
+
+    /** The expected values are moocore's, on these points divided by the scale. The second objective is maximised. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e-12})
+    void distancesMatchMoocore(double scale) {
+        UnaryOperator<double[][]> scaled = points -> Arrays.stream(points)
+                .map(point -> new double[] {scale * point[0], scale * point[1]})
+                .toArray(double[][]::new);
+        Distances distances = Distances.of(new ProblemFacts(1, new double[] {1, -1}, scaled.apply(new double[][] {
+                    {0, 1}, {0.25, 0.5}, {0.5, 0.3}, {1, 0}
+                })))
+                .orElseThrow();
+        double[][] points = scaled.apply(new double[][] {{0.1, -0.9}, {0.6, -0.35}});
+        assertThat(distances.igdPlus(points)).isCloseTo(0.22795084971874735, within(1e-14));
+        assertThat(distances.epsilon(points)).isCloseTo(0.35, within(1e-14));
+    }
+
+    @Test
+    void theMedianSurfaceIsWhatHalfOfTheRunsReach() {
+        assertThat(FrontFigures.attainment(List.of(
+                        List.of(new double[] {1, 4}, new double[] {4, 1}), List.of(new double[] {2, 2}), List.of())))
+                .containsExactly(new double[] {2, 4}, new double[] {4, 4}, new double[] {4, 2});
     }
 }

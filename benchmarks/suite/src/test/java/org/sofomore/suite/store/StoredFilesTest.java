@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -17,12 +18,13 @@ import org.apache.commons.lang3.function.Failable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sofomore.core.indicator.Hypervolume;
 import org.sofomore.suite.Mutations;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.PointFile;
+import org.sofomore.suite.io.Sheet;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.report.GapTables;
 import org.sofomore.suite.report.Results;
@@ -32,7 +34,7 @@ import org.sofomore.suite.study.Request;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.StudyFile;
 
-/** The files of release 1.0.0 must open in every later one, and damaged ones must give a message. */
+/** The files of each release must open in every later one, and damaged ones must give a message. */
 class StoredFilesTest {
     private static final Path RELEASED = Path.of("src/test/released/1.0.0");
     private static final Request DEFAULTS = new Request(1, 15, "10000", List.of(11), List.of(), List.of());
@@ -53,27 +55,59 @@ class StoredFilesTest {
     void theRecordsStillGiveTheirTables() throws IOException {
         Results results = Results.load(StudyFolder.open(RELEASED.resolve("study")));
         assertThat(results.missing()).isEmpty();
-        assertThat(GapTables.targets(results))
-                .isEqualTo(Files.readString(RELEASED.resolve("study/targets.csv")))
-                .containsPattern("1e-2,\\d+");
+        // Release 1.0.0 also listed targets on Srinivas, which it measured from its own best run.
+        assertThat(GapTables.targets(results).lines())
+                .isEqualTo(Files.readAllLines(RELEASED.resolve("study/targets.csv")).stream()
+                        .filter(line -> !line.contains("Srinivas"))
+                        .toList())
+                .anyMatch(line -> line.matches(".*1e-2,\\d+"));
+        assertThat(results.warnings()).anyMatch(warning -> warning.startsWith("4 runs were recorded by release 1.0.0"));
+    }
+
+    @Test
+    void theStudyOfVersionTwoOpensWhole() {
+        Results results = Results.load(StudyFolder.open(RELEASED.resolveSibling("1.1.0/study")));
+        assertThat(results.warnings()).isEmpty();
+        assertThat(results.cells().flatMap(cell -> cell.runs().stream()))
+                .hasSize(2)
+                .allSatisfy(run -> assertThat(run.variables()).hasSameSizeAs(run.front()));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"COMO-CMA-ES", "Fast-COMO-CMA-ES", "Elitist-MO-CMA-ES"})
-    void theCheckpointsStillHoldTheirFrontsAndGoOn(String algorithm) throws Exception {
-        Path stored = RELEASED.resolve("solve").resolve(algorithm);
-        Files.copy(stored.resolve("checkpoint"), folder.resolve("checkpoint"));
+    @CsvSource({
+        "1.0.0,COMO-CMA-ES",
+        "1.0.0,Fast-COMO-CMA-ES",
+        "1.0.0,Elitist-MO-CMA-ES",
+        "1.1.0,COMO-CMA-ES",
+        "1.1.0,Fast-COMO-CMA-ES",
+        "1.1.0,Elitist-MO-CMA-ES",
+        "1.1.0,Hybrid-COMO-CMA-ES"
+    })
+    void theCheckpointsStillHoldTheirFrontsAndGoOn(String release, String algorithm) throws Exception {
+        Path stored = RELEASED.resolveSibling(release).resolve("solve").resolve(algorithm);
+        FileUtils.copyDirectory(stored.toFile(), folder.toFile());
         double[][] front = solve(algorithm, 150);
         assertThat(front).isDeepEqualTo(points(stored));
-        double[] reference = {300, 0};
+        double[] reference = {250, 25};
         assertThat(Hypervolume.of(solve(algorithm, 3000), reference)).isGreaterThan(Hypervolume.of(front, reference));
     }
 
     private double[][] solve(String algorithm, int budget) throws Exception {
         Catalog catalog = new Catalog(List.of());
         StringWriter messages = new StringWriter();
-        Job job =
-                new Job(algorithm, new TreeMap<>(Map.of("populationSize", "3")), "Srinivas", budget, 1, 1, 60, folder);
+        Job job = new Job(
+                algorithm,
+                new TreeMap<>(Map.of("populationSize", "3")),
+                "Srinivas",
+                budget,
+                1,
+                1,
+                60,
+                folder,
+                List.of(),
+                false,
+                -1,
+                Duration.ofDays(1));
         assertThat(new Solver(job, catalog.problem("Srinivas"), catalog, new PrintWriter(messages))
                         .solve(new PrintWriter(messages)))
                 .isTrue();
@@ -82,7 +116,13 @@ class StoredFilesTest {
     }
 
     private static double[][] points(Path solved) {
-        return PointFile.parse(Text.read(solved.resolve("front.csv"), 1), "front").sets().get(0).stream()
+        return PointFile.parse(
+                        Text.read(solved.resolve("front.csv"), 1),
+                        "front",
+                        new PointFile.Reading(2, List.of(), Sheet.Header.GUESS, List.of(), note -> {}))
+                .sets()
+                .get(0)
+                .stream()
                 .map(PointFile.Row::objectives)
                 .toArray(double[][]::new);
     }
@@ -114,8 +154,19 @@ class StoredFilesTest {
         fuzz(study.resolve("manifest.json"), 400, tabulate);
         fuzz(study.resolve(StudyFolder.open(study).study().keys().get(0).path()), 400, tabulate);
         Path solved = folder.resolve("solve/COMO-CMA-ES");
-        Job job =
-                new Job("COMO-CMA-ES", new TreeMap<>(Map.of("populationSize", "3")), "Srinivas", 150, 1, 1, 60, solved);
+        Job job = new Job(
+                "COMO-CMA-ES",
+                new TreeMap<>(Map.of("populationSize", "3")),
+                "Srinivas",
+                150,
+                1,
+                1,
+                60,
+                solved,
+                List.of(),
+                false,
+                -1,
+                Duration.ofDays(1));
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         fuzz(
                 solved.resolve("checkpoint"),

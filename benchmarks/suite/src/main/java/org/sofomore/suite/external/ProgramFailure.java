@@ -1,4 +1,4 @@
-package org.sofomore.suite.solve;
+package org.sofomore.suite.external;
 
 import org.moeaframework.core.FrameworkException;
 

@@ -1,4 +1,4 @@
-package org.sofomore.suite.solve;
+package org.sofomore.suite.external;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -41,11 +41,12 @@ final class Program implements AutoCloseable {
         return thread;
     });
 
-    Program(String command) throws IOException {
+    Program(String command, Path folder) throws IOException {
         List<String> shell = SystemUtils.IS_OS_WINDOWS
                 ? List.of("cmd", "/c", command)
                 : HAS_SETSID ? List.of("setsid", "sh", "-c", command) : List.of("sh", "-c", command);
         process = new ProcessBuilder(shell)
+                .directory(folder.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         guard = HAS_SETSID
@@ -106,11 +107,13 @@ final class Program implements AutoCloseable {
 
     /** Ends the input, which is the protocol's way to say goodbye, and after a moment kills whatever is left. */
     @Override
-    public void close() {
+    public synchronized void close() {
         List<ProcessHandle> family = Stream.concat(process.descendants(), Stream.of(process.toHandle()))
                 .toList();
-        pipe.execute(() -> IOUtils.closeQuietly(input));
-        pipe.shutdown();
+        if (!pipe.isShutdown()) {
+            pipe.execute(() -> IOUtils.closeQuietly(input));
+            pipe.shutdown();
+        }
         awaitEnd(process);
         family.forEach(ProcessHandle::destroyForcibly);
         if (guard != null) {

@@ -1,4 +1,4 @@
-package org.sofomore.suite.solve;
+package org.sofomore.suite.external;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -6,16 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.objective.Maximize;
-import org.moeaframework.core.variable.BinaryIntegerVariable;
-import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.AbstractProblem;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.Text;
@@ -28,30 +26,24 @@ public final class ExternalProgram extends AbstractProblem {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?+(?:(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[+-]?+\\d++)?+|inf(?:inity)?+|nan)");
 
-    private final String command;
-    private final Shape shape;
-    private final int timeoutSeconds;
+    private final Description description;
     private final Queue<Program> idle = new ConcurrentLinkedQueue<>();
     private final List<Program> all = new ArrayList<>();
     private boolean closed;
 
-    /** What the program takes and gives. Positions count from 1. */
-    public record Shape(
-            List<Double> lower,
-            List<Double> upper,
-            Set<Integer> integers,
-            int objectives,
-            Set<Integer> maximised,
-            int constraints) {}
-
-    public ExternalProgram(String command, Shape shape, int timeoutSeconds) {
-        super(shape.lower.size(), shape.objectives, shape.constraints);
-        this.command = command;
-        this.shape = shape;
-        this.timeoutSeconds = timeoutSeconds;
+    public ExternalProgram(Description description) {
+        super(
+                description.inputs().size(),
+                description.objectives().size(),
+                description.constraints().size());
+        this.description = description;
     }
 
-    /** The same whatever the command, so that a run can go on with a repaired or moved program. */
+    public Description description() {
+        return description;
+    }
+
+    /** The same whatever the command and the file, so that a run can go on with a repaired or moved program. */
     @Override
     public String getName() {
         return "external program";
@@ -61,30 +53,30 @@ public final class ExternalProgram extends AbstractProblem {
     public Solution newSolution() {
         Solution solution = new Solution(numberOfVariables, numberOfObjectives, numberOfConstraints);
         for (int i = 0; i < numberOfVariables; i++) {
-            double lower = shape.lower.get(i);
-            double upper = shape.upper.get(i);
-            solution.setVariable(
-                    i,
-                    shape.integers.contains(i + 1)
-                            ? new BinaryIntegerVariable((int) lower, (int) upper)
-                            : new RealVariable(lower, upper));
+            solution.setVariable(i, description.inputs().get(i).create());
         }
-        shape.maximised.forEach(position -> solution.setObjective(position - 1, new Maximize()));
+        for (int j = 0; j < numberOfObjectives; j++) {
+            if (description.objectives().get(j).maximised()) {
+                solution.setObjective(j, new Maximize());
+            }
+        }
+        for (int i = 0; i < description.kinds().size(); i++) {
+            solution.setConstraint(i, description.kinds().get(i).create());
+        }
         return solution;
     }
 
     @Override
     public void evaluate(Solution solution) {
-        String request = String.join(" ", Found.variables(solution));
+        String request = Variables.of(solution).stream().map(Object::toString).collect(Collectors.joining(" "));
         try {
             Program waiting = idle.poll();
             Program program = waiting == null ? start() : waiting;
-            double[] values = parse(program.exchange(request, timeoutSeconds));
-            idle.add(program);
+            double[] values = exchange(program, request);
             solution.setObjectiveValues(Arrays.copyOf(values, numberOfObjectives));
             solution.setConstraintValues(Arrays.copyOfRange(values, numberOfObjectives, values.length));
         } catch (ProgramFailure e) {
-            throw new ProgramFailure(e.getMessage() + " (it was given: " + Text.excerpt(request) + ")");
+            throw new ProgramFailure(e.getMessage() + " (it was given: " + request + ")");
         } catch (IOException e) {
             throw new ProgramFailure("the program cannot be started: " + Failures.describe(e));
         } catch (InterruptedException e) {
@@ -93,11 +85,28 @@ public final class ExternalProgram extends AbstractProblem {
         }
     }
 
+    /** A process that has failed is ended, so the next point gets a new one. */
+    private double[] exchange(Program program, String request) throws InterruptedException {
+        try {
+            double[] values = parse(program.exchange(request, description.timeoutSeconds()));
+            idle.add(program);
+            return values;
+        } catch (ProgramFailure e) {
+            program.close();
+            forget(program);
+            throw e;
+        }
+    }
+
+    private synchronized void forget(Program program) {
+        all.remove(program);
+    }
+
     private synchronized Program start() throws IOException {
         if (closed) {
             throw new CancellationException();
         }
-        Program program = new Program(command);
+        Program program = new Program(description.command(), description.folder());
         all.add(program);
         return program;
     }

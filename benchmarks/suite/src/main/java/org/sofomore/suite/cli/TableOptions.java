@@ -1,0 +1,28 @@
+package org.sofomore.suite.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.Sheet;
+import picocli.CommandLine.Option;
+
+/** The options that settle how a table is read. */
+final class TableOptions {
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "C",
+            description = "The columns to read, by heading or by position from 1.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(names = "--header", description = "The table's first row is a header, even if it is numbers.")
+    private boolean present;
+
+    @Option(names = "--no-header", description = "The table's first row of numbers is no header.")
+    private boolean absent;
+
+    Sheet.Header header() {
+        BadInput.require(!present || !absent, "Give either --header or --no-header");
+        return present ? Sheet.Header.PRESENT : absent ? Sheet.Header.ABSENT : Sheet.Header.GUESS;
+    }
+}

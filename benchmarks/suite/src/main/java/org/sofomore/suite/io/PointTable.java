@@ -1,0 +1,133 @@
+package org.sofomore.suite.io;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.moeaframework.core.constraint.Constraint;
+
+/** Finds the objectives, the constraints and the sets among the columns of a {@link Sheet}. */
+final class PointTable {
+    private static final String NUMBERED = "(?:f|obj|objective)[ _]?\\d{1,4}";
+    private static final String OPTUNA = "values_.+";
+    private static final String VIOLATION = "(?:(?:constraint|total)[ _]?)?violations?|cv";
+    private static final String CONSTRAINT = "(?:constr|constraint|con|g)[ _]?\\d+";
+    private static final String NO_OBJECTIVE =
+            "(?:x|var|variable)[ _]?\\d+|params_.*|index|id|number|trial|evaluation|run|seed";
+
+    private final Sheet sheet;
+    private final Consumer<String> notes;
+    private final List<Integer> objectives;
+    private final List<Integer> limits;
+    private final List<Integer> verdicts;
+    private final List<Integer> sets;
+    private final List<ConstraintKind> kinds = new ArrayList<>();
+
+    private PointTable(Sheet sheet, PointFile.Reading reading) {
+        this.sheet = sheet;
+        notes = reading.notes();
+        objectives =
+                reading.columns().isEmpty() ? guessObjectives(reading.objectives()) : sheet.chosen(reading.columns());
+        List<Integer> constraints = others(CONSTRAINT);
+        List<Integer> violations = others(VIOLATION);
+        List<ConstraintKind> given = ConstraintKind.parse(reading.kinds(), constraints.size());
+        // A sum of violations already says all that the constraints do.
+        limits = given.isEmpty() && !violations.isEmpty() ? violations : constraints;
+        kinds.addAll(
+                !given.isEmpty()
+                        ? given
+                        : Collections.nCopies(
+                                limits.size(), violations.isEmpty() ? guessKind() : new ConstraintKind("eq", 0)));
+        verdicts = others("feasible|state|status");
+        sets = others("set|run").stream().limit(1).toList();
+        sheet.noteLeftOut(
+                objectives,
+                Stream.of(limits, verdicts, sets).flatMap(List::stream).toList(),
+                notes);
+    }
+
+    static PointFile read(Sheet sheet, PointFile.Reading reading) {
+        return sheet.rows().iterator().hasNext()
+                ? new PointTable(sheet, reading).points()
+                : new PointFile(sheet.name, List.of(List.of()), Set.of());
+    }
+
+    private List<Integer> others(String pattern) {
+        return sheet.matching(pattern).stream()
+                .filter(column -> !objectives.contains(column))
+                .toList();
+    }
+
+    private List<Integer> guessObjectives(int count) {
+        List<Integer> numbered = sheet.matching(NUMBERED).stream()
+                .sorted(Comparator.comparing(i -> Integer.valueOf(StringUtils.getDigits(sheet.heading(i)))))
+                .toList();
+        for (List<Integer> named : List.of(numbered, sheet.matching(OPTUNA))) {
+            if (named.size() >= Math.min(2, count)) {
+                return named;
+            }
+        }
+        List<Integer> columns = new ArrayList<>(sheet.numeric());
+        columns.removeAll(sheet.matching(VIOLATION + "|" + CONSTRAINT + "|set|feasible|state|status"));
+        List<Integer> doubtful =
+                sheet.matching(NO_OBJECTIVE).stream().filter(columns::contains).toList();
+        if (columns.size() > count) {
+            columns.removeAll(doubtful);
+        } else if (!doubtful.isEmpty()) {
+            notes.accept(sheet.name + ": taking " + sheet.names(doubtful) + " for objectives; --columns settles it");
+        }
+        return columns.isEmpty() ? sheet.numeric() : columns;
+    }
+
+    /** The framework's constraints are met at 0 alone, but a negative value shows the other convention. */
+    private ConstraintKind guessKind() {
+        boolean signed = false;
+        for (Sheet.Row row : limits.isEmpty() ? List.<Sheet.Row>of() : sheet.rows()) {
+            signed |= limits.stream().anyMatch(column -> row.cell(column).matches("-.*[1-9].*"));
+        }
+        if (!limits.isEmpty()) {
+            notes.accept(sheet.name + ": taking " + sheet.names(limits) + " for constraints that are met at "
+                    + (signed ? "0 or below" : "0") + "; --constraint-kind settles it");
+        }
+        return new ConstraintKind(signed ? "le" : "eq", 0);
+    }
+
+    private PointFile points() {
+        Map<String, List<PointFile.Row>> groups = new LinkedHashMap<>();
+        List<Constraint> constraints =
+                kinds.stream().map(ConstraintKind::create).toList();
+        for (Sheet.Row row : sheet.rows()) {
+            boolean feasible = verdicts.stream()
+                    .noneMatch(column ->
+                            row.cell(column).matches("(?i)false|no|fail(ed)?|pruned|running|waiting|infeasible|invalid")
+                                    || (sheet.heading(column).equalsIgnoreCase("feasible")
+                                            && row.cell(column).matches("0([.,]0*)?")));
+            for (int i = 0; feasible && i < limits.size(); i++) {
+                feasible = !constraints
+                        .get(i)
+                        .withValue(sheet.number(row, limits.get(i)))
+                        .isViolation();
+            }
+            double[] values = new double[objectives.size()];
+            for (int j = 0; feasible && j < values.length; j++) {
+                values[j] = sheet.number(row, objectives.get(j));
+            }
+            groups.computeIfAbsent(
+                            sets.isEmpty() ? String.valueOf(row.block()) : row.cell(sets.get(0)),
+                            absent -> new ArrayList<>())
+                    .add(new PointFile.Row(values, feasible, row.line()));
+        }
+        sheet.requireClarity();
+        if (!sets.isEmpty()) {
+            notes.accept(sheet.name + ": the column " + sheet.names(sets) + " parts the rows into " + groups.size()
+                    + " sets, in the order in which they begin");
+        }
+        return new PointFile(sheet.name, List.copyOf(groups.values()), Set.of());
+    }
+}

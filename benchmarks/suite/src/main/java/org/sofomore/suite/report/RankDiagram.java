@@ -1,0 +1,100 @@
+package org.sofomore.suite.report;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.sofomore.suite.study.Contender;
+
+/** The critical-difference diagram, over the tasks that every algorithm has run. */
+final class RankDiagram {
+    private RankDiagram() {}
+
+    /** None with fewer than two algorithms or tasks. */
+    static Optional<Figure> of(Results results) {
+        List<Contender> all = results.study().algorithms();
+        double[][] costs = results.byTask().values().stream()
+                .filter(cells -> cells.size() == all.size())
+                .map(cells -> cells.stream()
+                        .mapToDouble(cell -> cell.medianGap(Measure.CONVERGENCE))
+                        .toArray())
+                .toArray(double[][]::new);
+        if (costs.length < 2 || all.size() < 2) {
+            return Optional.empty();
+        }
+        Friedman test = Friedman.of(costs);
+        int count = all.size();
+        List<Integer> order = IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> test.meanRanks()[i]))
+                .toList();
+        double[] ranks = order.stream().mapToDouble(i -> test.meanRanks()[i]).toArray();
+        List<Series> series = new ArrayList<>();
+        // Without a significant result overall, no two algorithms count as different.
+        double reach = test.p() <= Ranking.ALPHA ? test.criticalDifference() : Double.POSITIVE_INFINITY;
+        double height = 0.5;
+        for (int first = 0, covered = 0; first < count; first++) {
+            int last = first;
+            while (last + 1 < count && ranks[last + 1] - ranks[first] < reach) {
+                last++;
+            }
+            if (last > Math.max(first, covered)) {
+                series.add(line(
+                        Color.BLACK, Series.Mark.THICK_LINE, ranks[first] - 0.02, height, ranks[last] + 0.02, height));
+                height += 0.4;
+                covered = last;
+            }
+        }
+        for (int place = 0; place < count; place++) {
+            int index = order.get(place);
+            double[] x = {ranks[place], ranks[place]};
+            series.add(Series.of("", index, Series.Mark.LINE, x, new double[] {0, height + count - place - 0.6}));
+            series.add(text(
+                    String.format(
+                            Locale.ROOT,
+                            "%s (%.2f)",
+                            StringUtils.abbreviate(all.get(index).label(), 40),
+                            ranks[place]),
+                    ranks[place],
+                    height + count - place - 0.6));
+        }
+        double top = height + count + 0.4;
+        series.add(line(Color.GRAY, Series.Mark.THICK_LINE, 1, top, 1 + test.criticalDifference(), top));
+        series.add(
+                text(String.format(Locale.ROOT, "critical difference %.2f", test.criticalDifference()), 1, top + 0.15));
+        return Optional.of(new Figure(
+                "critical-difference",
+                "Mean ranks",
+                String.format(
+                        Locale.ROOT,
+                        "By median hypervolume on %d settings. Friedman's test: χ² = %.2f, p = %.2g. A bar joins algorithms between which no difference is shown (Nemenyi's test at level 0.05).%s",
+                        costs.length,
+                        test.statistic(),
+                        test.p(),
+                        costs.length < 10 ? " With so few settings the p-value is rough." : ""),
+                1,
+                List.of(new Panel(
+                        "",
+                        new Panel.Axis(
+                                "mean rank; 1 is best",
+                                false,
+                                0.9,
+                                Math.max(
+                                        ranks[count - 1] + 0.45 * count,
+                                        Math.max(count, 1.1 + test.criticalDifference()))),
+                        new Panel.Axis("", false, 0, top + 1),
+                        series))));
+    }
+
+    private static Series line(Color colour, Series.Mark mark, double fromX, double fromY, double toX, double toY) {
+        return Series.of("", colour, mark, new double[] {fromX, toX}, new double[] {fromY, toY});
+    }
+
+    private static Series text(String words, double x, double y) {
+        return Series.of(words, Color.BLACK, Series.Mark.TEXT, new double[] {x}, new double[] {y});
+    }
+}

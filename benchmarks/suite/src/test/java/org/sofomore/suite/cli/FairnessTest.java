@@ -1,0 +1,187 @@
+package org.sofomore.suite.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.moeaframework.algorithm.CMAES;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.problem.Problem;
+import org.moeaframework.problem.ProblemWrapper;
+import org.sofomore.suite.store.RunRecord;
+import org.sofomore.suite.store.StudyFolder;
+
+/** Comparisons on the problems and algorithms that users bring. */
+class FairnessTest {
+    @TempDir
+    Path folder;
+
+    private List<RunRecord> run(String words, Object... more) {
+        Call.of("compare --shard 1/1 --out " + folder.resolve("out") + " " + words, more)
+                .succeeded();
+        StudyFolder study = StudyFolder.open(folder.resolve("out"));
+        return study.study().keys().stream().map(study::read).toList();
+    }
+
+    private static double last(RunRecord run) {
+        return run.trace().hypervolume()[run.trace().hypervolume().length - 1];
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        NSGAII      | populationSize=11
+        NSGAIII     | divisions=10
+        U-NSGA-III  | divisions=10
+        RVEA        | divisions=10
+        DBEA        |
+        MOEAD       | neighborhoodSize=11
+        GDE3        | populationSize=11
+        SPEA2       | offspringSize=11
+        PESA2       | archiveSize=11
+        PAES        | archiveSize=11
+        IBEA        | populationSize=11
+        SMS-EMOA    | populationSize=11
+        AGE-MOEA-II | populationSize=11
+        SMPSO       | leaderSize=11
+        OMOPSO      | swarmSize=11
+        MSOPS       | numberOfWeights=5
+        eMOEA       | populationSize=11
+        eNSGAII     | minimumPopulationSize=11
+        VEGA        | populationSize=11
+        AMOSA       | hardLimit=11
+        Random      | sampleSize=11
+        MO-CMA-ES   | lambda=11
+        RSO         |
+        """)
+    void everyAlgorithmOfTheFrameworkIsSized(String algorithm, String setting) {
+        RunRecord run = run("--runs 1 --budget 600 --problems DTLZ2_2 --reference 3,3 --algorithms", algorithm)
+                .get(0);
+        assertThat(run.settings().toString()).contains(setting == null ? "{" : setting);
+        assertThat(run.variables())
+                .hasSizeBetween(1, 11)
+                .allSatisfy(point -> assertThat(point).hasSize(11));
+        assertThat(last(run)).isPositive();
+        if (algorithm.equals("DBEA")) {
+            assertThat(run.trace().evaluations()[0]).isEqualTo(11);
+        }
+    }
+
+    @Test
+    void whatCannotRunAtItsSizeIsRefusedAndOwnLeavesTheDefault() {
+        Call.of("compare --algorithms MOEAD --problems DTLZ2_3 --population 2 --out", folder)
+                .wasRefused("MOEAD cannot run on DTLZ2_3, p = 2");
+        assertThat(run("--runs 1 --budget 400 --problems ZDT1 --population own --algorithms NSGAIII,COMO-CMA-ES"))
+                .extracting(run -> run.settings().get("populationSize"))
+                .containsExactly("100", "11");
+    }
+
+    public static class MyGaussian extends CMAES {
+        static final AtomicInteger STEPS = new AtomicInteger();
+
+        public MyGaussian(Problem problem) {
+            super(problem);
+        }
+
+        @Override
+        public void step() {
+            STEPS.incrementAndGet();
+            super.step();
+        }
+    }
+
+    @Test
+    void aUsersSubclassOfCmaesIsTheOneThatRuns() {
+        assertThat(run("--runs 1 --budget 110 --problems bi-sphere_2 --algorithms", MyGaussian.class.getName())
+                        .get(0)
+                        .steps())
+                .isEqualTo(10);
+        assertThat(MyGaussian.STEPS).hasValue(10);
+    }
+
+    public static class Tiny extends ProblemWrapper {
+        public Tiny() {
+            super(ProblemFactory.getInstance().getProblem("ZDT1"));
+        }
+
+        @Override
+        public void evaluate(Solution solution) {
+            super.evaluate(solution);
+            solution.setObjectiveValues(Arrays.stream(solution.getObjectiveValues())
+                    .map(value -> 1e-8 * value)
+                    .toArray());
+        }
+    }
+
+    @Test
+    void tinyObjectivesDoNotTieAndAnUnknownOptimumHasNoTargets() throws IOException {
+        Call call = Call.of(
+                        "compare --algorithms Random,NSGAII --runs 5 --budget 1000 --reference 1.1e-8,7e-8 --out",
+                        folder,
+                        "--problems",
+                        Tiny.class.getName())
+                .succeeded();
+        assertThat(call.out()).containsPattern("Total \\S+ +baseline +1/0/0");
+        assertThat(Files.readAllLines(folder.resolve("targets.csv"))).hasSize(1);
+        assertThat(Call.of("report --baseline NSGAII", folder).out()).containsPattern("0/1/0 +baseline");
+    }
+
+    @Test
+    void measuringManyObjectivesFailsNoRunAndSaysItsError() {
+        RunRecord run = run("--algorithms NSGAII --problems DTLZ2_12 --runs 1 --budget 3000 --timeout 1 --reference "
+                        + "2,".repeat(11) + "2")
+                .get(0);
+        assertThat(run.standardErrors()[0]).isZero();
+        assertThat(run.standardErrors()[1])
+                .isPositive()
+                .isLessThan(0.01
+                        * Arrays.stream(run.trace().archiveHypervolume()).max().orElseThrow());
+    }
+
+    /** The archive's hypervolume is 0.25 from the first evaluation on; the gap of 0.05 is within 14 of the 58 targets. */
+    public static class Constant extends CompareTest.Counting {
+        @Override
+        public void evaluate(Solution solution) {
+            solution.setObjectiveValues(new double[] {0.5, 0.5});
+        }
+    }
+
+    @Test
+    void cocosShareOfTargetsComesFromTheBestKnownHypervolumes() throws IOException {
+        Files.writeString(folder.resolve("best.csv"), "Problem;HV\r\n" + Constant.class.getName() + ";0,3\r\n");
+        Path file = Files.writeString(
+                folder.resolve("study.toml"),
+                "runs = 1\nbudget = 30\nbestKnown = 'best.csv'\nalgorithms = ['NSGAII']\nproblems = [{ name = '"
+                        + Constant.class.getName() + "', reference = [1, 1] }]");
+        Call.of("compare", file, "--out", folder.resolve("out")).succeeded();
+        assertThat(Call.tables(folder.resolve("out")).get("coco.csv")).contains("," + 14 / 58.0 + ",,");
+    }
+
+    @Test
+    void theWideBoxOfCocoStartsInTheNarrowOne() {
+        assertThat(
+                        run(
+                                "--runs 1 --budget 11 --problems bbob-biobj_f14_i02_d05_b100 --algorithms NSGAII,MOEAD,SMPSO,Hybrid-COMO-CMA-ES"))
+                .flatMap(RunRecord::variables)
+                .isNotEmpty()
+                .allSatisfy(point -> assertThat(point).allMatch(value -> Math.abs((Double) value) <= 5));
+    }
+
+    @Test
+    void aReleasedStudyCanBeExtended() throws IOException {
+        FileUtils.copyDirectory(new File("src/test/released/1.0.0/study"), folder.toFile());
+        assertThat(Call.of("compare --runs 2", folder).succeeded().out())
+                .contains("4 runs were recorded by release 1.0.0");
+        assertThat(Call.tables(folder).get("algorithm-settings.csv")).contains("not recorded", "populationSize=3");
+    }
+}

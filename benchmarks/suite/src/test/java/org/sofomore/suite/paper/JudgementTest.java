@@ -1,0 +1,102 @@
+package org.sofomore.suite.paper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.sofomore.suite.report.Cell;
+import org.sofomore.suite.report.Results;
+import org.sofomore.suite.report.Yardstick;
+import org.sofomore.suite.store.RunRecord;
+import org.sofomore.suite.study.Contender;
+import org.sofomore.suite.study.Region;
+import org.sofomore.suite.study.Study;
+import org.sofomore.suite.study.Task;
+
+class JudgementTest {
+    /** Four runs on the bi-sphere, in which each algorithm ends at a gap of its own. */
+    private static Judgement ordersOfMagnitude(double wideBox, double unitBox) {
+        Task task = new Task("bi-sphere_5", 11, 100, List.of(1.1, 1.1), true, Region.BOUNDS, new Task.Optimum(1, 1));
+        Map<String, Double> gaps = Map.of(
+                Experiments.COMO,
+                1e-9,
+                Experiments.ELITIST,
+                1e-9,
+                Experiments.NSGA,
+                1e-2,
+                Experiments.NSGA + Experiments.UNIT_BOX,
+                1e-2,
+                Experiments.FIXED_SMS,
+                wideBox,
+                Experiments.FIXED_SMS + Experiments.UNIT_BOX,
+                unitBox);
+        List<Cell> cells = gaps.entrySet().stream()
+                .map(entry -> new Cell(
+                        Contender.of(entry.getKey(), "", Map.of()),
+                        task,
+                        IntStream.rangeClosed(1, 4)
+                                .mapToObj(run -> new RunRecord(
+                                        entry.getKey(),
+                                        task.problem(),
+                                        11,
+                                        run,
+                                        1,
+                                        null,
+                                        null,
+                                        100,
+                                        1,
+                                        new RunRecord.Trace(
+                                                new int[] {100}, new double[] {1 - entry.getValue()}, new double[] {1}),
+                                        new double[0][],
+                                        null,
+                                        null,
+                                        Map.of(),
+                                        null,
+                                        null,
+                                        null))
+                                .toList(),
+                        new Yardstick(new Task.Optimum(1, 1), "", 0)))
+                .toList();
+        Results results = new Results(
+                new Study(
+                        1,
+                        4,
+                        cells.stream().map(Cell::contender).toList(),
+                        List.of(task),
+                        false,
+                        "",
+                        Map.of(),
+                        Map.of()),
+                Map.of(task, cells),
+                List.of(),
+                Map.of());
+        return Judgement.of(
+                        (reading, runs) ->
+                                new ComparisonClaims(results.only(run -> runs.test(run.run())), reading).all(),
+                        4)
+                .get(0);
+    }
+
+    @Test
+    void aComparisonClaimHoldsDependsOrFailsAsItsRunsSay() {
+        assertThat(ordersOfMagnitude(1e-3, 1e-3))
+                .extracting(Judgement::verdict, Judgement::why)
+                .containsExactly(Claim.Verdict.HOLDS, "");
+        assertThat(ordersOfMagnitude(1e-3, 1e-8).verdict()).isEqualTo(Claim.Verdict.DEPENDS);
+        assertThat(ordersOfMagnitude(1e-3, 1e-8).why()).contains("box", "With the box ±5 it holds");
+        assertThat(ordersOfMagnitude(1e-8, 1e-8).verdict()).isEqualTo(Claim.Verdict.FAILS);
+        assertThat(ordersOfMagnitude(1e-8, 1e-8).spread()).endsWith("holds in 0 of 4");
+    }
+
+    @Test
+    void aMissIsCloseWithinAFactorThree() {
+        assertThat(Stream.of(1000.0, 600.0, 400.0)
+                        .map(value -> Claim.near("", Optional.of(value), "%f", 1500, 1.5)
+                                .verdict()))
+                .containsExactly(Claim.Verdict.HOLDS, Claim.Verdict.CLOSE, Claim.Verdict.FAILS);
+    }
+}
