@@ -1,8 +1,10 @@
 package org.sofomore.algorithms;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.moeaframework.algorithm.SMSEMOA;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
@@ -10,7 +12,6 @@ import org.moeaframework.core.attribute.CrowdingDistance;
 import org.moeaframework.core.attribute.Fitness;
 import org.moeaframework.core.attribute.Rank;
 import org.moeaframework.core.comparator.ChainedComparator;
-import org.moeaframework.core.comparator.DominanceComparator;
 import org.moeaframework.core.comparator.FitnessComparator;
 import org.moeaframework.core.comparator.RankComparator;
 import org.moeaframework.core.configuration.ConfigurationException;
@@ -28,8 +29,10 @@ import org.moeaframework.problem.Problem;
 public final class FixedSmsEmoa extends SMSEMOA {
     static final String NAME = "Fixed-SMS-EMOA";
 
-    private final DominanceComparator order = new ChainedComparator(new RankComparator(), new FitnessComparator(true));
-    private final Selection selection = new TournamentSelection(order);
+    private static final int REFRESH = 10;
+
+    private final Selection selection =
+            new TournamentSelection(new ChainedComparator(new RankComparator(), new FitnessComparator(true)));
     private Options options = new Options();
 
     /** Creates the algorithm with the framework's defaults, and a reference point that follows each front. */
@@ -80,8 +83,8 @@ public final class FixedSmsEmoa extends SMSEMOA {
     protected void iterate() {
         Population population = getPopulation();
         if (!(getFitnessEvaluator() instanceof Contributions contributions)
-                || numberOfEvaluations % population.size() == 0) {
-            // Once a generation, the crowding distances that others may read are brought up to date too.
+                || numberOfEvaluations % (REFRESH * population.size()) == 0) {
+            // Now and then the crowding distances that others may read are brought up to date too.
             super.iterate();
             return;
         }
@@ -92,16 +95,28 @@ public final class FixedSmsEmoa extends SMSEMOA {
         population.add(child);
         int[] ranks = ranks(population);
         int last = Arrays.stream(ranks).max().orElseThrow();
-        Population front = new Population();
-        for (int i = 0; i <= size; i++) {
-            Rank.setAttribute(population.get(i), ranks[i]);
-            Fitness.setAttribute(population.get(i), 0);
-            if (ranks[i] == last) {
-                front.add(population.get(i));
-            }
+        List<Solution> all = new ArrayList<>(population.asList());
+        int[] front =
+                IntStream.rangeClosed(0, size).filter(i -> ranks[i] == last).toArray();
+        double[] worth = Worth.of(
+                Arrays.stream(front)
+                        .mapToObj(i -> all.get(i).getCanonicalObjectiveValues())
+                        .toArray(double[][]::new),
+                contributions.reference);
+        double[] fitness = new double[size + 1];
+        for (int k = 0; k < front.length; k++) {
+            fitness[front[k]] = worth[k];
         }
-        contributions.evaluate(front);
-        population.truncate(size, order::compare);
+        Integer[] sorted = IntStream.rangeClosed(0, size).boxed().toArray(Integer[]::new);
+        Arrays.sort(
+                sorted, (a, b) -> ranks[a] != ranks[b] ? ranks[a] - ranks[b] : Double.compare(fitness[b], fitness[a]));
+        population.clear();
+        for (int k = 0; k < size; k++) {
+            Solution survivor = all.get(sorted[k]);
+            Rank.setAttribute(survivor, ranks[sorted[k]]);
+            Fitness.setAttribute(survivor, fitness[sorted[k]]);
+            population.add(survivor);
+        }
     }
 
     private static int[] ranks(Population population) {

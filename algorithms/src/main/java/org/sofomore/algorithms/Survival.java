@@ -40,6 +40,10 @@ final class Survival {
                 (a, b) -> a.violation != b.violation
                         ? Double.compare(a.violation, b.violation)
                         : Arrays.compare(a.objectives, b.objectives));
+        if (sorted.length > 0 && sorted[0].objectives.length == 2 && sorted[sorted.length - 1].violation == 0) {
+            rankInTwo(sorted);
+            return;
+        }
         for (int i = 0; i < sorted.length; i++) {
             int rank = 0;
             for (int earlier = i - 1; earlier >= 0; earlier--) {
@@ -48,6 +52,19 @@ final class Survival {
                 }
             }
             sorted[i].rank = rank;
+        }
+    }
+
+    /** In two objectives a front dominates a later point if and only if its last point does. */
+    private static void rankInTwo(Individual[] sorted) {
+        Individual[] lasts = new Individual[sorted.length];
+        for (Individual individual : sorted) {
+            int rank = 0;
+            while (lasts[rank] != null && lasts[rank].dominance(individual) < 0) {
+                rank++;
+            }
+            individual.rank = rank;
+            lasts[rank] = individual;
         }
     }
 }

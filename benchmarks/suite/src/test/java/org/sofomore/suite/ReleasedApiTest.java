@@ -23,7 +23,9 @@ class ReleasedApiTest {
 
     private static Stream<String> lines(Class<?> type) {
         Stream<String> methods = Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getDeclaredMethods()))
-                .filter(method -> isVisible(method.getModifiers())
+                .filter(method -> (Modifier.isFinal(type.getModifiers())
+                                ? Modifier.isPublic(method.getModifiers())
+                                : isVisible(method.getModifiers()))
                         && !method.isSynthetic()
                         && method.getDeclaringClass() != Object.class
                         && method.getDeclaringClass() != Enum.class)

@@ -8,13 +8,13 @@ import org.moeaframework.algorithm.MSOPS;
 import org.moeaframework.algorithm.PAES;
 import org.moeaframework.algorithm.PESA2;
 import org.moeaframework.algorithm.SPEA2;
-import org.moeaframework.algorithm.pso.AbstractPSOAlgorithm;
 import org.moeaframework.algorithm.sa.AMOSA;
 import org.moeaframework.algorithm.single.RepeatedSingleObjective;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.problem.Problem;
 
-/** Algorithms with further sizes beside their population's. Those keep the proportions of the framework's defaults. */
+/** Algorithms with further sizes beside their population's. Those keep the proportions of the framework's defaults.
+ * The swarms keep their 100 leaders, since the property for those has no effect. */
 final class SeveralSizes extends Adapter {
     private final Algorithm specimen;
 
@@ -33,7 +33,7 @@ final class SeveralSizes extends Adapter {
             offered.setInt("offspringSize", size);
         } else if (specimen instanceof MSOPS) {
             offered.setInt("numberOfWeights", Math.max(problem.getNumberOfObjectives(), size / 2));
-        } else if (specimen instanceof PAES || specimen instanceof PESA2 || specimen instanceof AbstractPSOAlgorithm) {
+        } else if (specimen instanceof PAES || specimen instanceof PESA2) {
             offered.setInt("archiveSize", size);
         } else if (specimen instanceof AMOSA annealing) {
             offered.setInt("hardLimit", size);

@@ -3,17 +3,21 @@ package org.sofomore.suite.paper;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 import org.sofomore.suite.report.Table;
 
 /**
  * A statement of the paper, what one reading of some runs measures, and the rule that decides between them.
  *
  * @param value the number behind the measurement, or for a claim about all settings in how many it is true
+ * @param stated the paper's number, or NaN
+ * @param cause what the runs show to be in the way, or empty
  */
-record Claim(String statement, String measured, double value, String rule, Verdict verdict) {
+record Claim(
+        String statement, String measured, double value, double stated, String cause, String rule, Verdict verdict) {
     /** A stated number that is missed is still close within this factor, and so is a claim that is true in this share of the settings. */
     private static final double CLOSE_FACTOR = 3;
 
@@ -38,9 +42,11 @@ record Claim(String statement, String measured, double value, String rule, Verdi
                         statement,
                         new Table.Value(number, pattern, "never reached").toString(),
                         number,
+                        Double.NaN,
+                        "",
                         rule,
                         test.test(number) ? Verdict.HOLDS : Verdict.FAILS))
-                .orElse(new Claim(statement, "", Double.NaN, rule, Verdict.NOT_RUN));
+                .orElse(new Claim(statement, "", Double.NaN, Double.NaN, "", rule, Verdict.NOT_RUN));
     }
 
     /** A claim that the paper's number is about right. */
@@ -54,26 +60,41 @@ record Claim(String statement, String measured, double value, String rule, Verdi
                 .closeTo(stated);
     }
 
-    Claim closeTo(double stated) {
-        return closeIf(value >= stated / CLOSE_FACTOR && value <= stated * CLOSE_FACTOR);
+    Claim closeTo(double number) {
+        return new Claim(
+                statement,
+                measured,
+                value,
+                number,
+                cause,
+                rule,
+                verdict == Verdict.FAILS && value >= number / CLOSE_FACTOR && value <= number * CLOSE_FACTOR
+                        ? Verdict.CLOSE
+                        : verdict);
     }
 
-    private Claim closeIf(boolean close) {
-        return verdict == Verdict.FAILS && close ? new Claim(statement, measured, value, rule, Verdict.CLOSE) : this;
-    }
-
-    /** A claim about every setting that was run. */
-    static Claim always(String statement, Map<String, Boolean> outcomes, String rule) {
-        List<String> exceptions = outcomes.keySet().stream()
-                .filter(setting -> Objects.equals(outcomes.get(setting), false))
+    /** A claim about every setting that was run. Each setting has what is in its way there, if anything is. */
+    static Claim always(String statement, Map<String, Optional<String>> obstacles, String rule) {
+        List<String> exceptions = obstacles.entrySet().stream()
+                .filter(entry -> entry.getValue().isPresent())
+                .map(Map.Entry::getKey)
                 .toList();
-        int count = outcomes.size() - exceptions.size();
-        String measured = "True in " + count + " of " + outcomes.size() + " settings"
+        int count = obstacles.size() - exceptions.size();
+        String measured = "True in " + count + " of " + obstacles.size() + " settings"
                 + (exceptions.isEmpty() ? "" : "; not on " + String.join("; ", exceptions));
-        return outcomes.isEmpty()
-                ? new Claim(statement, "", Double.NaN, rule, Verdict.NOT_RUN)
-                : new Claim(statement, measured, count, rule, exceptions.isEmpty() ? Verdict.HOLDS : Verdict.FAILS)
-                        .closeIf(count >= CLOSE_SHARE * outcomes.size());
+        String cause = obstacles.values().stream()
+                .flatMap(Optional::stream)
+                .collect(Collectors.groupingBy(text -> text, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(entry -> entry.getKey() + " in " + entry.getValue() + ".")
+                .collect(Collectors.joining(" "));
+        Verdict verdict = obstacles.isEmpty()
+                ? Verdict.NOT_RUN
+                : exceptions.isEmpty()
+                        ? Verdict.HOLDS
+                        : count >= CLOSE_SHARE * obstacles.size() ? Verdict.CLOSE : Verdict.FAILS;
+        return new Claim(statement, obstacles.isEmpty() ? "" : measured, count, Double.NaN, cause, rule, verdict);
     }
 
     boolean holds() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
@@ -27,17 +28,16 @@ record ComparisonClaims(Results results, Reading reading) {
         return List.of(
                 Claim.always(
                         "COMO-CMA-ES and MO-CMA-ES reach convergence gaps several orders of magnitude below those of NSGA-II and SMS-EMOA.",
-                        everywhere(
-                                task -> true,
-                                task -> 100
-                                                * Math.max(
-                                                        gap(Experiments.COMO, task, Measure.CONVERGENCE),
-                                                        gap(Experiments.ELITIST, task, Measure.CONVERGENCE))
-                                        <= least(GENETIC, task, Measure.CONVERGENCE)),
+                        everywhere(task -> true, this::lacksOrdersOfMagnitude),
                         "Both median final gaps are at least 100 times smaller than both others"),
                 Claim.always(
                         "NSGA-II and SMS-EMOA do not converge linearly.",
-                        everywhere(task -> true, task -> least(GENETIC, task, Measure.CONVERGENCE) > 1e-8),
+                        everywhere(
+                                task -> true,
+                                task -> GENETIC.stream()
+                                        .filter(label -> gap(label, task, Measure.CONVERGENCE) <= 1e-8)
+                                        .map(label -> label + " gets below 1e-8")
+                                        .findFirst()),
                         "Neither median final gap is below 1e-8"),
                 Claim.about(
                         "On the 5-D bi-sphere COMO-CMA-ES and MO-CMA-ES both converge linearly.",
@@ -66,7 +66,7 @@ record ComparisonClaims(Results results, Reading reading) {
                         everywhere(
                                 task -> !task.problem().equals("bi-sphere_5")
                                         && !task.problem().startsWith("cigtab"),
-                                this::isComoAhead),
+                                this::rivalAhead),
                         "Its median final gap is the smallest of the four; where several are below 1e-14, it got there first"),
                 Claim.about(
                         "On the 10-D cigtab-sep-1 COMO-CMA-ES has a plateau between 2000 and 4000 evaluations per kernel.",
@@ -92,8 +92,7 @@ record ComparisonClaims(Results results, Reading reading) {
                         "COMO-CMA-ES has the best archive gap in all experiments but one.",
                         everywhere(
                                 task -> !(task.problem().equals("cigtab-sep-1_5") && task.population() == 11),
-                                task -> gap(Experiments.COMO, task, Measure.ARCHIVE)
-                                        <= least(RIVALS, task, Measure.ARCHIVE)),
+                                this::archiveAhead),
                         "Its median final archive gap is the smallest of the four"),
                 Claim.about(
                                 "That one is the 5-D cigtab-sep-1 with 11 kernels, where NSGA-II slightly surpasses it after 7000 evaluations per kernel.",
@@ -139,12 +138,13 @@ record ComparisonClaims(Results results, Reading reading) {
                 .map(como -> quantity.applyAsDouble(como, cell(Experiments.ELITIST, como.task())));
     }
 
-    private Map<String, Boolean> everywhere(Predicate<Task> covered, Predicate<Task> test) {
-        Map<String, Boolean> outcomes = new LinkedHashMap<>();
+    private Map<String, Optional<String>> everywhere(
+            Predicate<Task> covered, Function<Task, Optional<String>> obstacle) {
+        Map<String, Optional<String>> outcomes = new LinkedHashMap<>();
         results.byTask().keySet().stream()
                 .filter(covered)
                 .filter(this::isComplete)
-                .forEach(task -> outcomes.put(task.title(), test.test(task)));
+                .forEach(task -> outcomes.put(task.title(), obstacle.apply(task)));
         return outcomes;
     }
 
@@ -162,10 +162,33 @@ record ComparisonClaims(Results results, Reading reading) {
                 .orElseThrow();
     }
 
-    private boolean isComoAhead(Task task) {
+    private Optional<String> rivalAhead(Task task) {
         Comparator<Cell> order = Comparator.<Cell>comparingDouble(cell -> cell.medianGap(Measure.CONVERGENCE))
                 .thenComparingDouble(cell -> cell.medianCost(Cell.RESOLUTION));
-        return RIVALS.stream().allMatch(label -> order.compare(cell(Experiments.COMO, task), cell(label, task)) < 0);
+        return RIVALS.stream()
+                .map(label -> cell(label, task))
+                .min(order)
+                .filter(rival -> order.compare(cell(Experiments.COMO, task), rival) >= 0)
+                .map(rival -> rival.label() + " is ahead");
+    }
+
+    private Optional<String> archiveAhead(Task task) {
+        return RIVALS.stream()
+                .flatMap(label -> candidates(label, task))
+                .min(Comparator.comparingDouble(cell -> cell.medianGap(Measure.ARCHIVE)))
+                .filter(rival -> rival.medianGap(Measure.ARCHIVE) < gap(Experiments.COMO, task, Measure.ARCHIVE))
+                .map(rival -> rival.label() + " has the best archive");
+    }
+
+    private Optional<String> lacksOrdersOfMagnitude(Task task) {
+        List<String> behind = Stream.of(Experiments.COMO, Experiments.ELITIST)
+                .filter(label ->
+                        100 * gap(label, task, Measure.CONVERGENCE) > least(GENETIC, task, Measure.CONVERGENCE))
+                .toList();
+        return behind.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The budget ends before " + String.join(" and ", behind)
+                        + (behind.size() > 1 ? " are" : " is") + " that far ahead");
     }
 
     private static double span(Cell cell, double from, double to) {

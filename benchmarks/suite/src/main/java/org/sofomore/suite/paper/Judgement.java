@@ -52,16 +52,21 @@ record Judgement(Claim claim, Claim.Verdict verdict, String why, String spread) 
         if (claim.verdict() == Claim.Verdict.NOT_RUN) {
             return new Judgement(claim, claim.verdict(), "This size of the reproduction leaves its runs out.", "");
         }
+        // A reading whose runs end too early to measure anything has no say.
         readings.values()
                 .removeIf(other -> other.verdict() == Claim.Verdict.NOT_RUN
+                        || Double.isNaN(other.value())
                         || other.measured().equals(claim.measured()));
-        String turning =
-                describe(readings, other -> other.holds() != claim.holds(), claim.holds() ? "it fails" : "it holds");
+        // A setting also decides a claim if the paper's number lies between the results of its readings.
+        Predicate<Claim> turns = other -> other.holds() != claim.holds()
+                || (!claim.holds() && (other.value() - claim.stated()) * (claim.value() - claim.stated()) < 0);
+        String turning = describe(
+                        readings, other -> other.holds() != claim.holds(), claim.holds() ? "it fails" : "it holds")
+                + describe(readings, turns.and(other -> other.holds() == claim.holds()), "it misses on the other side");
         boolean bySeed = without.stream().anyMatch(other -> other.holds() != claim.holds());
         if (!turning.isEmpty() || bySeed) {
             List<String> settings = new ArrayList<>(readings.keySet().stream()
-                    .filter(reading ->
-                            Objects.requireNonNull(readings.get(reading)).holds() != claim.holds())
+                    .filter(reading -> turns.test(Objects.requireNonNull(readings.get(reading))))
                     .map(reading -> reading.setting)
                     .distinct()
                     .toList());
@@ -81,7 +86,8 @@ record Judgement(Claim claim, Claim.Verdict verdict, String why, String spread) 
                 claim.verdict(),
                 claim.holds()
                         ? ""
-                        : "The cause is unknown; no reading that was run turns the verdict."
+                        : (claim.cause().isEmpty() ? "Unknown." : claim.cause())
+                                + " No reading that was run turns the verdict."
                                 + describe(readings, other -> true, "it fails too"),
                 spread);
     }

@@ -133,7 +133,7 @@ public record Page(
                 ? "good"
                 : List.of("close", "depends").contains(text)
                         ? "unsure"
-                        : text.equals("fails") ? "bad" : text.length() > 30 ? "prose" : "word";
+                        : text.equals("fails") ? "bad" : text.length() > 22 ? "prose" : "word";
     }
 
     private static Map<String, Object> view(Figure figure, Path folder, boolean open, boolean embedded) {

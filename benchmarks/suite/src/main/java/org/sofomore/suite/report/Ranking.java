@@ -159,7 +159,9 @@ public final class Ranking {
                 ? Optional.empty()
                 : Optional.of("There are too few runs to conclude anything from "
                         + (undecidable == pairs.size() ? "any" : undecidable) + " of the "
-                        + pairs.size() + " pairwise tests: a difference needs at least " + needed
+                        + pairs.size()
+                        + " tests between all pairs of algorithms: with their correction, a difference needs at least "
+                        + needed
                         + " runs to be significant.");
     }
 }

@@ -17,6 +17,7 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
 import org.moeaframework.problem.Problem;
@@ -60,7 +61,7 @@ final class Ledger extends ProblemWrapper {
     private int reached;
     private int unrecorded;
     private int repeats;
-    private volatile int requests;
+    private final AtomicInteger requests = new AtomicInteger();
 
     Ledger(Problem plain, Workers workers, Job job) {
         super(workers.distributed);
@@ -115,7 +116,7 @@ final class Ledger extends ProblemWrapper {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        requests = requests + 1;
+        requests.incrementAndGet();
         List<Object> variables = Variables.of(solution);
         UUID key = key(variables);
         CompletableFuture<Values> earlier = job.noisy() ? null : known.get(key);
@@ -222,6 +223,6 @@ final class Ledger extends ProblemWrapper {
 
     /** Changes whenever anything happens. */
     int pulse() {
-        return requests + workers.finished();
+        return requests.get() + workers.finished();
     }
 }

@@ -53,7 +53,7 @@ class FairnessTest {
         IBEA        | populationSize=11
         SMS-EMOA    | populationSize=11
         AGE-MOEA-II | populationSize=11
-        SMPSO       | leaderSize=11
+        SMPSO       | swarmSize=11
         OMOPSO      | swarmSize=11
         MSOPS       | numberOfWeights=5
         eMOEA       | populationSize=11

@@ -149,7 +149,7 @@ public final class Member {
         position = state.of(position);
         standing = state.of(standing);
         int reason = state.of(stop == null ? -1 : List.of(Stop.values()).indexOf(stop));
-        stop = reason < 0 ? null : Stop.values()[reason];
+        stop = reason < 0 ? null : List.of(Stop.values()).get(reason);
         incumbent = state.of(incumbent != null) ? Point.transfer(state, incumbent) : null;
         meanRejected = state.of(meanRejected);
         start = state.version() > 1 ? state.of(start) : new double[0];
