@@ -1,7 +1,5 @@
 package org.sofomore.core.indicator;
 
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

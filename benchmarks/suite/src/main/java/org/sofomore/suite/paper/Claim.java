@@ -87,7 +87,7 @@ record Claim(
                 .collect(Collectors.groupingBy(text -> text, TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
-                .map(entry -> entry.getKey() + " in " + entry.getValue() + ".")
+                .map(entry -> entry.getKey() + " in " + entry.getValue() + " of the settings.")
                 .collect(Collectors.joining(" "));
         Verdict verdict = obstacles.isEmpty()
                 ? Verdict.NOT_RUN
