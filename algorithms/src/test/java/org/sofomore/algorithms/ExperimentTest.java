@@ -199,7 +199,7 @@ class ExperimentTest {
     @ParameterizedTest
     @MethodSource("constructors")
     void islandsExchangePoints(Function<Problem, StrategyAlgorithm> constructor) throws IOException {
-        Problem problem = Fixtures.problem("ZDT1");
+        Problem problem = Fixtures.problem("UF1");
         IslandModel model = new IslandModel(
                 Frequency.ofEvaluations(200),
                 new SingleNeighborMigration(
@@ -212,13 +212,16 @@ class ExperimentTest {
         try (ThreadedIslandExecutor executor = new ThreadedIslandExecutor(model)) {
             assertThat(executor.run(2000)).isNotEmpty();
         }
+        // A point of the Pareto set, to which no algorithm has come near by now.
         Solution migrant = problem.newSolution();
         RealVariable.setReal(
                 migrant,
-                IntStream.range(0, 30).mapToDouble(i -> i == 0 ? 0.3 : 0).toArray());
+                IntStream.rangeClosed(1, 30)
+                        .mapToDouble(j -> j == 1 ? 0.3 : Math.sin(Math.PI * (1.8 + j / 30.0)))
+                        .toArray());
         model.getIslands().get(0).getPopulation().add(migrant);
         algorithms.get(0).step();
-        assertThat(algorithms.get(0).getResult()).anyMatch(point -> point.getObjectiveValue(0) == 0.3);
+        assertThat(algorithms.get(0).getResult()).anyMatch(point -> Math.abs(point.getObjectiveValue(0) - 0.3) < 1e-15);
     }
 
     @ParameterizedTest

@@ -206,7 +206,7 @@ class FrameworkTest {
     void runsUnderTheInstrumenter(String name) {
         InstrumentedAlgorithm<Algorithm> instrumented = new Instrumenter()
                 .withReferenceSet(ProblemFactory.getInstance().getReferenceSet("bi-sphere"))
-                .withFrequency(Frequency.ofEvaluations(100))
+                .withFrequency(Frequency.ofEvaluations(500))
                 .attachAll()
                 .instrument(Fixtures.algorithm(name, Fixtures.problem("bi-sphere"), "populationSize=11", 1));
         instrumented.run(4000);

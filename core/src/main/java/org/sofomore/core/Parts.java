@@ -46,7 +46,7 @@ final class Parts {
 
     static List<Part> of(Settings settings, Team team) {
         Pool pool = new Pool(
-                team.fitness, !settings.hybrid ? POOL : settings.objectives == 2 ? HYBRID_POOL_IN_TWO : HYBRID_POOL);
+                team.fitness, capacity(settings, team.plan.coordinates().dimension()));
         Growth growth = new Growth(team, settings.kernels - settings.firstKernels);
         Elite elite = new Elite(team, growth::intendedSize);
         List<Part> keepers = List.of(new Probing(team, pool), new Reseeding(team, pool, 5), new Recycling(team));
@@ -78,6 +78,17 @@ final class Parts {
         add.accept(settings.relocates(), new Relocation(team, elite));
         add.accept(settings.archive, new Archiving(Archive.of(new double[settings.objectives])));
         return parts;
+    }
+
+    /** In many variables a pool holds fewer points, so that its memory stays bounded. */
+    private static int capacity(Settings settings, int variables) {
+        return settings.hybrid
+                ? Math.max(
+                        2 * settings.kernels,
+                        Math.min(
+                                settings.objectives == 2 ? HYBRID_POOL_IN_TWO : HYBRID_POOL,
+                                20_000_000 / Math.max(1, variables)))
+                : Math.max(10 * settings.objectives, Math.min(POOL, 100 * POOL / Math.max(1, variables)));
     }
 
     private static Part shares(Settings settings, Team team, Pool pool) {

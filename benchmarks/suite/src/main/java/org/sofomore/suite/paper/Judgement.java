@@ -59,7 +59,9 @@ record Judgement(Claim claim, Claim.Verdict verdict, String why, String spread) 
                         || other.measured().equals(claim.measured()));
         // A setting also decides a claim if the paper's number lies between the results of its readings.
         Predicate<Claim> turns = other -> other.holds() != claim.holds()
-                || (!claim.holds() && Double.isFinite(other.value()) && (other.value() - claim.stated()) * (claim.value() - claim.stated()) < 0);
+                || (!claim.holds()
+                        && Double.isFinite(other.value())
+                        && (other.value() - claim.stated()) * (claim.value() - claim.stated()) < 0);
         String turning = describe(
                         readings, other -> other.holds() != claim.holds(), claim.holds() ? "it fails" : "it holds")
                 + describe(readings, turns.and(other -> other.holds() == claim.holds()), "it misses on the other side");

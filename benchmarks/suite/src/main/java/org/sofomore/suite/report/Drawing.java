@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.util.ShapeUtils;
 import org.sofomore.suite.io.SafeFiles;
@@ -76,6 +77,8 @@ public final class Drawing {
                 Charts.of(figure.panels().get(i))
                         .draw(raster, new Rectangle2D.Double(left(i), top(i), panelWidth, panelHeight));
             }
+            // A cache on disk needs a shutdown hook, which cannot be had after a signal.
+            ImageIO.setUseCache(false);
             SafeFiles.write(folder.resolve(figure.name() + ".png"), ChartUtils.encodeAsPNG(image));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -151,7 +151,8 @@ class CompareTest {
                 .contains("&lt;b&gt;&amp;")
                 .doesNotContain("<b>");
         assertThat(Call.tables(out).get("ranks.csv")).contains("'=1+");
-        assertThat(Call.tables(out).get("ranks.tex")).contains("\\&../\\$x\\_\\%$|$\\textbackslash{}input");
+        assertThat(Call.tables(out).get("ranks.tex").replaceAll("\\\\(allowbreak|penalty5000)\\{}", ""))
+                .contains("\\&../\\$x\\_\\%$|$\\textbackslash{}input");
         assertThat(out.resolve("runs/bbob-biobj_f02_i01_d02-p11"))
                 .isDirectoryContaining("regex:.*/_1__b_[\\w~]+-1\\.json");
     }

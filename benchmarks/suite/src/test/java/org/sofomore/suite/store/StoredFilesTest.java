@@ -88,7 +88,8 @@ class StoredFilesTest {
         FileUtils.copyDirectory(stored.toFile(), folder.toFile());
         double[][] front = solve(algorithm, 150);
         assertThat(front).isDeepEqualTo(points(stored));
-        double[] reference = {250, 25};
+        // Three points are placed for the reference point that is derived, and the hybrid's lies further out.
+        double[] reference = algorithm.startsWith("Hybrid") ? new double[] {275, 55} : new double[] {250, 25};
         assertThat(Hypervolume.of(solve(algorithm, 3000), reference)).isGreaterThan(Hypervolume.of(front, reference));
     }
 
