@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs a study on a two-node Slurm cluster of its own, cancels one task midway, submits again, and compares the tables
+# Runs a study on a two-node Slurm cluster of its own, cancels one shard midway, submits again, and compares the tables
 # with a local run. Needs root and Debian's slurmctld, slurmd, slurm-client and iproute2. Usage: scenario.sh JAR FOLDER
 set -euo pipefail
 if [ "${INSIDE-}" != yes ]; then
@@ -53,27 +53,30 @@ await() {
   exit 1
 }
 idle='[ -z "$(squeue --noheader)" ]'
-study=(java -jar "$jar" compare --algorithms COMO-CMA-ES,SMS-EMOA --problems ZDT1,bi-sphere --runs 6 --budget 40000)
+study=(java -jar "$jar" compare --algorithms COMO-CMA-ES,SMS-EMOA --problems ZDT1,bi-sphere --budget 20000)
 out="on the cluster's 100% disk"
-submit() { "${study[@]}" --out "$out" --slurm --shards 3 --sbatch=--time=10; }
+submit() { "${study[@]}" --out "$out" --slurm --shards 3 --sbatch=--time=10 "$@"; }
 
 await '[ "$(sinfo --noheader --format=%D/%t)" = 2/idle ]'
-("${study[@]}" --out "$out" --slurm --shards 10 2>&1 || true) | grep MaxArraySize
-"${study[@]/#6/5}" --out "$out" --slurm --shards 3 --sbatch=--time=10 --sbatch=--array=%2 | grep 'Submitted 3 of 3'
-await '[ -n "$(squeue --noheader --states=running)" ]'
-# The sixth run extends the study while its shards run.
-submit | grep 'Submitted 3 of 3'
-submit | grep 'Nothing to submit'
+("${study[@]}" --out refused --slurm --shards 10 2>&1 || true) | grep MaxArraySize
+submit --runs 2 --sbatch=--array=%2 | grep 'Submitted 3 of 3'
 await '[ "$(squeue --noheader --states=running --format=%N | sort | xargs)" = "one two" ]'
 squeue --noheader --states=running --format=%l | grep -x 10:00
-await '[ -n "$(find "$out/runs" -name "*.json" 2>/dev/null)" ]'
-scancel "$(squeue --noheader --array --states=pending --format='%i %k' | grep shards | sort -n | tail -n 1 | cut -d' ' -f1)"
+# More runs extend the study while its shards run.
+submit --runs 3 | grep 'Submitted [123] of 3'
+submit --runs 3 | grep 'Nothing to submit'
 await "$idle"
-grep 'runs are missing' "$out"/slurm/report-*.log
-submit | grep 'Submitted 1 of 3'
+[ "$(find "$out/runs" -name '*.json' | wc -l)" = 12 ]
+
+# With two nodes the third shard has to wait, and is cancelled.
+submit --runs 6 | grep 'Submitted 3 of 3'
+squeue --noheader --array --format=%i | grep '_3$' | xargs scancel
+await "$idle"
+grep 'runs are missing' "$(ls -v "$out"/slurm/report-*.log | tail -n 1)"
+submit --runs 6 | grep 'Submitted 1 of 3'
 await "$idle"
 
-"${study[@]}" --out local
+"${study[@]}" --runs 6 --out local
 diff --recursive local/tables "$out/tables"
 cmp local/targets.csv "$out/targets.csv"
 echo "Same tables"
