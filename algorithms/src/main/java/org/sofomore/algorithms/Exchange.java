@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedSorting;
@@ -38,8 +39,10 @@ final class Exchange {
     }
 
     /** Choosing the members can cost as much as many evaluations, so in a long run it is done less often. */
-    void keepUp(Supplier<List<Solution>> members, int evaluations, int generation) {
-        if (open && (population.isEmpty() || evaluations - shownAt >= Math.max(generation, evaluations / 50))) {
+    void keepUp(Supplier<List<Solution>> members, int evaluations, IntSupplier generation) {
+        if (open
+                && (population.isEmpty()
+                        || evaluations - shownAt >= Math.max(generation.getAsInt(), evaluations / 50))) {
             show(members, evaluations);
         }
     }

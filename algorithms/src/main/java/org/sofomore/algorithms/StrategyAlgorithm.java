@@ -212,7 +212,7 @@ public abstract class StrategyAlgorithm extends AbstractAlgorithm implements Evo
     protected final void iterate() {
         exchange.takeNewcomers(solution -> admit(encoding.variables(solution)));
         advance();
-        exchange.keepUp(this::members, numberOfEvaluations, getInitialPopulationSize());
+        exchange.keepUp(this::members, numberOfEvaluations, this::getInitialPopulationSize);
     }
 
     /** The framework's own part of a checkpoint, under a class name that stays the same in subclasses. */

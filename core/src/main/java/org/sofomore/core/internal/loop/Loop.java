@@ -82,11 +82,7 @@ public final class Loop {
 
     public void tell(Outcomes outcomes) {
         team.evaluations += outcomes.size();
-        for (int row = 0; row < outcomes.size(); row++) {
-            for (Part part : parts) {
-                part.observe(outcomes, row);
-            }
-        }
+        outcomes.showTo(parts);
         if (!held) {
             tellKernels(outcomes);
         }

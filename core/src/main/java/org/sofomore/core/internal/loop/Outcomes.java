@@ -63,6 +63,16 @@ public final class Outcomes {
         return violations.length;
     }
 
+    /** Row by row, so that a part sees what the parts before it have made of the same row. */
+    void showTo(Part[] parts) {
+        boolean[] done = new boolean[parts.length];
+        for (int row = 0; row < size(); row++) {
+            for (int i = 0; i < parts.length; i++) {
+                done[i] = done[i] || !parts[i].observe(this, row);
+            }
+        }
+    }
+
     /** The caller's own array: copy it to keep it. */
     public double[] objectives(int row) {
         return objectives[row];

@@ -8,8 +8,10 @@ import org.sofomore.core.internal.state.Store;
 
 /** An addition to Algorithm 1. The loop calls on its parts in their order, at these moments. */
 public interface Part {
-    /** Sees one evaluation, before any kernel does. */
-    default void observe(Outcomes outcomes, int row) {}
+    /** Sees one evaluation, before any kernel does. Returns whether it wants to see the rest of the batch. */
+    default boolean observe(Outcomes outcomes, int row) {
+        return false;
+    }
 
     /** Offers a new kernel an advisor, which may answer for its offspring. */
     default Optional<Advisor> advise(Optimiser kernel) {

@@ -10,10 +10,11 @@ import org.sofomore.core.internal.state.Store;
 /** Keeps all feasible non-dominated points. */
 public record Archiving(Archive<Point> archive) implements Part {
     @Override
-    public void observe(Outcomes outcomes, int row) {
+    public boolean observe(Outcomes outcomes, int row) {
         if (outcomes.violation(row) == 0) {
             archive.add(outcomes.objectives(row), outcomes.evaluation(row));
         }
+        return true;
     }
 
     @Override

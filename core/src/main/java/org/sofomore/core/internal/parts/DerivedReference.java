@@ -58,13 +58,14 @@ public final class DerivedReference implements Part {
     }
 
     @Override
-    public void observe(Outcomes outcomes, int row) {
+    public boolean observe(Outcomes outcomes, int row) {
         if (outcomes.violation(row) == 0) {
             penalties.observe(outcomes.objectives(row));
             if (team.fitness.reference.length == 0) {
                 revise();
             }
         }
+        return true;
     }
 
     @Override

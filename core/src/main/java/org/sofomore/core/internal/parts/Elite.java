@@ -24,12 +24,13 @@ public final class Elite implements Part {
     }
 
     @Override
-    public void observe(Outcomes outcomes, int row) {
+    public boolean observe(Outcomes outcomes, int row) {
         if (outcomes.violation(row) == 0) {
             stale = true;
             points.add(outcomes.evaluation(row));
             trim();
         }
+        return true;
     }
 
     /** Among equals the oldest goes. */

@@ -29,7 +29,7 @@ public final class GivenReference implements Part {
     }
 
     @Override
-    public void observe(Outcomes outcomes, int row) {
+    public boolean observe(Outcomes outcomes, int row) {
         if (seen < SAMPLE && outcomes.violation(row) == 0) {
             double[] objectives = outcomes.objectives(row);
             double[] point = fitness.reference;
@@ -39,6 +39,7 @@ public final class GivenReference implements Part {
                 exponents[j] += size == 0 ? 0 : Math.getExponent(size);
             }
         }
+        return seen < SAMPLE;
     }
 
     @Override

@@ -57,7 +57,7 @@ public final class Known implements Part {
     }
 
     @Override
-    public void observe(Outcomes outcomes, int row) {
+    public boolean observe(Outcomes outcomes, int row) {
         if (!wanted.isEmpty()
                 && wanted.removeIf(variables -> Arrays.equals(variables, outcomes.evaluation(row).variables))
                 && outcomes.violation(row) == 0) {
@@ -66,6 +66,7 @@ public final class Known implements Part {
                 unplaced.add(outcomes.evaluation(row));
             }
         }
+        return !wanted.isEmpty();
     }
 
     @Override

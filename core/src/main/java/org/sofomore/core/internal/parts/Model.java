@@ -31,6 +31,10 @@ final class Model {
     /** For each objective, the symmetric matrix of the term dᵀHd, or in a separable model its diagonal as one row. */
     private final double[][][] curvatures;
 
+    // Room for a prediction's intermediate values.
+    private final double[] offset;
+    private final double[] slope;
+
     private Sample anchor;
     /** The median distance of the last fit's points from the anchor, in the kernel's metric. */
     private double radius;
@@ -40,6 +44,8 @@ final class Model {
         this.separable = separable;
         anchor = new Sample(new double[dimension], new double[objectives]);
         gradients = new double[objectives][dimension];
+        offset = new double[dimension];
+        slope = new double[dimension];
         curvatures = new double[objectives][separable ? 1 : dimension][dimension];
     }
 
@@ -61,12 +67,15 @@ final class Model {
     }
 
     double[] predict(double[] point) {
-        double[] step = Vectors.difference(point, anchor.point());
+        double[] from = anchor.point();
+        for (int d = 0; d < dimension; d++) {
+            offset[d] = point[d] - from[d];
+        }
         double[] predicted = new double[gradients.length];
         for (int j = 0; j < predicted.length; j++) {
-            double[] slope = gradients[j].clone();
-            addCurvature(slope, j, step);
-            double value = anchor.objectives()[j] + Vectors.dot(slope, step);
+            System.arraycopy(gradients[j], 0, slope, 0, dimension);
+            addCurvature(slope, j, offset);
+            double value = anchor.objectives()[j] + Vectors.dot(slope, offset);
             predicted[j] = Double.isFinite(value) ? value : Double.MAX_VALUE;
         }
         return predicted;

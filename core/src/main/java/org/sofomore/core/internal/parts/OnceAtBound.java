@@ -22,10 +22,11 @@ public final class OnceAtBound implements Part {
     }
 
     @Override
-    public void observe(Outcomes outcomes, int row) {
+    public boolean observe(Outcomes outcomes, int row) {
         for (int i = 0; i < active.size(); i++) {
             active.get(i).observe(outcomes, row);
         }
+        return !active.isEmpty();
     }
 
     @Override
@@ -37,14 +38,18 @@ public final class OnceAtBound implements Part {
 
     @Override
     public boolean afterRound() {
-        if (active.isEmpty()
-                && team.incumbents().stream()
-                        .anyMatch(point -> point.isFeasible()
-                                && Point.covers(point.objectives, team.fitness.reference)
-                                && team.plan.coordinates().touchesBound(point.variables))) {
-            active = parts;
+        for (int i = 0; active.isEmpty() && i < team.members.size(); i++) {
+            if (team.members.get(i).incumbent().filter(this::isAtBound).isPresent()) {
+                active = parts;
+            }
         }
         return active.stream().anyMatch(Part::afterRound);
+    }
+
+    private boolean isAtBound(Point point) {
+        return point.isFeasible()
+                && Point.covers(point.objectives, team.fitness.reference)
+                && team.plan.coordinates().touchesBound(point.variables);
     }
 
     @Override

@@ -57,8 +57,9 @@ public final class Pool implements Part {
     }
 
     @Override
-    public void observe(Outcomes outcomes, int row) {
+    public boolean observe(Outcomes outcomes, int row) {
         add(outcomes.objectives(row), outcomes.violation(row), () -> outcomes.evaluation(row));
+        return true;
     }
 
     public void add(Point point) {

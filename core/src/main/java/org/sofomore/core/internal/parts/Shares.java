@@ -129,7 +129,7 @@ public final class Shares implements Part {
     }
 
     @Override
-    public void observe(Outcomes outcomes, int row) {
+    public boolean observe(Outcomes outcomes, int row) {
         for (int arm = 0; arm < floors.length; arm++) {
             boolean own = row >= first[arm] && row < end[arm];
             if (own) {
@@ -142,6 +142,7 @@ public final class Shares implements Part {
                 arms.get(arm - 1).searcher.observe(outcomes.evaluation(row), own ? row - first[arm] : -1);
             }
         }
+        return true;
     }
 
     @Override
