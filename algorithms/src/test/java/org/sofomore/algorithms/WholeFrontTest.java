@@ -61,6 +61,20 @@ class WholeFrontTest {
         assertThat(score.applyAsDouble(name)).isGreaterThan(0.95 * score.applyAsDouble("NSGAII"));
     }
 
+    /** On the way in, the front of ZDT2 shrinks to a sliver, and only one variable in 30 leads out. All of it is worth 0.543. */
+    @Test
+    void reopensAFrontThatHasShrunkToASliver() {
+        assertThat(IntStream.rangeClosed(1, 8)
+                        .parallel()
+                        .mapToDouble(seed -> volume(
+                                Fixtures.algorithm(
+                                        "Fast-COMO-CMA-ES", Fixtures.problem("ZDT2"), "populationSize=100", seed),
+                                10_000,
+                                1.1,
+                                1.1)))
+                .allMatch(volume -> volume > 0.53);
+    }
+
     @Test
     void aBudgetTooSmallForTheKernelsIsSaidOnce() {
         PrintStream before = System.err;

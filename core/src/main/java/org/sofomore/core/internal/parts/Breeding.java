@@ -58,7 +58,7 @@ enum Breeding {
     ONE_VARIABLE {
         @Override
         void vary(double[] child, Supplier<double[]> mates, Generator random) {
-            Probing.stepInOneVariable(child, random, LEAST_STEP);
+            Probing.stepInOneVariable(child, random.below(child.length), random, LEAST_STEP);
         }
     };
 

@@ -1,7 +1,10 @@
 package org.sofomore.core.internal.parts;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.sofomore.core.internal.loop.Outcomes;
 import org.sofomore.core.internal.loop.Part;
 import org.sofomore.core.internal.loop.Team;
 import org.sofomore.core.internal.math.Generator;
@@ -10,7 +13,8 @@ import org.sofomore.core.internal.state.Store;
 
 /**
  * Spends a small share of the evaluations on looking for parts of the front that the kernels have lost or never had.
- * Most probes set out from a corner of the front, so they search for the extremes.
+ * Most probes set out from a corner of the front, so they search for the extremes, and half of those in one variable
+ * take a variable that has led along the front before.
  */
 public final class Probing implements Part {
     private static final double SHARE = 0.04;
@@ -23,9 +27,18 @@ public final class Probing implements Part {
     private final Pool pool;
     private double credit;
 
+    /** For each variable, how often a step in it has given a new point of the pool that did not beat its parent. */
+    private double[] tradeOffs;
+
+    /** The probes in one variable, by their row in the batch. */
+    private final Map<Integer, Probe> pending = new HashMap<>();
+
+    private record Probe(Point parent, int variable) {}
+
     public Probing(Team team, Pool pool) {
         this.team = team;
         this.pool = pool;
+        tradeOffs = new double[team.plan.coordinates().dimension()];
     }
 
     /** Probes ride along with the kernels' batches, so they never keep a run from ending. */
@@ -38,7 +51,7 @@ public final class Probing implements Part {
                     .map(point -> team.fitness.scaled(point.objectives))
                     .toArray(double[][]::new));
             for (; credit >= 1; credit--) {
-                batch.add(probe(pool.points().get(parent(corners))));
+                batch.add(probe(pool.points().get(parent(corners)), batch.size()));
             }
         }
     }
@@ -53,21 +66,42 @@ public final class Probing implements Part {
         return corners.positions()[corners.purities()[first] <= corners.purities()[second] ? first : second];
     }
 
-    private double[] probe(Point parent) {
+    private double[] probe(Point parent, int row) {
         Generator random = team.random;
         double[] units = team.plan.coordinates().toUnits(parent.variables);
         if (random.below(4) == 0) {
             double size = random.logUniform(1e-3, 0.5);
             Arrays.setAll(units, i -> units[i] + size * random.nextGaussian());
         } else {
-            stepInOneVariable(units, random, 1e-2);
+            int variable = variable();
+            pending.put(row, new Probe(parent, variable));
+            stepInOneVariable(units, variable, random, 1e-2);
         }
         return team.plan.coordinates().fromUnits(units);
     }
 
+    private int variable() {
+        double left = 2 * team.random.nextDouble() * Arrays.stream(tradeOffs).sum();
+        for (int i = 0; i < tradeOffs.length; i++) {
+            left -= tradeOffs[i];
+            if (left < 0) {
+                return i;
+            }
+        }
+        return team.random.below(tradeOffs.length);
+    }
+
+    @Override
+    public boolean observe(Outcomes outcomes, int row) {
+        Probe probe = pending.remove(row);
+        if (probe != null && pool.entered() && !Point.covers(outcomes.objectives(row), probe.parent.objectives)) {
+            tradeOffs[probe.variable]++;
+        }
+        return !pending.isEmpty();
+    }
+
     /** To anywhere in the start region or a little beyond, or by a step of any size from the given one up. */
-    static void stepInOneVariable(double[] units, Generator random, double least) {
-        int i = random.below(units.length);
+    static void stepInOneVariable(double[] units, int i, Generator random, double least) {
         units[i] = random.below(3) == 0
                 ? 1.4 * random.nextDouble() - 0.2
                 : units[i] + random.logUniform(least, 0.5) * random.nextGaussian();
@@ -76,5 +110,6 @@ public final class Probing implements Part {
     @Override
     public void transfer(Store state) {
         credit = state.of(credit);
+        tradeOffs = state.of(tradeOffs);
     }
 }
