@@ -40,14 +40,14 @@ final class Parts {
     // The most points in the pool: enough to show where the front lies, or for the hybrid to choose its result from.
     private static final int POOL = 400;
     private static final int HYBRID_POOL = 1500;
-    private static final int HYBRID_POOL_IN_TWO = 20_000;
+    private static final int HYBRID_POOL_IN_TWO = 10_000;
 
     private Parts() {}
 
     static List<Part> of(Settings settings, Team team) {
         Pool pool = new Pool(
                 team.fitness, capacity(settings, team.plan.coordinates().dimension()));
-        Growth growth = new Growth(team, settings.kernels - settings.firstKernels);
+        Growth growth = new Growth(team, settings.kernels - settings.firstKernels, settings.hybrid ? 8 : 3);
         Elite elite = new Elite(team, growth::intendedSize);
         List<Part> keepers = List.of(new Probing(team, pool), new Reseeding(team, pool, 5), new Recycling(team));
         boolean derived = settings.referencePoint.length == 0;
@@ -58,7 +58,8 @@ final class Parts {
                 derived
                         ? new DerivedReference(team, pool, settings.hybrid ? 0.25 : 0.125)
                         : new GivenReference(team.fitness, settings.referencePoint));
-        add.accept(settings.has(Acceleration.MODELS), new Models(team));
+        add.accept(
+                settings.has(Acceleration.MODELS), new Models(team, settings.hybrid ? 2000 : Double.POSITIVE_INFINITY));
         add.accept(settings.has(Acceleration.ELITE), elite);
         parts.add(new Known(team, settings.startPoints));
         if (settings.hybrid) {

@@ -8,7 +8,6 @@ import org.sofomore.core.internal.state.Store;
 public final class Progress {
     private static final double GAIN_RATE = 0.2;
     private static final double SETTLED_SPREAD = 0.01;
-    private static final int SETTLED_ITERATIONS = 3;
 
     private final double tolerance;
     private final int patience;
@@ -45,9 +44,9 @@ public final class Progress {
         return nonDominatedRatio;
     }
 
-    /** Whether the kernel has found its place on the front: its offspring all add about the same hypervolume. */
-    public boolean isSettled() {
-        return settled >= SETTLED_ITERATIONS;
+    /** For how many iterations the kernel has had its place on the front: its offspring all add about the same hypervolume. */
+    public int settledFor() {
+        return settled;
     }
 
     @Nullable

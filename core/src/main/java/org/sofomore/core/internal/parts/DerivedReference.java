@@ -10,6 +10,7 @@ import org.sofomore.core.internal.loop.Outcomes;
 import org.sofomore.core.internal.loop.Part;
 import org.sofomore.core.internal.loop.Team;
 import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /**
@@ -78,12 +79,15 @@ public final class DerivedReference implements Part {
 
     private void revise() {
         Fitness fitness = team.fitness;
-        List<double[]> all =
-                pool.points().stream().map(point -> point.objectives).toList();
-
-        List<double[]> plausible =
-                all.stream().filter(point -> !penalties.includes(point)).toList();
-        List<double[]> evidence = plausible.isEmpty() ? all : plausible;
+        List<double[]> evidence = new ArrayList<>(pool.points().size());
+        for (Point point : pool.points()) {
+            if (!penalties.includes(point.objectives)) {
+                evidence.add(point.objectives);
+            }
+        }
+        if (evidence.isEmpty()) {
+            pool.points().forEach(point -> evidence.add(point.objectives));
+        }
         double[] ideal = ideal(evidence);
         double[] wanted = new double[ideal.length];
         double[] extents = new double[ideal.length];

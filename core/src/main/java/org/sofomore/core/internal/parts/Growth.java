@@ -9,9 +9,12 @@ import org.sofomore.core.internal.state.Store;
 /** Brings a run that starts with few kernels up to p, one split per round. Until then the later parts wait. */
 public final class Growth implements Part {
     private final Team team;
+    private final int patience;
     private int missing;
 
-    public Growth(Team team, int missing) {
+    /** A kernel is split when it has been settled for as many iterations as the patience says. */
+    public Growth(Team team, int missing, int patience) {
+        this.patience = patience;
         this.team = team;
         this.missing = missing;
     }
@@ -28,7 +31,7 @@ public final class Growth implements Part {
             return false;
         }
         Optional<Member> parent =
-                Split.bestContributor(team, member -> member.stop != null || member.progress.isSettled());
+                Split.bestContributor(team, member -> member.stop != null || member.progress.settledFor() >= patience);
         if (parent.isPresent()) {
             parent.get().progress.reset();
             Split.of(parent.get(), team);

@@ -14,7 +14,15 @@ import org.sofomore.core.internal.state.Store;
 public final class Infill implements Searcher {
     private static final int MOST_RIVALS = 128;
     private static final int NEIGHBOURS_TRIED = 64;
+
+    /** How many places away a neighbour may be, in two objectives and in more. */
+    private static final int MOST_REACH_IN_TWO = 2000;
+
     private static final int MOST_REACH = 30;
+
+    /** The share of differences that are taken whole: where local optima repeat, that leads from one to another. */
+    private static final double WHOLE = 0.4;
+
     private static final double FLOOR = 0.1;
 
     private final Team team;
@@ -64,7 +72,7 @@ public final class Infill implements Searcher {
         double[] point = units(from);
         if (way == 0) {
             Vectors.addRow(
-                    point, 0, point.length, Vectors.difference(units(to), point), 0.3 + 0.4 * random.nextDouble());
+                    point, 0, point.length, Vectors.difference(units(to), point), 0.425 + 0.15 * random.nextDouble());
         } else if (way == 1) {
             Vectors.addRow(
                     point,
@@ -80,14 +88,14 @@ public final class Infill implements Searcher {
                     0,
                     point.length,
                     Vectors.difference(units(other), units(neighbour(other, reach))),
-                    random.logUniform(0.1, 1));
+                    random.nextDouble() < WHOLE ? 1 : random.logUniform(0.1, 1));
         }
         return point;
     }
 
     private int reach() {
-        return (int)
-                team.random.logUniform(1, Math.min(MOST_REACH, pool.points().size()));
+        int most = team.plan.objectives() == 2 ? MOST_REACH_IN_TWO : MOST_REACH;
+        return (int) team.random.logUniform(1, Math.min(most, pool.points().size()));
     }
 
     /** Another point, about so many places away. */

@@ -10,8 +10,13 @@ import org.sofomore.core.internal.loop.Outcomes;
 import org.sofomore.core.internal.loop.Part;
 import org.sofomore.core.internal.loop.Team;
 
-/** Gives each CMA-ES kernel a {@link Surrogate}. */
-public record Models(Team team) implements Part {
+/**
+ * Gives each CMA-ES kernel a {@link Surrogate}.
+ *
+ * @param thriftyFrom the evaluations per variable from which on it spends evaluations to save time: a run that can
+ *     afford so many has cheap ones
+ */
+public record Models(Team team, double thriftyFrom) implements Part {
     /** Above this there are no models: a fit takes O(n³). */
     static final int MAX_DIMENSION = 200;
 
@@ -19,7 +24,8 @@ public record Models(Team team) implements Part {
     public Optional<Advisor> advise(Optimiser kernel) {
         int dimension = team.plan.coordinates().dimension();
         return dimension <= MAX_DIMENSION && kernel instanceof Cma es
-                ? Optional.of(new Surrogate(es, dimension, team.plan.objectives()))
+                ? Optional.of(new Surrogate(
+                        es, dimension, team.plan.objectives(), () -> team.evaluations() >= thriftyFrom * dimension))
                 : Optional.empty();
     }
 

@@ -79,7 +79,7 @@ public final class Pool implements Part {
                     && (objectives.length == 2 ? addToStaircase(objectives, point) : addToList(objectives, point));
         }
         if (points.size() > capacity) {
-            List<Point> kept = Thinning.of(points, capacity * 3 / 4, known -> fitness.scaled(known.objectives));
+            List<Point> kept = Thinning.pass(points, capacity / 3, known -> fitness.scaled(known.objectives));
             points.clear();
             points.addAll(kept);
         }

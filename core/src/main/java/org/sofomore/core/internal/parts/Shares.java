@@ -27,7 +27,7 @@ public final class Shares implements Part {
     // How far a floor follows the arm's merit, its memory in evaluations per variable, and the most that one gain
     // counts.
     private static final double LEAST_MERIT = 0.3;
-    private static final double MOST_MERIT = 2;
+    private static final double MOST_MERIT = 5;
     private static final double MERIT_MEMORY = 100;
     private static final double MOST_CREDITED = 100;
 

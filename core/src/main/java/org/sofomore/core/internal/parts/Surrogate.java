@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.sofomore.core.internal.kernel.Cma;
@@ -32,8 +33,13 @@ final class Surrogate implements Advisor {
     private static final double BAD_ERROR = 0.6;
     /** Below this trust all offspring are evaluated. */
     private static final double LEAST_TRUST = 0.5;
+
     /** More free iterations would save few evaluations and cost time. */
     private static final double MOST_TRUST = 16;
+    /** A thrifty one stops at this trust, and once there does not fit again while its error stays this small. */
+    private static final double THRIFTY_TRUST = 8;
+
+    private static final double SMALL_ERROR = 0.1;
     /** By how much of that spread a mean may fall short before the kernel is put back. */
     private static final double SETBACK = 0.5;
 
@@ -43,6 +49,7 @@ final class Surrogate implements Advisor {
 
     private final Model model;
     private final int memory;
+    private final BooleanSupplier isThrifty;
     private final List<Sample> history = new ArrayList<>();
     /** The number of free iterations that a check pays for. */
     private double trust;
@@ -54,8 +61,9 @@ final class Surrogate implements Advisor {
     /** Whether the kernel's mean rests on predictions. */
     private boolean speculative;
 
-    Surrogate(Cma kernel, int dimension, int objectives) {
+    Surrogate(Cma kernel, int dimension, int objectives, BooleanSupplier isThrifty) {
         this.kernel = kernel;
+        this.isThrifty = isThrifty;
         fallback = kernel.copy();
         model = new Model(dimension, objectives, dimension > MAX_FULL_DIMENSION);
         // A fifth more points than coefficients, as long as the O(memory³) of a fit allows.
@@ -140,11 +148,13 @@ final class Surrogate implements Advisor {
             }
         }
         history.subList(0, Math.max(0, history.size() - memory)).clear();
-        fitted = feasible && model.fit(history, kernel.covariance());
+        boolean thrifty = isThrifty.getAsBoolean();
+        boolean kept = thrifty && trust == THRIFTY_TRUST && error < SMALL_ERROR;
+        fitted = kept || (feasible && model.fit(history, kernel.covariance()));
         trust = !fitted
                 ? 0
                 : error < GOOD_ERROR
-                        ? Math.min(MOST_TRUST, Math.max(LEAST_TRUST, 2 * trust))
+                        ? Math.min(thrifty ? THRIFTY_TRUST : MOST_TRUST, Math.max(LEAST_TRUST, 2 * trust))
                         : error < BAD_ERROR ? trust : trust / 2;
         freeIterations = (int) trust;
         speculative = anchored && (isFree() || !brood.isWhollyEvaluated());

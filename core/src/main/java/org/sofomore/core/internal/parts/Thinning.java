@@ -13,13 +13,14 @@ final class Thinning {
     static <T> List<T> of(List<T> all, int keep, Function<T, double[]> scaled) {
         List<T> left = all;
         while (left.size() > keep) {
-            left = pass(left, left.size() - keep, left.stream().map(scaled).toArray(double[][]::new));
+            left = pass(left, left.size() - keep, scaled);
         }
         return left;
     }
 
-    /** A point whose witness has gone stays until the next pass. */
-    private static <T> List<T> pass(List<T> all, int excess, double[][] points) {
+    /** Drops at least one point and at most the excess: a point whose witness has gone stays. */
+    static <T> List<T> pass(List<T> all, int excess, Function<T, double[]> scaled) {
+        double[][] points = all.stream().map(scaled).toArray(double[][]::new);
         double[] worth = new double[points.length];
         int[] witnesses = new int[points.length];
         if (points[0].length == 2) {
