@@ -47,6 +47,9 @@ public class ComoCmaEs extends StrategyAlgorithm {
     private boolean budgetChecked;
     private double statedBudget;
 
+    /** The evaluations at which the current call of {@link #run(int)} ends, or 0 outside one. */
+    private long runEnd;
+
     /** Creates the algorithm with 11 kernels and a reference point that it derives itself. */
     public ComoCmaEs(Problem problem) {
         this(problem, NAME, ComoProperties.NAMES, 11);
@@ -214,7 +217,12 @@ public class ComoCmaEs extends StrategyAlgorithm {
     @Override
     public void run(int evaluations) {
         checkBudget(statedBudget > 0 ? statedBudget : (double) numberOfEvaluations + evaluations);
-        super.run(evaluations);
+        runEnd = (long) numberOfEvaluations + evaluations;
+        try {
+            super.run(evaluations);
+        } finally {
+            runEnd = 0;
+        }
     }
 
     /** Only the paper's algorithm divides its budget among p kernels from the start. */
@@ -279,6 +287,18 @@ public class ComoCmaEs extends StrategyAlgorithm {
 
     @Override
     final void advance() {
+        long end = runEnd == 0 ? 0 : Math.min(runEnd, (long) numberOfEvaluations + leastStep());
+        do {
+            evaluateBatch();
+        } while (numberOfEvaluations < end);
+    }
+
+    /** The evaluations up to which a step joins batches while the budget is known. */
+    int leastStep() {
+        return 0;
+    }
+
+    private void evaluateBatch() {
         double[][] points = started().ask();
         Solution[] solutions = new Solution[points.length];
         // Nothing is read before the whole batch is under way, so a distributed problem works on all of it at once.

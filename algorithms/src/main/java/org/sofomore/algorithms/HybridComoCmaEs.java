@@ -16,6 +16,9 @@ import org.moeaframework.problem.Problem;
  * }</pre>
  *
  * <p>It steers its kernels itself, so it refuses {@code order}, {@code iterations}, {@code restart}, {@code recycle} and {@code tolerance}.
+ *
+ * <p>A batch is often one point. Within {@link #run(int)} a step joins batches, up to 2% of the evaluations so far and
+ * about {@code populationSize}, so that an extension that reads the result in every step does not slow the run down.
  */
 public class HybridComoCmaEs extends ComoCmaEs {
     static final String HYBRID_NAME = "Hybrid-COMO-CMA-ES";
@@ -28,6 +31,11 @@ public class HybridComoCmaEs extends ComoCmaEs {
     @Override
     final boolean startsWithAllKernels() {
         return false;
+    }
+
+    @Override
+    final int leastStep() {
+        return Math.min(getInitialPopulationSize(), numberOfEvaluations / 50);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.continuation.AdaptiveTimeContinuationExtension;
+import org.moeaframework.algorithm.extension.CallbackExtension;
 import org.moeaframework.algorithm.extension.Frequency;
 import org.moeaframework.analysis.runtime.InstrumentedAlgorithm;
 import org.moeaframework.analysis.runtime.Instrumenter;
@@ -49,6 +50,27 @@ class ExperimentTest {
     @BeforeEach
     void seed() {
         PRNG.setSeed(1);
+    }
+
+    @Test
+    void theHybridCallsAnExtensionAboutOnceAGenerationAndEndsAsStepByStep() {
+        HybridComoCmaEs whole = new HybridComoCmaEs(Fixtures.problem("Srinivas"));
+        List<Integer> calls = new ArrayList<>();
+        whole.addExtension(new CallbackExtension(algorithm -> calls.add(algorithm.getNumberOfEvaluations())));
+        whole.run(10_000);
+        assertThat(calls.stream().filter(evaluations -> evaluations > 5000)).hasSizeBetween(40, 51);
+
+        seed();
+        HybridComoCmaEs stepped = new HybridComoCmaEs(Fixtures.problem("Srinivas"));
+        while (stepped.getNumberOfEvaluations() < 10_000) {
+            stepped.step();
+        }
+        assertThat(whole.getNumberOfEvaluations()).isEqualTo(stepped.getNumberOfEvaluations());
+        assertThat(whole.getResult().asList())
+                .map(Solution::getObjectiveValues)
+                .containsExactlyElementsOf(stepped.getResult().asList().stream()
+                        .map(Solution::getObjectiveValues)
+                        .toList());
     }
 
     @Test

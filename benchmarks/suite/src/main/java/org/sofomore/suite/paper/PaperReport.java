@@ -161,10 +161,12 @@ public record PaperReport(Results convergence, Results comparison) {
             if (ratios.length > 0) {
                 findings.add(String.format(
                         Locale.ROOT,
-                        "To reach a gap of 1e-6, COMO-CMA-ES needs %.1f times the evaluations of %s (geometric mean over the %d settings where both do).",
+                        "To reach a gap of 1e-6, COMO-CMA-ES needs %.1f times the evaluations of %s (%s).",
                         StatUtils.geometricMean(ratios),
                         rival.equals(Experiments.FAST) ? rival + ", our addition to the paper" : rival,
-                        ratios.length));
+                        ratios.length == 1
+                                ? "in the one setting where both do"
+                                : "geometric mean over the " + ratios.length + " settings where both do"));
             }
         }
         return findings;
