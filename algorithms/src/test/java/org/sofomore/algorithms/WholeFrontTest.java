@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.moeaframework.algorithm.Algorithm;
+import org.sofomore.problems.PaperProblem;
 
 /** Runs that used to return a piece of the front. */
 class WholeFrontTest {
@@ -73,6 +74,22 @@ class WholeFrontTest {
                                 1.1,
                                 1.1)))
                 .allMatch(volume -> volume > 0.53);
+    }
+
+    /** Its kernels meet the box, and it has local optima that only relocation leaves, at gaps of 5e-10 and more. */
+    @Test
+    void keepingTheFrontDoesNotUndoRelocation() {
+        PaperProblem problem = PaperProblem.named("elli-two_5_i3");
+        double optimum = problem.optimalHypervolume(31);
+        assertThat(IntStream.rangeClosed(1, 2)
+                        .parallel()
+                        .mapToDouble(seed -> volume(
+                                Fixtures.algorithm(
+                                        "Fast-COMO-CMA-ES", problem, "populationSize=31 referencePoint=1.1,1.1", seed),
+                                120_000,
+                                1.1,
+                                1.1)))
+                .allMatch(volume -> optimum - volume < 1e-10);
     }
 
     @Test

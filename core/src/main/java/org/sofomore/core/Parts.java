@@ -49,7 +49,9 @@ final class Parts {
                 team.fitness, capacity(settings, team.plan.coordinates().dimension()));
         Growth growth = new Growth(team, settings.kernels - settings.firstKernels, settings.hybrid ? 8 : 3);
         Elite elite = new Elite(team, growth::intendedSize);
-        List<Part> keepers = List.of(new Probing(team, pool), new Reseeding(team, pool, 5), new Recycling(team));
+        Relocation relocation = new Relocation(team, elite);
+        List<Part> keepers = List.of(
+                new Probing(team, pool), new Reseeding(team, pool, 5, relocation::isTrying), new Recycling(team));
         boolean derived = settings.referencePoint.length == 0;
         List<Part> parts = new ArrayList<>();
         BiConsumer<Boolean, Part> add = (wanted, part) -> parts.addAll(wanted ? List.of(part) : List.of());
@@ -64,7 +66,10 @@ final class Parts {
         parts.add(new Known(team, settings.startPoints));
         if (settings.hybrid) {
             Collections.addAll(
-                    parts, shares(settings, team, pool), new Reseeding(team, pool, 2), new Selection(team, pool));
+                    parts,
+                    shares(settings, team, pool),
+                    new Reseeding(team, pool, 2, () -> false),
+                    new Selection(team, pool));
         } else if (settings.recycle) {
             parts.addAll(keepers);
         } else if (settings.recycleAtBound) {
@@ -76,7 +81,7 @@ final class Parts {
                 settings.restart == Restart.NONE
                         ? new Waking(team)
                         : new Restarts(team, settings.restart == Restart.SPLIT));
-        add.accept(settings.relocates(), new Relocation(team, elite));
+        add.accept(settings.relocates(), relocation);
         add.accept(settings.archive, new Archiving(Archive.of(new double[settings.objectives])));
         return parts;
     }

@@ -67,6 +67,11 @@ public final class Relocation implements Part {
         return false;
     }
 
+    /** Whether it has made a move that has not yet paid. The gap that such a move leaves must stay open. */
+    public boolean isTrying() {
+        return failures > 0;
+    }
+
     /** The first moves are the obvious ones, from the least contributor to the greatest; later ones are random. */
     private void move(List<Member> ranked, RandomGenerator random) {
         int half = ranked.size() / 2;

@@ -1,6 +1,7 @@
 package org.sofomore.core.internal.parts;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import org.sofomore.core.internal.loop.Member;
 import org.sofomore.core.internal.loop.Part;
@@ -16,9 +17,11 @@ public final class Reseeding implements Part {
     private final Team team;
     private final Pool pool;
     private final int roundsBetween;
+    private final BooleanSupplier waits;
     private long rounds;
 
-    public Reseeding(Team team, Pool pool, int roundsBetween) {
+    public Reseeding(Team team, Pool pool, int roundsBetween, BooleanSupplier waits) {
+        this.waits = waits;
         this.team = team;
         this.pool = pool;
         this.roundsBetween = roundsBetween;
@@ -26,7 +29,7 @@ public final class Reseeding implements Part {
 
     @Override
     public boolean afterRound() {
-        if ((++rounds % roundsBetween == 0 || team.isAtRest()) && pool.hasFeasible()) {
+        if ((++rounds % roundsBetween == 0 || team.isAtRest()) && pool.hasFeasible() && !waits.getAsBoolean()) {
             List<Member> ranked = team.ranked();
             int moves = 0;
             while (moves < Math.max(1, ranked.size() / 4.0) && move(ranked.get(moves))) {
