@@ -51,7 +51,9 @@ final class Parts {
         Elite elite = new Elite(team, growth::intendedSize);
         Relocation relocation = new Relocation(team, elite);
         List<Part> keepers = List.of(
-                new Probing(team, pool), new Reseeding(team, pool, 5, relocation::isTrying), new Recycling(team));
+                new Probing(team, pool),
+                new Reseeding(team, pool, 5, relocation::isTrying),
+                new Recycling(team, relocation::hasBegun));
         boolean derived = settings.referencePoint.length == 0;
         List<Part> parts = new ArrayList<>();
         BiConsumer<Boolean, Part> add = (wanted, part) -> parts.addAll(wanted ? List.of(part) : List.of());

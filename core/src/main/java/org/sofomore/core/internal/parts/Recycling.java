@@ -3,6 +3,7 @@ package org.sofomore.core.internal.parts;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.sofomore.core.internal.loop.Member;
 import org.sofomore.core.internal.loop.Part;
@@ -23,17 +24,21 @@ public final class Recycling implements Part {
     private static final double LEAST_TRADE_OFF = 0.01;
 
     private final Team team;
+    private final BooleanSupplier waits;
     private long rounds;
     private long replaced;
 
-    public Recycling(Team team) {
+    public Recycling(Team team, BooleanSupplier waits) {
+        this.waits = waits;
         this.team = team;
     }
 
     /** Replaces the worse half of the idle kernels, each from another parent. */
     @Override
     public boolean afterRound() {
-        if (++rounds % ROUNDS_BETWEEN != 0 || replaced >= (long) MAX_PER_KERNEL * team.members.size()) {
+        if (++rounds % ROUNDS_BETWEEN != 0
+                || replaced >= (long) MAX_PER_KERNEL * team.members.size()
+                || waits.getAsBoolean()) {
             return false;
         }
         Map<Boolean, List<Member>> byIdleness = team.ranked().stream()

@@ -67,6 +67,11 @@ public final class Relocation implements Part {
         return false;
     }
 
+    /** From its first move on it looks after idle kernels itself, and may find that an extreme trade-off pays. */
+    public boolean hasBegun() {
+        return recordAtMove > 0;
+    }
+
     /** Whether it has made a move that has not yet paid. The gap that such a move leaves must stay open. */
     public boolean isTrying() {
         return failures > 0;
