@@ -210,18 +210,21 @@ class RealProblemsTest {
     @ParameterizedTest
     @ValueSource(doubles = {99_999, 1e30})
     void aPenaltyIsAsGoodAsNaN(double penalty) {
-        DoubleUnaryOperator volume = failed -> {
-            Sofomore optimiser = Runs.run(
-                    settings(Runs.cube(5, -5, 5), 2).kernels(11),
-                    x -> {
-                        double[] values = Runs.biSphere(x);
-                        return new double[] {values[0], values[0] < 0.05 ? failed : values[1]};
-                    },
-                    25_000);
-            assertThat(optimiser.referencePoint().orElseThrow()[1]).isLessThan(1.1);
-            assertThat(optimiser.front()).hasSize(11);
-            return Runs.hypervolume(optimiser, 1.1, 1.1);
-        };
+        DoubleUnaryOperator volume = failed -> IntStream.rangeClosed(1, 15)
+                .mapToDouble(seed -> {
+                    Sofomore optimiser = Runs.run(
+                            settings(Runs.cube(5, -5, 5), 2).kernels(11).seed(seed),
+                            x -> {
+                                double[] values = Runs.biSphere(x);
+                                return new double[] {values[0], values[0] < 0.05 ? failed : values[1]};
+                            },
+                            25_000);
+                    assertThat(optimiser.referencePoint().orElseThrow()[1]).isLessThan(1.1);
+                    assertThat(optimiser.front()).hasSize(11);
+                    return Runs.hypervolume(optimiser, 1.1, 1.1);
+                })
+                .average()
+                .orElseThrow();
         assertThat(volume.applyAsDouble(penalty)).isGreaterThan(volume.applyAsDouble(Double.NaN) - 2e-3);
     }
 }
