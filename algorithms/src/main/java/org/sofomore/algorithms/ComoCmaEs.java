@@ -245,6 +245,12 @@ public class ComoCmaEs extends StrategyAlgorithm {
 
     @Override
     public void initialize() {
+        start();
+        iterate();
+    }
+
+    /** Initialises it without evaluating anything. */
+    final void start() {
         assertNotInitialized();
         checkBudget(statedBudget);
         Settings.Builder settings = settings(options).seed(PRNG.getRandom().nextLong());
@@ -257,7 +263,6 @@ public class ComoCmaEs extends StrategyAlgorithm {
             return made;
         });
         super.initialize();
-        iterate();
     }
 
     @Override
@@ -314,14 +319,14 @@ public class ComoCmaEs extends StrategyAlgorithm {
             objectives[i] = solutions[i].getCanonicalObjectiveValues();
             constraints[i] = solutions[i].getConstraintValues();
             violations[i] = Encoding.violation(solutions[i]);
-            notes[i] = new Evaluated(solutions[i], points[i], encoding);
+            notes[i] = encoding.unlessPlain(solutions[i], points[i]);
             evaluated(solutions[i]);
         }
         started().tell(objectives, constraints, violations, notes);
     }
 
     private List<Solution> solutions(Stream<Evaluation> points) {
-        return points.map(point -> Evaluated.behind(point.note().orElse(null))
+        return points.map(point -> Encoding.kept(point.note().orElse(null))
                         .orElseGet(() -> encoding.solution(point.variables(), point.objectives(), point.constraints())))
                 .toList();
     }
@@ -359,7 +364,7 @@ public class ComoCmaEs extends StrategyAlgorithm {
         // The saved state itself refuses another start region or recycling.
         Predicate<String> isHarmless = name -> name.equals("tolerance")
                 ? getTolerance() == properties().defaultTolerance()
-                : name.startsWith("initial") || name.equals("recycle");
+                : name.startsWith("initial") || name.equals("recycle") || name.equals("costly");
         Checkpoint.read(stream, encoding, fixedConfiguration(), isHarmless, version -> {
             Sofomore restored = Sofomore.restore(settings(options).build(), (byte[]) stream.readObject());
             readTail(stream, version);
@@ -369,7 +374,7 @@ public class ComoCmaEs extends StrategyAlgorithm {
         });
     }
 
-    private Sofomore started() {
+    final Sofomore started() {
         if (optimiser == null) {
             throw new AlgorithmInitializationException(this, "algorithm not initialized");
         }

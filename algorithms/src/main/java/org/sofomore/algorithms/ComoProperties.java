@@ -39,7 +39,8 @@ final class ComoProperties {
             "kernel",
             "parallel",
             "batchSize",
-            "without");
+            "without",
+            "costly");
     static final List<String> FAST_NAMES = Stream.concat(
                     NAMES.stream(), Stream.of(Acceleration.values()).map(ComoProperties::nameOf))
             .toList();
@@ -139,7 +140,10 @@ final class ComoProperties {
                             : CmaEs.diagonal(start));
         }
         if (hybrid) {
-            builder.hybrid(batchSize()).without(without());
+            builder.hybrid(batchSize())
+                    .without(without())
+                    .costly(options.flag("costly", false))
+                    .violation(encoding::violation);
         }
         return builder;
     }

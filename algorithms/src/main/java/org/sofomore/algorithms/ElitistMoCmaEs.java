@@ -144,7 +144,7 @@ public class ElitistMoCmaEs extends StrategyAlgorithm {
             individual.constraints = solutions.get(i).getConstraintValues();
             boolean valid = Worth.isValid(individual.objectives) && Worth.isValid(individual.constraints);
             individual.violation = valid ? Encoding.violation(solutions.get(i)) : Double.POSITIVE_INFINITY;
-            individual.note = new Evaluated(solutions.get(i), individual.variables, encoding);
+            individual.note = encoding.unlessPlain(solutions.get(i), individual.variables);
             evaluated(solutions.get(i));
         }
         population.addAll(newcomers);
@@ -158,7 +158,7 @@ public class ElitistMoCmaEs extends StrategyAlgorithm {
     private List<Solution> solutions(Stream<Individual> individuals) {
         return individuals
                 .filter(individual -> individual.violation < Double.POSITIVE_INFINITY)
-                .map(individual -> Evaluated.behind(individual.note)
+                .map(individual -> Encoding.kept(individual.note)
                         .orElseGet(() ->
                                 encoding.solution(individual.variables, individual.objectives, individual.constraints)))
                 .toList();

@@ -2,9 +2,17 @@ package org.sofomore.algorithms;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.moeaframework.core.Defined;
+import org.moeaframework.core.Named;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.configuration.ConfigurationException;
+import org.moeaframework.core.constraint.ThresholdConstraint;
+import org.moeaframework.core.objective.Maximize;
+import org.moeaframework.core.objective.Minimize;
 import org.moeaframework.core.variable.BinaryIntegerVariable;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.core.variable.Variable;
@@ -21,9 +29,12 @@ final class Encoding {
     /** Holds the constraints' definitions. */
     private final Solution prototype;
 
+    private final boolean stock;
+
     Encoding(Problem problem, String algorithm) {
         this.problem = problem;
         prototype = problem.newSolution();
+        stock = prototype.getClass().getName().startsWith("org.moeaframework.");
         directions = new Directions(problem);
         lower = new double[problem.getNumberOfVariables()];
         upper = new double[lower.length];
@@ -84,13 +95,20 @@ final class Encoding {
         return solution.isFeasible() ? 0 : Math.max(Double.MIN_VALUE, solution.getSumOfConstraintViolations());
     }
 
+    /** How far constraint values are from feasible, by the constraints of a new solution. */
+    double violation(double[] constraints) {
+        prototype.setConstraintValues(constraints);
+        return violation(prototype);
+    }
+
     double[] variables(Solution solution) {
-        return IntStream.range(0, solution.getNumberOfVariables())
-                .mapToObj(solution::getVariable)
-                .mapToDouble(variable -> variable instanceof RealVariable real
-                        ? real.getValue()
-                        : BinaryIntegerVariable.getInt(variable))
-                .toArray();
+        double[] values = new double[solution.getNumberOfVariables()];
+        Arrays.setAll(values, i -> value(solution.getVariable(i)));
+        return values;
+    }
+
+    private static double value(Variable variable) {
+        return variable instanceof RealVariable real ? real.getValue() : BinaryIntegerVariable.getInt(variable);
     }
 
     /** A corner of a finite region within the bounds. */
@@ -100,20 +118,39 @@ final class Encoding {
                 .toArray();
     }
 
-    /** Whether an evaluated solution holds nothing but its values, so that it can be made again from them. */
-    boolean isPlain(Solution solution, double[] variables) {
-        return solution.getClass() == prototype.getClass()
-                && solution.getClass().getName().startsWith("org.moeaframework.")
-                && solution.getAttributes().isEmpty()
-                && Arrays.equals(variables(solution), variables)
-                && IntStream.range(0, solution.getNumberOfObjectives())
-                        .allMatch(j -> solution.getObjective(j)
-                                .getDefinition()
-                                .equals(prototype.getObjective(j).getDefinition()))
-                && IntStream.range(0, solution.getNumberOfConstraints())
-                        .allMatch(i -> solution.getConstraint(i)
-                                .getDefinition()
-                                .equals(prototype.getConstraint(i).getDefinition()));
+    /** The evaluated solution, or null if it can be made again from its values. That takes a sixth of the memory. */
+    @Nullable
+    Solution unlessPlain(Solution solution, double[] variables) {
+        boolean plain = stock
+                && solution.getClass() == prototype.getClass()
+                && solution.getAttributes().isEmpty();
+        for (int i = 0; plain && i < variables.length; i++) {
+            plain = value(solution.getVariable(i)) == variables[i];
+        }
+        for (int j = 0; plain && j < solution.getNumberOfObjectives(); j++) {
+            plain = isAlike(solution.getObjective(j), prototype.getObjective(j));
+        }
+        for (int i = 0; plain && i < solution.getNumberOfConstraints(); i++) {
+            plain = isAlike(solution.getConstraint(i), prototype.getConstraint(i));
+        }
+        return plain ? null : solution;
+    }
+
+    /** The solution in a note, if it is one. Checkpoints of version 2 have an empty text in place of a plain one. */
+    static Optional<Solution> kept(@Nullable Object note) {
+        return note instanceof Solution solution ? Optional.of(solution) : Optional.empty();
+    }
+
+    /** Definitions are text, which is slow to make, so the usual kinds are compared without. */
+    private static <T extends Named & Defined> boolean isAlike(T one, T other) {
+        if (one.getClass() != other.getClass() || !Objects.equals(one.getName(), other.getName())) {
+            return false;
+        }
+        return one instanceof ThresholdConstraint limit && other instanceof ThresholdConstraint same
+                ? limit.getThreshold() == same.getThreshold() && limit.getEpsilon() == same.getEpsilon()
+                : (one instanceof Minimize
+                        || one instanceof Maximize
+                        || one.getDefinition().equals(other.getDefinition()));
     }
 
     /** Tells this problem from others as far as that is possible without evaluating it. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.moeaframework.algorithm.SMSEMOA;
 import org.moeaframework.core.Solution;
@@ -17,10 +18,12 @@ import org.moeaframework.core.comparator.RankComparator;
 import org.moeaframework.core.configuration.ConfigurationException;
 import org.moeaframework.core.fitness.FitnessEvaluator;
 import org.moeaframework.core.population.FastNondominatedSorting;
+import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.core.selection.Selection;
 import org.moeaframework.core.selection.TournamentSelection;
 import org.moeaframework.problem.Problem;
+import org.sofomore.core.indicator.Archive;
 
 /**
  * The framework's SMS-EMOA with exact contributions at a fixed reference point in place of its own, which are wrong.
@@ -51,6 +54,22 @@ public final class FixedSmsEmoa extends SMSEMOA {
         Options changed = options.with("referencePoint", value);
         setFitnessEvaluator(new Contributions(new Directions(problem).reference(changed)));
         options = changed;
+    }
+
+    /** The framework's result would take points within 1e-10 for equal, and NaN for non-dominated. */
+    @Override
+    public NondominatedPopulation getResult() {
+        List<Solution> valid = getPopulation().asList().stream()
+                .filter(solution ->
+                        Worth.isValid(solution.getObjectiveValues()) && Worth.isValid(solution.getConstraintValues()))
+                .toList();
+        double least = valid.stream().mapToDouble(Encoding::violation).min().orElse(0);
+        Archive<Solution> best = Archive.of(new double[problem.getNumberOfObjectives()]);
+        valid.stream()
+                .filter(solution -> Encoding.violation(solution) == least)
+                .forEach(solution -> best.add(solution.getCanonicalObjectiveValues(), solution));
+        Set<Solution> kept = Set.copyOf(best.values());
+        return Snapshot.of(valid.stream().filter(kept::contains));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.configuration.Property;
 import org.moeaframework.problem.Problem;
+import org.sofomore.core.Sofomore;
 
 /**
  * Hybrid-COMO-CMA-ES, for a problem of which nothing is known. It needs no setting and no budget, and its result is the
@@ -43,6 +44,35 @@ public class HybridComoCmaEs extends ComoCmaEs {
         return best();
     }
 
+    /**
+     * Returns one more solution to evaluate, however many are still being evaluated. With {@link #tell} it takes the place of
+     * {@code step}, for workers that never wait. Call both from one thread at a time.
+     */
+    public final Solution ask() {
+        return encoding.solution(running().next());
+    }
+
+    /** Takes in an evaluated solution at any time, also one that was not asked for. It counts as an evaluation. */
+    public final void tell(Solution solution) {
+        double[] variables = encoding.variables(solution);
+        running()
+                .tell(
+                        variables,
+                        solution.getCanonicalObjectiveValues(),
+                        solution.getConstraintValues(),
+                        Encoding.violation(solution),
+                        encoding.unlessPlain(solution, variables));
+        numberOfEvaluations++;
+        evaluated(solution);
+    }
+
+    private Sofomore running() {
+        if (!isInitialized()) {
+            start();
+        }
+        return started();
+    }
+
     /** Returns the number of workers: each batch holds a multiple of so many points. */
     public int getBatchSize() {
         return properties().batchSize();
@@ -52,6 +82,17 @@ public class HybridComoCmaEs extends ComoCmaEs {
     @Property("batchSize")
     public void setBatchSize(int value) {
         set("batchSize", value);
+    }
+
+    /** Returns whether it may think for long about each of its first points. */
+    public boolean isCostly() {
+        return options.flag("costly", false);
+    }
+
+    /** Sets whether it may think for up to about 0.2 s about each of its first 150 points, which saves evaluations. */
+    @Property("costly")
+    public void setCostly(boolean value) {
+        set("costly", value);
     }
 
     /** Returns the searchers that an ablation leaves out, separated by commas. */

@@ -1,6 +1,5 @@
 package org.sofomore.core;
 
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.space.Coordinates;
@@ -46,7 +45,9 @@ public final class SearchSpace {
 
     /** Creates real variables without bounds. They need a start region. */
     public static SearchSpace unbounded(int variables) {
-        return box(filled(variables, Double.NEGATIVE_INFINITY), filled(variables, Double.POSITIVE_INFINITY));
+        return box(
+                Vectors.filled(variables, Double.NEGATIVE_INFINITY),
+                Vectors.filled(variables, Double.POSITIVE_INFINITY));
     }
 
     /** Sets the start region, with one number for all variables or one for each. It is cut to the bounds. */
@@ -105,12 +106,6 @@ public final class SearchSpace {
         if (values.length != 1 && values.length != lower.length) {
             throw new IllegalArgumentException(name + " has " + values.length + " numbers; give 1 or " + lower.length);
         }
-        return values.length == 1 ? filled(lower.length, values[0]) : values.clone();
-    }
-
-    private static double[] filled(int length, double value) {
-        double[] values = new double[length];
-        Arrays.fill(values, value);
-        return values;
+        return values.length == 1 ? Vectors.filled(lower.length, values[0]) : values.clone();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.core.internal.hybrid.Hybrid;
 import org.sofomore.core.internal.kernel.Start;
 import org.sofomore.core.internal.kernel.Strategy;
 import org.sofomore.core.internal.loop.Plan;
@@ -47,6 +48,7 @@ public final class Settings {
     final boolean recycle;
     final boolean hybrid;
     final int batch;
+    final boolean costly;
     final Set<String> without;
     final boolean recycleAtBound;
     final double tolerance;
@@ -74,6 +76,7 @@ public final class Settings {
         archive = builder.archive;
         hybrid = builder.hybrid;
         batch = builder.batch;
+        costly = builder.costly;
         without = builder.without;
         violation = builder.violation;
         accelerations = !hybrid ? builder.accelerations : Set.of(Acceleration.SPLITTING, Acceleration.MODELS);
@@ -143,6 +146,7 @@ public final class Settings {
         private boolean archive;
         private boolean hybrid;
         private int batch = 1;
+        private boolean costly;
         private Set<String> without = Set.of();
         private ToDoubleFunction<double[]> violation =
                 values -> Arrays.stream(values).map(value -> Math.max(0, value)).sum();
@@ -218,7 +222,7 @@ public final class Settings {
         }
 
         /**
-         * Keeps the set from collapsing: probes for lost parts of the front, and moves kernels that contribute little.
+         * Keeps the set from collapsing: it probes for lost parts of the front, and moves kernels that contribute little there.
          * This is not in the paper, so by default it is on only if the reference point is derived, or from when an incumbent has come to a bound.
          */
         public Builder recycle(boolean replaceIdle) {
@@ -270,13 +274,19 @@ public final class Settings {
             return this;
         }
 
+        /** Lets the hybrid think for up to about 0.2 s on each of its first 150 points, which saves evaluations. Off by default. */
+        public Builder costly(boolean thinks) {
+            costly = thinks;
+            return this;
+        }
+
         /**
-         * Leaves searchers out of the hybrid, for an ablation: kernels, opening, infill, explorer, climber or scout. The scout
+         * Leaves searchers out of the hybrid, for an ablation: kernels, opening, infill, explorer, climber, scout, relaxed or bridge. The scout
          * still steps in while no other has anything to ask.
          */
         public Builder without(String... searchers) {
-            if (!Parts.SEARCHERS.containsAll(List.of(searchers))) {
-                throw new IllegalArgumentException("without must name some of " + String.join(", ", Parts.SEARCHERS));
+            if (!Hybrid.SEARCHERS.containsAll(List.of(searchers))) {
+                throw new IllegalArgumentException("without must name some of " + String.join(", ", Hybrid.SEARCHERS));
             }
             without = Set.copyOf(List.of(searchers));
             return this;

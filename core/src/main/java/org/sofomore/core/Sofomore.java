@@ -4,14 +4,12 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import org.sofomore.core.indicator.Archive;
-import org.sofomore.core.internal.loop.Loop;
-import org.sofomore.core.internal.loop.Outcomes;
-import org.sofomore.core.internal.loop.Part;
-import org.sofomore.core.internal.loop.Team;
-import org.sofomore.core.internal.parts.Archiving;
-import org.sofomore.core.internal.parts.Known;
+import org.jspecify.annotations.Nullable;
+import org.sofomore.core.internal.como.Search;
+import org.sofomore.core.internal.hybrid.Hybrid;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
@@ -33,20 +31,25 @@ import org.sofomore.core.internal.state.Store;
  *
  * <p>A batch holds the means that are still unevaluated, then the offspring of the next kernel, or in the parallel form
  * of all kernels. The means are taken in before any offspring is ranked. Points with NaN or infinite objectives rank
- * last. An instance is not safe for use by several threads at once.
+ * last.
+ *
+ * <p>The {@linkplain Settings.Builder#hybrid hybrid} also works point by point, for workers that never wait: {@link #next}
+ * gives a point at any time, and {@link #tell(double[], double[], double...)} takes any point at any time. The same calls in
+ * the same order give the same run, bit for bit.
+ *
+ * <p>An instance is not safe for use by several threads at once.
  */
 public final class Sofomore {
     private final Settings settings;
-    private final Team team;
-    private final List<Part> parts;
-    private final Loop loop;
+    private final Search search;
+
+    /** The batch that has been asked for and not yet told. */
+    private List<double[]> batch = List.of();
 
     /** Starts a run. */
     public Sofomore(Settings settings) {
         this.settings = settings;
-        team = new Team(settings.plan(), settings.seed);
-        parts = Parts.of(settings, team);
-        loop = new Loop(team, parts, settings.firstKernels, settings.hybrid ? List.of() : settings.startPoints);
+        search = Assembly.of(settings);
     }
 
     /**
@@ -65,7 +68,7 @@ public final class Sofomore {
      * stopped, all kernels resume.
      */
     public double[][] ask() {
-        List<double[]> batch = loop.ask();
+        batch = batch.isEmpty() ? search.ask() : batch;
         double[][] points = new double[batch.size()][];
         for (int i = 0; i < points.length; i++) {
             points[i] = batch.get(i).clone();
@@ -75,18 +78,12 @@ public final class Sofomore {
 
     /** Takes the objective values of the points asked for, in their order. */
     public void tell(double[][] objectives) {
-        loop.tell(new Outcomes(team.plan, asked(), objectives, null, row -> 0, row -> null));
+        tell(objectives, null, row -> 0, row -> null);
     }
 
     /** Takes the objective and constraint values of the points asked for; see {@link Settings.Builder#violation}. */
     public void tell(double[][] objectives, double[][] constraints) {
-        loop.tell(new Outcomes(
-                team.plan,
-                asked(),
-                objectives,
-                constraints,
-                row -> constraints[row].length == 0 ? 0 : settings.violation.applyAsDouble(constraints[row]),
-                row -> null));
+        tell(objectives, constraints, row -> violation(constraints[row]), row -> null);
     }
 
     /**
@@ -99,60 +96,103 @@ public final class Sofomore {
         if (violations.length != objectives.length || notes.length != objectives.length) {
             throw new IllegalArgumentException("Give one violation and one note for each row of objectives");
         }
-        loop.tell(new Outcomes(team.plan, asked(), objectives, constraints, row -> violations[row], row -> notes[row]));
+        tell(objectives, constraints, row -> violations[row], row -> notes[row]);
     }
 
-    private List<double[]> asked() {
-        if (loop.asked().isEmpty()) {
+    private void tell(
+            double[][] objectives,
+            double @Nullable [][] constraints,
+            IntToDoubleFunction violations,
+            IntFunction<@Nullable Serializable> notes) {
+        if (batch.isEmpty()) {
             throw new IllegalStateException("Call ask before tell");
         }
-        return loop.asked();
+        search.tell(new Told(settings.objectives, batch, objectives, constraints, violations, notes));
+        batch = List.of();
+    }
+
+    /** Tells the hybrid one evaluated point inside the bounds, at any time. It need not have been asked for. */
+    public void tell(double[] variables, double[] objectives, double... constraints) {
+        tell(variables, objectives, constraints, violation(constraints), null);
+    }
+
+    /** Tells the hybrid one evaluated point, with its violation and a note as for a batch. */
+    public void tell(
+            double[] variables,
+            double[] objectives,
+            double[] constraints,
+            double violation,
+            @Nullable Serializable note) {
+        List<double[]> point = List.of(settings.coordinates.checked(variables));
+        hybrid().tell(new Told(
+                settings.objectives,
+                point,
+                new double[][] {objectives},
+                new double[][] {constraints},
+                row -> violation,
+                row -> note));
+    }
+
+    /** Returns one more point of the hybrid's to evaluate, however many are still being evaluated. It does no harm if one is never told. */
+    public double[] next() {
+        return hybrid().next().clone();
+    }
+
+    private Hybrid hybrid() {
+        if (search instanceof Hybrid hybrid) {
+            return hybrid;
+        }
+        throw new IllegalStateException("Only the hybrid works point by point; use ask, or Settings.Builder.hybrid");
+    }
+
+    private double violation(double[] constraints) {
+        return constraints.length == 0 ? 0 : settings.violation.applyAsDouble(constraints);
     }
 
     /** Returns the number of points told so far, means included. */
     public long evaluations() {
-        return team.evaluations();
+        return search.findings().evaluations();
     }
 
     /** Tells whether every kernel has stopped; {@link #kernels} gives their reasons. */
     public boolean isStopped() {
-        return loop.isStopped();
+        return batch.isEmpty() && search.isStopped();
     }
 
     /**
      * Returns the non-dominated incumbents: feasible ones if there are any, otherwise the least infeasible. With {@link
-     * Acceleration#ELITE} they may be other evaluated points, but no more.
+     * Acceleration#ELITE} they may be other evaluated points, but no more. Without a given reference point, so may those that
+     * stand for a separate stretch or an end of the front.
      */
     public List<Evaluation> front() {
-        return loop.front().stream().map(Evaluation::new).toList();
+        return search.front().stream().map(Evaluation::new).toList();
     }
 
     /** Returns all feasible non-dominated points seen, or the {@link #front} while there is none. */
     public List<Evaluation> archive() {
-        Archive<Point> archive = Parts.find(parts, Archiving.class)
-                .orElseThrow(
-                        () -> new IllegalStateException("The archive is off; turn it on with Settings.Builder.archive"))
-                .archive();
-        return archive.size() == 0
+        List<Point> archive = search.findings()
+                .archive()
+                .orElseThrow(() ->
+                        new IllegalStateException("The archive is off; turn it on with Settings.Builder.archive"));
+        return archive.isEmpty()
                 ? front()
-                : archive.values().stream().map(Evaluation::new).collect(Collectors.toCollection(ArrayList::new));
+                : archive.stream().map(Evaluation::new).collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Returns the reference point in use. A derived one is known once a feasible point has been told. */
     public Optional<double[]> referencePoint() {
-        return Optional.of(team.fitness.reference.clone()).filter(point -> point.length > 0);
+        return Optional.of(search.findings().frame().reference().clone()).filter(point -> point.length > 0);
     }
 
     /** Returns the kernels, oldest first. */
     public List<KernelStatus> kernels() {
-        return team.members.stream().<KernelStatus>map(MemberStatus::new).toList();
+        return search.members().stream().<KernelStatus>map(MemberStatus::new).toList();
     }
 
     /** Adds a kernel at the given point, between a tell and the next ask. */
     public KernelStatus addKernel(double... variables) {
         requireNoBatch();
-        return new MemberStatus(
-                team.add(settings.coordinates.encode(settings.coordinates.checked(variables)), settings.lambda));
+        return new MemberStatus(search.placement().add(settings.coordinates.checked(variables)));
     }
 
     /**
@@ -161,33 +201,34 @@ public final class Sofomore {
      */
     public void suggest(double... variables) {
         requireNoBatch();
-        Parts.find(parts, Known.class).orElseThrow().suggest(settings.coordinates.checked(variables));
+        search.suggest(settings.coordinates.checked(variables));
     }
 
     /** Removes a kernel and its incumbent, between a tell and the next ask. At least one must remain. */
     public void removeKernel(KernelStatus kernel) {
         requireNoBatch();
         if (!(kernel instanceof MemberStatus status)
-                || !team.members.contains(status.member())
-                || team.members.size() == 1) {
+                || !search.members().contains(status.member())
+                || search.members().size() == 1) {
             throw new IllegalArgumentException("Only a kernel of this run can be removed, and not the last one");
         }
-        team.remove(status.member());
+        search.placement().remove(status.member());
     }
 
-    /** Returns the whole state for {@link #restore}, between a tell and the next ask. */
+    /** Returns the whole state for {@link #restore}, between a tell and the next ask. Points of {@link #next} may still be out. */
     public byte[] save() {
         requireNoBatch();
         return Store.save(this::transfer);
     }
 
     private void requireNoBatch() {
-        if (!loop.asked().isEmpty()) {
+        if (!batch.isEmpty()) {
             throw new IllegalStateException("Tell the values of the points asked for first");
         }
     }
 
     private void transfer(Store state) {
-        new SavedState(settings, loop, parts).transfer(state);
+        SavedState.transfer(state, settings);
+        search.transfer(state);
     }
 }

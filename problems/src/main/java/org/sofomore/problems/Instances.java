@@ -35,7 +35,7 @@ final class Instances {
         return rows;
     }
 
-    private static double dot(double[] first, double[] second) {
+    static double dot(double[] first, double[] second) {
         double sum = 0;
         for (int j = 0; j < first.length; j++) {
             sum += first[j] * second[j];

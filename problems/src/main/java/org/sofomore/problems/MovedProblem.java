@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.variable.RealVariable;
@@ -13,21 +14,27 @@ import org.moeaframework.problem.ProblemWrapper;
 
 /**
  * A ZDT or DTLZ problem with the same front, whose optimum is neither the centre of the box nor on a bound. The name
- * is the framework's followed by {@code -moved}. Only the variables that set the distance to the front are changed.
+ * is the framework's followed by {@code -moved}. Only the variables that set the distance to the front are changed. With
+ * {@code -rotated} they are also turned about the optimum, so that none can be optimised on its own.
  */
 final class MovedProblem extends ProblemWrapper {
-    private static final Pattern FORM = Pattern.compile("(?i)(ZDT[12346]|DTLZ[1-7]_\\d{1,2})-moved");
+    private static final Pattern FORM = Pattern.compile("(?i)(ZDT[12346]|DTLZ[1-7]_\\d{1,2})-(moved|rotated)");
     private static final Pattern CENTRED = Pattern.compile("(?i)ZDT4|DTLZ[1-5]_.*");
 
-    private final String original;
+    private final String name;
     private final boolean centred;
 
     /** Where each variable's optimum goes, as a share of its range: 0.1 to 0.4 or 0.6 to 0.9. */
     private final double[] optimum;
 
-    MovedProblem(String original) {
+    /** Has no rows if the variables are not turned. */
+    private final double[][] rotation;
+
+    MovedProblem(String original, boolean rotated) {
         super(ProblemFactory.getInstance().getProblem(original));
-        this.original = original;
+        name = original + (rotated ? "-rotated" : "-moved");
+        int turned = rotated ? getNumberOfVariables() - getNumberOfObjectives() + 1 : 0;
+        rotation = Instances.rotation(turned, Instances.random(turned, 1, 1));
         centred = CENTRED.matcher(original).matches();
         Random random = Instances.random(getNumberOfVariables(), 1, 4);
         optimum = new double[getNumberOfVariables()];
@@ -43,24 +50,26 @@ final class MovedProblem extends ProblemWrapper {
 
     @Override
     public String getName() {
-        return original + "-moved";
+        return name;
     }
 
     @Override
     public void evaluate(Solution solution) {
         Solution inner = problem.newSolution();
-        for (int i = 0; i < optimum.length; i++) {
-            RealVariable variable = (RealVariable) inner.getVariable(i);
-            double value = RealVariable.getReal(solution.getVariable(i));
-            if (i >= getNumberOfObjectives() - 1) {
-                double width = variable.getUpperBound() - variable.getLowerBound();
-                double offset = ((value - variable.getLowerBound()) / width - optimum[i])
-                        / Math.max(optimum[i], 1 - optimum[i]);
-                value = variable.getLowerBound()
-                        + width * Math.max(0, Math.min(1, centred ? (1 + offset) / 2 : Math.abs(offset)));
-            }
-            variable.setValue(value);
+        double[] values = RealVariable.getReal(solution);
+        int first = getNumberOfObjectives() - 1;
+        // The distance variables of these problems all have the same range.
+        RealVariable range = (RealVariable) inner.getVariable(first);
+        double lower = range.getLowerBound();
+        double width = range.getUpperBound() - lower;
+        double[] offsets = IntStream.range(first, values.length)
+                .mapToDouble(i -> ((values[i] - lower) / width - optimum[i]) / Math.max(optimum[i], 1 - optimum[i]))
+                .toArray();
+        for (int k = 0; k < offsets.length; k++) {
+            double offset = rotation.length == 0 ? offsets[k] : Instances.dot(rotation[k], offsets);
+            values[first + k] = lower + width * Math.max(0, Math.min(1, centred ? (1 + offset) / 2 : Math.abs(offset)));
         }
+        RealVariable.setReal(inner, values);
         problem.evaluate(inner);
         solution.setObjectiveValues(inner.getObjectiveValues());
     }

@@ -23,7 +23,9 @@ public final class SofomoreProblems extends ProblemProvider {
         return ProblemName.parse(name)
                 .<Problem>map(PaperProblem::new)
                 .or(() -> BbobBiobj.parse(name))
-                .or(() -> MovedProblem.originalOf(name).map(MovedProblem::new))
+                .or(() -> MovedProblem.originalOf(name)
+                        .map(original -> new MovedProblem(original, name.matches("(?i).*-rotated"))))
+                .or(() -> Suites.problem(name))
                 .orElse(null);
     }
 
@@ -34,6 +36,7 @@ public final class SofomoreProblems extends ProblemProvider {
                 .map(SofomoreProblems::referenceSet)
                 .or(() -> MovedProblem.originalOf(name)
                         .map(original -> ProblemFactory.getInstance().getReferenceSet(original)))
+                .or(() -> Suites.front(name).map(TracedFront::new))
                 .orElse(null);
     }
 
@@ -52,7 +55,7 @@ public final class SofomoreProblems extends ProblemProvider {
 
     @Override
     public Set<String> getDiagnosticToolProblems() {
-        return new TreeSet<>(List.of(
+        Set<String> names = new TreeSet<>(List.of(
                 "bi-sphere",
                 "sphere-sep-1",
                 "elli-sep-1",
@@ -61,5 +64,19 @@ public final class SofomoreProblems extends ProblemProvider {
                 "cigtab-one",
                 "elli-two",
                 "cigtab-two"));
+        // The tool needs a reference set.
+        Suites.names().filter(name -> !name.startsWith("RE")).forEach(names::add);
+        return names;
+    }
+
+    /** Objective vectors that are known to be non-dominated, so the framework's quadratic check is left out. */
+    private static final class TracedFront extends NondominatedPopulation {
+        TracedFront(List<double[]> points) {
+            for (double[] point : points) {
+                Solution solution = new Solution(0, point.length);
+                solution.setObjectiveValues(point);
+                forceAddWithoutCheck(solution);
+            }
+        }
     }
 }

@@ -38,6 +38,18 @@ class MovedProblemTest {
         assertThat(values(problem, x)[1]).isCloseTo(1, within(0.01));
     }
 
+    /** Rotation keeps the distance from the optimum, which is all that DTLZ2 depends on, and mixes the variables of DTLZ1. */
+    @Test
+    void theRotatedFormHasTheSameOptimum() {
+        ProblemFactory factory = ProblemFactory.getInstance();
+        double[] x = FormulaProblem.filled(12, 0.5);
+        assertThat(values(factory.getProblem("DTLZ2_3-rotated"), x))
+                .containsExactly(values(factory.getProblem("DTLZ2_3-moved"), x), within(1e-12));
+        double[] y = FormulaProblem.filled(7, 0.5);
+        assertThat(values(factory.getProblem("DTLZ1_3-rotated"), y))
+                .isNotEqualTo(values(factory.getProblem("DTLZ1_3-moved"), y));
+    }
+
     @Test
     void theWideFormOfBbobIsTheSameFunction() {
         Problem wide = ProblemFactory.getInstance().getProblem("bbob-biobj_f14_i02_d02_b100");

@@ -17,6 +17,9 @@ final class BoundSweep {
 
     private static final int MAX_BOUNDS_PER_POINT = 64;
 
+    private static final int WIDTH_IN_THREE = Long.SIZE / 3;
+    private static final int MASK_IN_THREE = (1 << (WIDTH_IN_THREE - 1)) - 1;
+
     private final int fields;
     private final int width;
     private final int mask;
@@ -25,7 +28,7 @@ final class BoundSweep {
     /** For each objective and rank, the coordinate. Rank 0 is minus infinity and the last is the reference point. */
     private final double[][] values;
 
-    /** For each objective and rank, all ranks of the point that has it. */
+    /** For each objective and rank, the other ranks of the point that has it. */
     private final long[][] holders;
 
     private final long[] packed;
@@ -39,11 +42,13 @@ final class BoundSweep {
         mask = (1 << (width - 1)) - 1;
         int last = points.size + 1;
         packed = new long[points.size];
-        values = new double[fields][last + 1];
-        holders = new long[fields][last + 1];
+        values = new double[fields][];
+        holders = new long[fields][];
         long ones = 0;
         for (int j = 0; j < fields; j++) {
             int[] order = points.order(j);
+            values[j] = new double[last + 1];
+            holders[j] = new long[last + 1];
             ones |= 1L << (width * j);
             values[j][last] = points.reference[j];
             for (int rank = 1; rank < last; rank++) {
@@ -53,7 +58,7 @@ final class BoundSweep {
         }
         for (int j = 0; j < fields; j++) {
             for (long point : packed) {
-                holders[j][rank(point, j)] = point;
+                holders[j][rank(point, j)] = point & ~field(j);
             }
         }
         guards = ones << (width - 1);
@@ -85,6 +90,10 @@ final class BoundSweep {
             bounds = Arrays.copyOf(bounds, 2 * (count + fields * found));
             passed = Arrays.copyOf(passed, bounds.length);
         }
+        if (fields == 3) {
+            replaceInThree(point, depth, found, volume);
+            return;
+        }
         for (int i = 0; i < found; i++) {
             long bound = passed[i];
             // Each side of the box starts behind the point, and behind the points that define the earlier sides.
@@ -92,7 +101,7 @@ final class BoundSweep {
             long others = 0;
             double box = depth;
             for (int j = 0; j < fields; j++) {
-                long definer = holders[j][rank(bound, j)] & ~field(j);
+                long definer = holders[j][rank(bound, j)];
                 box *= values[j][rank(bound, j)] - values[j][rank(start, j)];
                 start = greater(start, definer);
                 others = greater(others, definer);
@@ -103,6 +112,36 @@ final class BoundSweep {
                 count += rank(point, j) > rank(others, j) ? 1 : 0;
             }
         }
+    }
+
+    /** The same with its loops written out, which takes half of the time. */
+    private void replaceInThree(long point, double depth, int found, Sum volume) {
+        int x = (int) point & MASK_IN_THREE;
+        int y = (int) (point >>> WIDTH_IN_THREE) & MASK_IN_THREE;
+        int z = (int) (point >>> (2 * WIDTH_IN_THREE));
+        int size = count;
+        for (int i = 0; i < found; i++) {
+            long bound = passed[i];
+            int right = (int) bound & MASK_IN_THREE;
+            int back = (int) (bound >>> WIDTH_IN_THREE) & MASK_IN_THREE;
+            int top = (int) (bound >>> (2 * WIDTH_IN_THREE));
+            long first = holders[0][right];
+            long second = holders[1][back];
+            long third = holders[2][top];
+            int front = (int) (first >>> WIDTH_IN_THREE) & MASK_IN_THREE;
+            int bottom = Math.max((int) (first >>> (2 * WIDTH_IN_THREE)), (int) (second >>> (2 * WIDTH_IN_THREE)));
+            volume.add(depth
+                    * (values[0][right] - values[0][x])
+                    * (values[1][back] - values[1][Math.max(y, front)])
+                    * (values[2][top] - values[2][Math.max(z, bottom)]));
+            bounds[size] = bound + (x - right);
+            size += (Math.max((int) second & MASK_IN_THREE, (int) third & MASK_IN_THREE) - x) >>> 31;
+            bounds[size] = bound + ((long) (y - back) << WIDTH_IN_THREE);
+            size += (Math.max(front, (int) (third >>> WIDTH_IN_THREE) & MASK_IN_THREE) - y) >>> 31;
+            bounds[size] = bound + ((long) (z - top) << (2 * WIDTH_IN_THREE));
+            size += (bottom - z) >>> 31;
+        }
+        count = size;
     }
 
     private int takeBoundsAbove(long point) {

@@ -48,7 +48,7 @@ public final class Hypervolume {
     }
 
     /**
-     * Estimates the hypervolume along random rays from the reference point, in time proportional to the numbers of rays,
+     * Estimates the hypervolume along random rays from the reference point, in time at most proportional to the numbers of rays,
      * points and objectives. The estimate is unbiased, and the same for the same seed.
      */
     public static Estimate estimate(double[][] points, double[] reference, int rays, long seed) {

@@ -18,10 +18,24 @@ final class Points {
 
     static Points inside(double[][] points, double[] reference) {
         double[] corner = checkedReference(reference);
-        double[][] columns = new double[corner.length][points.length];
+        // Row by row, since the JVM makes a whole matrix in a slow call of its own.
+        double[][] columns = new double[corner.length][];
+        for (int j = 0; j < columns.length; j++) {
+            columns[j] = new double[points.length];
+        }
         int[] origin = new int[points.length];
-        int size = 0;
+        boolean allInside = true;
         for (int i = 0; i < points.length; i++) {
+            origin[i] = i;
+            if (points[i].length != corner.length) {
+                check(points[i], corner.length, i);
+            }
+        }
+        for (int j = 0; j < corner.length; j++) {
+            allInside &= copy(points, j, corner[j], columns[j]);
+        }
+        int size = allInside ? points.length : 0;
+        for (int i = 0; !allInside && i < points.length; i++) {
             double[] point = points[i];
             check(point, corner.length, i);
             boolean inside = true;
@@ -33,6 +47,18 @@ final class Points {
             size += inside ? 1 : 0;
         }
         return new Points(columns, corner, origin, size);
+    }
+
+    /** Copies one objective, unless a value is not a finite number below the limit. */
+    private static boolean copy(double[][] points, int objective, double limit, double[] column) {
+        for (int i = 0; i < points.length; i++) {
+            double value = points[i][objective];
+            if (!(value < limit && value > Double.NEGATIVE_INFINITY)) {
+                return false;
+            }
+            column[i] = value;
+        }
+        return true;
     }
 
     static double[] checkedReference(double[] reference) {

@@ -21,6 +21,9 @@ final class RadixOrder {
     }
 
     static int[] of(double[] values, int size) {
+        if (size <= SlotOrder.MOST_KEYS) {
+            return SlotOrder.of(values, size);
+        }
         long[] keys = new long[size];
         int[] order = new int[size];
         for (int i = 0; i < size; i++) {
@@ -28,9 +31,7 @@ final class RadixOrder {
             keys[i] = bits ^ ((bits >> 63) >>> 1); // now ordered as signed integers
             order[i] = i;
         }
-        if (size > INSERTION_LIMIT) {
-            new RadixOrder(keys, order).spread(0, size);
-        }
+        new RadixOrder(keys, order).spread(0, size);
         insertionSort(keys, order);
         return order;
     }

@@ -64,11 +64,16 @@ final class Rays {
 
     Hypervolume.Estimate estimate() {
         double[] covered = new double[slopes[0].length];
-        double[] scratch = new double[covered.length];
-        for (int i = 0; i < points.size; i++) {
-            cover(i, covered, scratch);
+        if (points.size > 0) {
+            ReachTree tree = new ReachTree(points, sides);
+            double[] slope = new double[sides.length];
+            for (int ray = 0; ray < covered.length; ray++) {
+                for (int j = 0; j < slope.length; j++) {
+                    slope[j] = slopes[j][ray];
+                }
+                covered[ray] = power(tree.reach(slope));
+            }
         }
-        Arrays.setAll(covered, ray -> power(covered[ray]));
         double box = Arrays.stream(sides).reduce(1, (a, b) -> a * b);
         return new Hypervolume.Estimate(
                 box * StatUtils.mean(covered), box * Math.sqrt(StatUtils.variance(covered) / covered.length));

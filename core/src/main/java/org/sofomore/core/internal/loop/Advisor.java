@@ -11,6 +11,14 @@ public interface Advisor {
     /** Has everything evaluated. */
     Advisor NONE = new Advisor() {};
 
+    /** Takes over what the advisor of the kernel's parent has learnt. */
+    default void inherit(Advisor parent) {}
+
+    /** Whether the kernel's next iteration needs no evaluation. */
+    default boolean isFree() {
+        return false;
+    }
+
     /** Strikes from the offspring to be evaluated those that it answers for. */
     default void screen(Brood brood, Supplier<ToDoubleFunction<double[]>> fitness) {}
 

@@ -2,101 +2,45 @@ package org.sofomore.core.internal.loop;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.sofomore.core.internal.space.Coordinates;
-import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * Algorithm 1 of the paper, cut at the evaluations into {@link #ask} and {@link #tell}. The line numbers are the
- * paper's. A kernel's new mean is evaluated with the next batch, and taken in before any offspring of it is ranked.
+ * Algorithm 1 of the paper, cut at the evaluations. The line numbers are the paper's. A kernel's new mean is evaluated
+ * with the next batch, and taken in before any offspring of it is ranked.
  */
 public final class Loop {
-    public final Team team;
-    public final Turns turns;
-    private final Part[] parts;
-
-    /** The variables that have been asked for and not yet told. */
-    private final List<double[]> batch = new ArrayList<>();
-
+    private final Team team;
+    private final Turns turns;
     private List<Member> turn = List.of();
-    private boolean held;
 
-    /** Line 1: the first kernels start at the given variables, and the rest at random. */
-    public Loop(Team team, List<Part> parts, int kernels, List<double[]> starts) {
+    /** Line 1 has made the team. */
+    public Loop(Team team) {
         this.team = team;
-        this.parts = parts.toArray(Part[]::new);
         turns = new Turns(team.plan);
-        team.takeAdvisorsFrom(parts);
-        Coordinates coordinates = team.plan.coordinates();
-        for (int i = 0; i < kernels; i++) {
-            double[] start = i < starts.size() ? starts.get(i) : new double[0];
-            team.add(start.length > 0 ? coordinates.encode(start) : coordinates.sample(team.random), team.plan.lambda())
-                    .start = start;
-        }
     }
 
-    /** Line 3: the stopping criterion. */
-    public boolean isStopped() {
-        return batch.isEmpty() && team.isAtRest() && Stream.of(parts).noneMatch(Part::goesOn);
+    /** Lines 4 and 5: whose turn it is. A kernel that is to make several iterations has several turns. */
+    public void nextTurn() {
+        turn = team.evaluations == 0 ? List.of() : turns.next(team, team.random);
     }
 
+    /** The variables to evaluate in this turn. */
     public List<double[]> ask() {
-        while (batch.isEmpty()) {
-            if (isStopped()) {
-                team.members.forEach(Member::resume);
-            }
-            held = false;
-            for (Part part : parts) {
-                held |= part.holdsKernels();
-            }
-            if (!held) {
-                askKernels();
-            }
-            for (Part part : parts) {
-                part.propose(batch);
-            }
-            if (batch.isEmpty()) {
-                tell(Outcomes.none(team.plan));
-            }
-        }
-        return batch;
-    }
-
-    private void askKernels() {
+        List<double[]> batch = new ArrayList<>(team.awaitingMean.size() + turn.size() * team.plan.lambda());
         // Lines 2 and 7: the incumbents that are new.
         for (Member member : team.awaitingMean) {
             batch.add(member.mean());
         }
-        // Lines 4 and 5: whose turn it is. A kernel that is to make several iterations has several turns.
-        turn = team.evaluations == 0 ? List.of() : turns.next(team, team.random);
         // Line 6, first half: sample.
         for (Member member : turn) {
             member.ask(team.random, batch, team.fitness);
         }
-    }
-
-    public List<double[]> asked() {
         return batch;
     }
 
+    /** The first rows are those that were asked for. */
     public void tell(Outcomes outcomes) {
         team.evaluations += outcomes.size();
-        outcomes.showTo(parts);
-        if (!held) {
-            tellKernels(outcomes);
-        }
-        batch.clear();
-        for (Part part : parts) {
-            part.afterBatch();
-        }
-        boolean open = !held && turns.isRoundOver();
-        for (int i = 0; open && i < parts.length; i++) {
-            open = !parts[i].afterRound();
-        }
-    }
-
-    private void tellKernels(Outcomes outcomes) {
         // Lines 2 and 7: update the incumbents.
         int row = 0;
         for (Member member : team.awaitingMean) {
@@ -104,24 +48,49 @@ public final class Loop {
         }
         team.awaitingMean.clear();
         // Line 6, second half: rank by UHVI, and learn.
-        team.iterate(turn, outcomes, row);
+        iterate(turn, outcomes, row);
+        turn = List.of();
+        if (team.plan.parallel()) {
+            iterateForFree();
+        }
     }
 
-    /** Line 9. */
-    public List<Point> front() {
-        List<Point> points = team.incumbents();
-        for (Part part : parts) {
-            points = part.answer(points);
+    /** No incumbent moves before all kernels of the turn are ranked: these are the parallel form's postponed updates. */
+    private void iterate(List<Member> members, Outcomes outcomes, int firstRow) {
+        int row = firstRow;
+        List<Member> moved = new ArrayList<>(members.size());
+        for (Member member : members) {
+            if (member.tell(outcomes, row, team.fitness)) {
+                moved.add(member);
+            }
+            row += member.rows();
         }
-        return Point.nonDominated(points);
+        for (Member member : moved) {
+            if (!member.predictMean(team.fitness)) {
+                team.awaitingMean.add(member);
+            }
+        }
+    }
+
+    /** Iterations that an advisor answers for come first, so that the next batch has work from every kernel. */
+    private void iterateForFree() {
+        for (List<Member> free = team.free(); !free.isEmpty(); free = team.free()) {
+            free.forEach(member -> member.ask(team.random, List.of(), team.fitness));
+            iterate(free, Outcomes.of(List.of()), 0);
+        }
+    }
+
+    /** Line 8. */
+    public boolean isRoundOver() {
+        return turns.isRoundOver();
     }
 
     public void transfer(Store state) {
-        team.transferCounts(state);
-        team.transferMembers(state);
         turns.transfer(state, team);
-        for (Part part : parts) {
-            part.transfer(state);
+        if (state.version() > 2) {
+            turn = new ArrayList<>(turn);
+            turn.removeIf(member -> member.removed);
+            team.transferSelection(state, turn);
         }
     }
 }

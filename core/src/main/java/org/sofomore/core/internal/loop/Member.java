@@ -15,21 +15,21 @@ public final class Member {
 
     public final int number;
     /** The number under which the factory made its kernel, or the kernel from which it was split. */
-    public final int lineage;
+    final int lineage;
 
     public final int lambda;
     public final Optimiser kernel;
     public final Progress progress;
-    public final Advisor advisor;
+    final Advisor advisor;
     private final Coordinates coordinates;
     /** Its place in the list of members, kept by {@link Fitness}. */
     int index;
     /** Where the other members see it in objective space; empty while it has no feasible point. */
-    public double[] position = {};
+    double[] position = {};
     /** Its fitness when it last ran, to tell whether its neighbours have moved since. */
-    public double standing;
+    private double standing;
 
-    public @Nullable Stop stop;
+    private @Nullable Stop stop;
 
     private @Nullable Point incumbent;
     /** Whether the kernel's last mean was infeasible or invalid, so that an offspring stands in for it. */
@@ -56,6 +56,22 @@ public final class Member {
 
     boolean isRunning() {
         return stop == null && !removed;
+    }
+
+    public boolean isStopped() {
+        return stop != null;
+    }
+
+    public Optional<Stop> stop() {
+        return Optional.ofNullable(stop);
+    }
+
+    public double[] position() {
+        return position;
+    }
+
+    public double lastStanding() {
+        return standing;
     }
 
     public boolean isPlaced() {
@@ -87,7 +103,7 @@ public final class Member {
         return violation == 0 || violation < (incumbent == null ? Double.POSITIVE_INFINITY : incumbent.violation);
     }
 
-    public void adopt(Point point, Fitness fitness) {
+    void adopt(Point point, Fitness fitness) {
         incumbent = point;
         if (point.isFeasible()) {
             fitness.place(this, point.objectives);
@@ -95,7 +111,7 @@ public final class Member {
     }
 
     /** Samples the offspring, and adds those that need evaluating to a batch. */
-    public void ask(RandomGenerator random, List<double[]> batch, Fitness fitness) {
+    void ask(RandomGenerator random, List<double[]> batch, Fitness fitness) {
         brood = new Brood(kernel.ask(random));
         advisor.screen(brood, () -> fitness.of(this));
         brood.request(batch, coordinates);

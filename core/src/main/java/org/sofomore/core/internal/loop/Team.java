@@ -1,12 +1,17 @@
 package org.sofomore.core.internal.loop;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sofomore.core.internal.kernel.Cma;
 import org.sofomore.core.internal.kernel.Optimiser;
+import org.sofomore.core.internal.kernel.Start;
 import org.sofomore.core.internal.math.Generator;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
@@ -15,21 +20,24 @@ import org.sofomore.core.internal.state.Store;
 public final class Team {
     public final Plan plan;
     public final Generator random;
-    public final List<Member> members = new ArrayList<>();
+    private final List<Member> members = new ArrayList<>();
+    private final List<Member> view = Collections.unmodifiableList(members);
     public final Fitness fitness;
     final List<Member> awaitingMean = new ArrayList<>();
     long evaluations;
-    private List<Part> parts = List.of();
+    private final Function<Optimiser, Advisor> advisors;
     private int created;
 
-    public Team(Plan plan, long seed) {
+    public Team(Plan plan, long seed, Function<Optimiser, Advisor> advisors) {
+        this.advisors = advisors;
         this.plan = plan;
         random = new Generator(seed);
         fitness = new Fitness(plan, members);
     }
 
-    void takeAdvisorsFrom(List<Part> all) {
-        parts = all;
+    /** Oldest first. */
+    public List<Member> members() {
+        return view;
     }
 
     public long evaluations() {
@@ -41,32 +49,35 @@ public final class Team {
         return created;
     }
 
-    public Member add(double[] mean, int lambda) {
-        return add(mean, plan.sigma(), lambda);
-    }
-
-    public Member add(double[] mean, double sigma, int lambda) {
-        return enlist(create(created, mean, sigma, lambda), created, lambda);
-    }
-
-    private Optimiser create(int lineage, double[] mean, double sigma, int lambda) {
-        return plan.factory().apply(lineage, plan.coordinates().start(mean, sigma, lambda));
-    }
-
-    public Member enlist(Optimiser kernel, int lineage, int lambda) {
-        Member member = member(created++, lineage, lambda, kernel);
+    /**
+     * Adds a kernel.
+     *
+     * @param parent a member with a CMA-ES, whose covariance and models the new one takes over
+     * @param known the evaluated point at the start
+     */
+    public Member add(Start start, @Nullable Member parent, @Nullable Point known) {
+        int lineage = parent == null ? created : parent.lineage;
+        Optimiser kernel = parent == null ? plan.factory().apply(lineage, start) : ((Cma) parent.kernel).branch(start);
+        Member member = member(created++, lineage, start.lambda(), kernel);
         members.add(member);
         awaitingMean.add(member);
         fitness.invalidate();
+        if (parent != null) {
+            member.advisor.inherit(parent.advisor);
+        }
+        if (known != null) {
+            member.adopt(known, fitness);
+        }
         return member;
     }
 
+    /** Has these variables evaluated as a new member's mean. */
+    public void startExactly(Member member, double[] variables) {
+        member.start = variables;
+    }
+
     private Member member(int number, int lineage, int lambda, Optimiser kernel) {
-        Advisor advisor = parts.stream()
-                .flatMap(part -> part.advise(kernel).stream())
-                .findFirst()
-                .orElse(Advisor.NONE);
-        return new Member(plan, number, lineage, lambda, kernel, advisor);
+        return new Member(plan, number, lineage, lambda, kernel, advisors.apply(kernel));
     }
 
     public void remove(Member member) {
@@ -76,21 +87,9 @@ public final class Team {
         fitness.invalidate();
     }
 
-    /** No incumbent moves before all kernels of the turn are ranked: these are the parallel form's postponed updates. */
-    public void iterate(List<Member> turn, Outcomes outcomes, int firstRow) {
-        int row = firstRow;
-        List<Member> moved = new ArrayList<>(turn.size());
-        for (Member member : turn) {
-            if (member.tell(outcomes, row, fitness)) {
-                moved.add(member);
-            }
-            row += member.rows();
-        }
-        for (Member member : moved) {
-            if (!member.predictMean(fitness)) {
-                awaitingMean.add(member);
-            }
-        }
+    /** The members whose next iteration needs no evaluation. */
+    List<Member> free() {
+        return members.stream().filter(member -> member.advisor.isFree()).toList();
     }
 
     /** Whether no kernel has anything to ask. */
@@ -99,7 +98,7 @@ public final class Team {
             return false;
         }
         for (Member member : members) {
-            if (member.stop == null) {
+            if (!member.isStopped()) {
                 return false;
             }
         }
@@ -109,7 +108,7 @@ public final class Team {
     public List<Member> running() {
         List<Member> running = new ArrayList<>(members.size());
         for (Member member : members) {
-            if (member.stop == null) {
+            if (!member.isStopped()) {
                 running.add(member);
             }
         }
@@ -140,7 +139,11 @@ public final class Team {
             double[] anywhere = new double[plan.coordinates().dimension()];
             Member member = known != null
                     ? known
-                    : member(number, lineage, lambda, create(lineage, anywhere, plan.sigma(), lambda));
+                    : member(
+                            number,
+                            lineage,
+                            lambda,
+                            plan.factory().apply(lineage, plan.coordinates().start(anywhere, plan.sigma(), lambda)));
             member.transfer(state);
             return member;
         });

@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
 import org.sofomore.core.internal.state.Store;
 
 /** Hands out the kernels of a round: one at a time, or in the parallel form all that are due. */
-public final class Turns {
+final class Turns {
     private final Plan plan;
     /** The rest of the round, last turn first. */
     private final List<Member> due = new ArrayList<>();
@@ -54,7 +54,7 @@ public final class Turns {
         }
     }
 
-    public void transfer(Store state, Team team) {
+    void transfer(Store state, Team team) {
         due.removeIf(member -> member.removed);
         team.transferSelection(state, due);
     }

@@ -1,4 +1,4 @@
-/** Algorithm 1 of the paper, and the interfaces that parts implement. No API. */
+/** Algorithm 1 of the paper. No API. */
 @NullMarked
 package org.sofomore.core.internal.loop;
 

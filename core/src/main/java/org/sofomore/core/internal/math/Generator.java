@@ -11,10 +11,14 @@ import org.sofomore.core.internal.state.Store;
 
 /** The run's only source of randomness: xoshiro256++ with a ziggurat for normal numbers. */
 public final class Generator implements RandomGenerator {
-    private final XoShiRo256PlusPlus source;
-    private final ZigguratSampler.NormalizedGaussian normal;
+    private XoShiRo256PlusPlus source;
+    private ZigguratSampler.NormalizedGaussian normal;
 
     public Generator(long seed) {
+        restart(seed);
+    }
+
+    public void restart(long seed) {
         SplitMix64 seeds = new SplitMix64(seed);
         source = new XoShiRo256PlusPlus(seeds.nextLong(), seeds.nextLong(), seeds.nextLong(), seeds.nextLong());
         normal = ZigguratSampler.NormalizedGaussian.of(source);

@@ -1,5 +1,6 @@
 package org.sofomore.core.internal.math;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -55,6 +56,20 @@ public final class Vectors {
         }
     }
 
+    public static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    public static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
     public static double dot(double[] first, double[] second) {
         double sum = 0;
         for (int j = 0; j < first.length; j++) {
@@ -102,6 +117,14 @@ public final class Vectors {
             order[rank] = i;
         }
         return order;
+    }
+
+    public static double distance(double[] first, double[] second) {
+        double sum = 0;
+        for (int j = 0; j < first.length; j++) {
+            sum += (first[j] - second[j]) * (first[j] - second[j]);
+        }
+        return Math.sqrt(sum);
     }
 
     public static double length(double[] vector) {

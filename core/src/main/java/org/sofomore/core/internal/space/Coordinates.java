@@ -109,17 +109,17 @@ public final class Coordinates {
 
     /** A copy of variables that a user has given, with its integers rounded. */
     public double[] checked(double[] variables) {
-        boolean inside = variables.length == lower.length
-                && Vectors.isFinite(variables)
-                && IntStream.range(0, variables.length)
-                        .allMatch(j -> variables[j] >= lower[j] && variables[j] <= upper[j]);
-        if (!inside) {
-            throw new IllegalArgumentException("A start point must be " + lower.length
-                    + " numbers inside the bounds, not " + Arrays.toString(variables));
+        boolean inside = variables.length == lower.length && Vectors.isFinite(variables);
+        double[] copy = new double[lower.length];
+        for (int j = 0; inside && j < copy.length; j++) {
+            inside = variables[j] >= lower[j] && variables[j] <= upper[j];
+            copy[j] = integer[j] ? allowed(j, variables[j]) : variables[j];
         }
-        return IntStream.range(0, variables.length)
-                .mapToDouble(j -> allowed(j, variables[j]))
-                .toArray();
+        if (!inside) {
+            throw new IllegalArgumentException("A point must be " + lower.length + " numbers inside the bounds, not "
+                    + Arrays.toString(variables));
+        }
+        return copy;
     }
 
     public double[] encode(double[] variables) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.core.indicator.Archive;
+import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.state.Store;
 
 /** Variables with the values that were told for them. The arrays are never changed. */
@@ -38,6 +39,16 @@ public final class Point {
                 state.of(known.constraints),
                 state.of(known.violation),
                 state.note(known.note));
+    }
+
+    public static void transferAll(Store state, List<Point> points) {
+        state.list(points, known -> transfer(state, known));
+    }
+
+    /** A point without valid values. */
+    public static Point failed(double[] variables, int objectives) {
+        return new Point(
+                variables, Vectors.filled(objectives, Double.NaN), new double[0], Double.POSITIVE_INFINITY, null);
     }
 
     public boolean isFeasible() {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A checkpoint that is being written or read: each method stores its argument, or returns the stored value. */
 public final class Store {
     private static final int MAGIC = 0x536F666F;
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private final boolean loading;
     private final int version;
@@ -130,6 +130,22 @@ public final class Store {
                 list.add(element.apply(null));
             } else {
                 list.set(i, element.apply(list.get(i)));
+            }
+        }
+    }
+
+    public void arrays(List<double[]> arrays) {
+        list(arrays, known -> of(known == null ? new double[0] : known));
+    }
+
+    /** Reads past values of an earlier version. In the layout n is a number, a an array, and brackets hold a list's element. */
+    public void skip(String layout) {
+        for (String item : layout.split("(?=\\[)|(?<=])", -1)) {
+            for (int left = item.startsWith("[") ? count(0) : 1; left > 0; left--) {
+                for (int i = 0; i < item.length(); i++) {
+                    char kind = item.charAt(i);
+                    buffer.position(Long.BYTES * (kind == 'a' ? count(0) : kind == 'n' ? 1 : 0) + buffer.position());
+                }
             }
         }
     }

@@ -1,0 +1,62 @@
+package org.sofomore.algorithms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.moeaframework.algorithm.Algorithm;
+
+/** Each of the hybrid's searchers has problems on which the hybrid is worse without it. */
+class SearchersTest {
+    /** The sum over three seeds. */
+    private static double volume(String problem, int budget, double corner, String properties) {
+        return IntStream.rangeClosed(1, 3)
+                .parallel()
+                .mapToDouble(seed -> {
+                    Algorithm hybrid =
+                            Fixtures.algorithm("Hybrid-COMO-CMA-ES", Fixtures.problem(problem), properties, seed);
+                    hybrid.run(budget);
+                    double[] reference = new double[hybrid.getProblem().getNumberOfObjectives()];
+                    Arrays.fill(reference, corner);
+                    return new ExactHypervolume(hybrid.getProblem(), reference).evaluate(hybrid.getResult());
+                })
+                .sum();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "opening,ZDT1-rotated,500,1.1,0.5",
+        "climber,UF5,3000,1.1,0.5",
+        "scout,UF4,10000,1.1,0.02",
+        "kernels,ZDT6-rotated,12000,1.1,0.2",
+        "explorer,bbob-biobj_f47_i01_d05,5000,1,0.1",
+        "relaxed,LIRCMOP5,5000,1.9,1",
+        "bridge,LIRCMOP3,12000,1.6,0.1"
+    })
+    void aSearcherPays(String searcher, String problem, int budget, double corner, double gain) {
+        assertThat(volume(problem, budget, corner, ""))
+                .isGreaterThan(volume(problem, budget, corner, "without=" + searcher) + gain);
+    }
+
+    @Test
+    void theInfillPaysInTheArchive() {
+        assertThat(volume("bbob-biobj_f02_i01_d05", 2000, 1, "resultType=archive"))
+                .isGreaterThan(volume("bbob-biobj_f02_i01_d05", 2000, 1, "resultType=archive without=infill"));
+    }
+
+    @Test
+    void thePlannerPaysInTheFirstEvaluations() {
+        assertThat(volume("ZDT1_n4", 30, 1.1, "costly=true")).isGreaterThan(volume("ZDT1_n4", 30, 1.1, "") + 0.1);
+    }
+
+    @Test
+    void theResultOfCf8SpansAllThreeObjectives() {
+        Algorithm hybrid = Fixtures.algorithm("Hybrid-COMO-CMA-ES", Fixtures.problem("CF8"), "", 3);
+        hybrid.run(20_000);
+        IntStream.range(0, 3)
+                .forEach(j -> assertThat(hybrid.getResult()).anyMatch(point -> point.getObjectiveValue(j) > 0.6));
+    }
+}

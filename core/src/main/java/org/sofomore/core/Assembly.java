@@ -1,0 +1,113 @@
+package org.sofomore.core;
+
+import java.util.function.BooleanSupplier;
+import org.sofomore.core.indicator.Hypervolume;
+import org.sofomore.core.internal.como.Como;
+import org.sofomore.core.internal.como.Search;
+import org.sofomore.core.internal.front.Findings;
+import org.sofomore.core.internal.hybrid.Hybrid;
+import org.sofomore.core.internal.loop.Advisor;
+import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.models.Surrogate;
+import org.sofomore.core.internal.placement.Placement;
+
+/** The one place that turns settings into one of the three algorithms. */
+final class Assembly {
+    // The most points in the pool: enough to show where the front lies, or for the hybrid to choose its result from.
+    private static final int POOL = 400;
+    private static final int HYBRID_POOL = 1500;
+    private static final int HYBRID_POOL_IN_TWO = 10_000;
+
+    // In many variables a pool holds fewer points, so that it has no more numbers than this.
+    private static final int POOL_NUMBERS = 40_000;
+    private static final int HYBRID_POOL_NUMBERS = 5_000_000;
+
+    // How far a derived reference point lies beyond the front, as a share of its extent. The hybrid has points to spare
+    // for the ends.
+    private static final double MARGIN = 0.125;
+    private static final double HYBRID_MARGIN = 0.25;
+
+    // A kernel is split when it has been settled for so many iterations. The hybrid's other searchers fill the front
+    // meanwhile.
+    private static final int PATIENCE = 3;
+    private static final int HYBRID_PATIENCE = 8;
+
+    // The rounds between moves to the pool. The hybrid's pool improves faster.
+    private static final int RESEEDING = 5;
+    private static final int HYBRID_RESEEDING = 2;
+
+    /** A hybrid's run of more evaluations per variable has cheap ones, so from there on its models save time instead. */
+    private static final int THRIFTY_FROM = 2000;
+
+    /** A result of more points owes little to the last digits of each kernel, so then the models save time from the start. */
+    private static final int FEW_POINTS = 50;
+
+    /** The hybrid has no more kernels than make a UHVI cheap, which is where so many times as many make a hypervolume so. */
+    private static final int UHVI_DEARNESS = 20;
+
+    private Assembly() {}
+
+    static Search of(Settings settings) {
+        return settings.hybrid ? hybrid(settings) : como(settings);
+    }
+
+    private static Search como(Settings settings) {
+        int capacity =
+                Math.max(10 * settings.objectives, Math.min(POOL, POOL_NUMBERS / settings.coordinates.dimension()));
+        Placement.Stopping stopping =
+                switch (settings.restart) {
+                    case NONE -> settings.relocates() ? Placement.Stopping.RELOCATE : Placement.Stopping.WAKE;
+                    case RANDOM -> Placement.Stopping.RESTART_AT_RANDOM;
+                    case SPLIT -> Placement.Stopping.RESTART_BY_SPLITTING;
+                };
+        Como.Keeping keeping = settings.recycle
+                ? Como.Keeping.ALWAYS
+                : settings.recycleAtBound
+                        ? Como.Keeping.AT_BOUND
+                        : settings.referencePoint.length == 0 ? Como.Keeping.POOL_ONLY : Como.Keeping.NEVER;
+        return new Como(
+                team(settings, () -> false),
+                new Placement.Rules(settings.firstKernels, settings.kernels, PATIENCE, RESEEDING, stopping),
+                settings.startPoints,
+                new Findings(settings.objectives, settings.referencePoint, MARGIN, capacity, settings.archive),
+                keeping,
+                settings.has(Acceleration.ELITE));
+    }
+
+    private static Search hybrid(Settings settings) {
+        int variables = settings.coordinates.dimension();
+        int capacity = Math.max(
+                2 * settings.kernels,
+                Math.min(settings.objectives == 2 ? HYBRID_POOL_IN_TWO : HYBRID_POOL, HYBRID_POOL_NUMBERS / variables));
+        Findings findings =
+                new Findings(settings.objectives, settings.referencePoint, HYBRID_MARGIN, capacity, settings.archive);
+        int most = settings.kernels;
+        while (most > 2 && !Hypervolume.isCheap(UHVI_DEARNESS * most, settings.objectives)) {
+            most--;
+        }
+        return new Hybrid(
+                team(
+                        settings,
+                        () -> settings.kernels > FEW_POINTS
+                                || findings.evaluations() >= (long) THRIFTY_FROM * variables),
+                new Placement.Rules(
+                        Math.min(most, settings.firstKernels),
+                        most,
+                        HYBRID_PATIENCE,
+                        HYBRID_RESEEDING,
+                        Placement.Stopping.WAKE),
+                findings,
+                new Findings(settings.objectives, new double[0], HYBRID_MARGIN, Math.min(capacity, POOL), false),
+                new Hybrid.Choices(
+                        settings.startPoints, settings.batch, settings.without, settings.costly, settings.violation));
+    }
+
+    private static Team team(Settings settings, BooleanSupplier thrifty) {
+        return new Team(
+                settings.plan(),
+                settings.seed,
+                kernel -> settings.has(Acceleration.MODELS)
+                        ? Surrogate.of(kernel, settings.coordinates.dimension(), settings.objectives, thrifty)
+                        : Advisor.NONE);
+    }
+}

@@ -1,0 +1,99 @@
+package org.sofomore.core.internal.como;
+
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.sofomore.core.internal.front.Selection;
+import org.sofomore.core.internal.loop.Outcomes;
+import org.sofomore.core.internal.space.Frame;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/**
+ * Points that the user brings: start points, and suggestions during the run. Each is evaluated exactly as given, and is kept
+ * for the result while it is among the best.
+ */
+final class Known {
+    /** Buffers, because they compare by their content. */
+    private final Set<DoubleBuffer> wanted = new LinkedHashSet<>();
+
+    private final List<Point> kept = new ArrayList<>();
+
+    /** Those that were not a kernel's mean, until the round ends. */
+    private final List<Point> unplaced = new ArrayList<>();
+
+    private int firstRow;
+
+    Known(List<double[]> startPoints) {
+        startPoints.forEach(this::suggest);
+    }
+
+    void suggest(double[] variables) {
+        wanted.add(DoubleBuffer.wrap(variables));
+    }
+
+    /** For a run whose start points have been evaluated already. */
+    void forget() {
+        wanted.clear();
+    }
+
+    boolean isWaiting() {
+        return !wanted.isEmpty();
+    }
+
+    List<Point> kept() {
+        return kept;
+    }
+
+    void propose(List<double[]> batch) {
+        firstRow = batch.size();
+        if (isWaiting()) {
+            Set<DoubleBuffer> asked = batch.stream().map(DoubleBuffer::wrap).collect(Collectors.toSet());
+            wanted.stream()
+                    .filter(variables -> !asked.contains(variables))
+                    .forEach(variables -> batch.add(variables.array()));
+        }
+    }
+
+    /** A result has room for so many points, so no more than twice as many are kept. */
+    void take(Outcomes outcomes, int size, Frame frame) {
+        for (int row = 0; isWaiting() && row < outcomes.size(); row++) {
+            Point point = outcomes.evaluation(row);
+            if (wanted.remove(DoubleBuffer.wrap(point.variables)) && point.isFeasible()) {
+                kept.add(point);
+                if (row >= firstRow) {
+                    unplaced.add(point);
+                }
+            }
+        }
+        cut(kept, size, frame);
+        cut(unplaced, size, frame);
+    }
+
+    private static void cut(List<Point> points, int size, Frame frame) {
+        if (points.size() > 2 * size) {
+            List<Point> best = Selection.best(points, List.of(), size, frame);
+            points.clear();
+            points.addAll(best);
+        }
+    }
+
+    void takeUnplaced(Consumer<Point> taker) {
+        unplaced.forEach(taker);
+        unplaced.clear();
+    }
+
+    void transfer(Store state) {
+        List<double[]> variables =
+                wanted.stream().map(DoubleBuffer::array).collect(Collectors.toCollection(ArrayList::new));
+        state.arrays(variables);
+        wanted.clear();
+        variables.forEach(this::suggest);
+        Point.transferAll(state, kept);
+        Point.transferAll(state, unplaced);
+    }
+}

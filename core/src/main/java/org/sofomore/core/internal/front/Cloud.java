@@ -1,0 +1,120 @@
+package org.sofomore.core.internal.front;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.sofomore.core.internal.space.Frame;
+import org.sofomore.core.internal.space.Point;
+
+/**
+ * Objective vectors among which the one that comes nearest to covering a point is found quickly. Each has a word with its
+ * objectives rounded to a few bits, so that one subtraction rules most of them out. The answers do not depend on the rounding.
+ */
+final class Cloud {
+    /** More objectives would leave each too few bits. The first ones rule out enough. */
+    private static final int MOST_FIELDS = 9;
+
+    private final List<double[]> rows = new ArrayList<>();
+    private final double[] scales;
+    private final double[] origin;
+    private final double[] density;
+    private final int width;
+    private final long top;
+    private long guards;
+    private long[] words;
+    private int witness;
+
+    /** The rounding suits the given points, as far as they are inside the reference point. */
+    Cloud(List<Point> points, Frame frame) {
+        scales = frame.scales();
+        int fields = Math.min(MOST_FIELDS, scales.length);
+        width = Math.min(Integer.SIZE, Long.SIZE / fields);
+        top = (1L << (width - 1)) - 1;
+        origin = new double[fields];
+        density = new double[fields];
+        for (int j = 0; j < fields; j++) {
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
+            for (Point point : points) {
+                least = Math.min(least, point.objectives[j]);
+                most = Math.max(most, point.objectives[j]);
+            }
+            double extent = (frame.isKnown() ? Math.min(most, frame.reference()[j]) : most) - least;
+            origin[j] = least;
+            density[j] = extent > Double.MIN_NORMAL ? top / extent : 0;
+            guards |= (top + 1) << (width * j);
+        }
+        words = new long[2 * points.size() + 1];
+        points.forEach(point -> add(point.objectives));
+    }
+
+    void add(double[] objectives) {
+        words = rows.size() < words.length ? words : Arrays.copyOf(words, 2 * words.length);
+        words[rows.size()] = word(objectives, 0, 0);
+        rows.add(objectives);
+    }
+
+    /** The last one takes its place. */
+    void remove(int index) {
+        words[index] = words[rows.size() - 1];
+        rows.set(index, rows.get(rows.size() - 1));
+        rows.remove(rows.size() - 1);
+    }
+
+    private long word(double[] objectives, double margin, int extra) {
+        long word = 0;
+        for (int j = 0; j < origin.length; j++) {
+            double level = (objectives[j] + margin / scales[j] - origin[j]) * density[j];
+            word |= Math.min(top, (level < top ? Math.max(0, (long) level) : top) + extra) << (width * j);
+        }
+        return word;
+    }
+
+    /** By how much, in the frame's units, the nearest of the others fails to cover a point: 0 if one does. */
+    double margin(double[] objectives, int except) {
+        double margin = Double.POSITIVE_INFINITY;
+        long limit = -1;
+        for (int i = nextBelow(0, limit); i < rows.size() && margin > 0; i = nextBelow(i + 1, limit)) {
+            double[] other = rows.get(i);
+            double lead = 0;
+            for (int j = 0; j < other.length; j++) {
+                double ahead = (other[j] - objectives[j]) * scales[j];
+                lead = ahead > lead ? ahead : lead;
+            }
+            if (lead < margin && i != except) {
+                margin = lead;
+                witness = i;
+                limit = word(objectives, margin, 1) | guards;
+            }
+        }
+        return margin;
+    }
+
+    /** The point that gave the last margin. */
+    int witness() {
+        return witness;
+    }
+
+    private int nextBelow(int from, long limit) {
+        long[] all = words;
+        long mask = guards;
+        int size = rows.size();
+        for (int i = from; i < size; i++) {
+            if (((limit - all[i]) & mask) == mask) {
+                return i;
+            }
+        }
+        return size;
+    }
+
+    /** The first point from the given one on that these objectives cover, or -1. */
+    int nextCovered(double[] objectives, int from) {
+        long offset = guards - word(objectives, 0, 0);
+        for (int i = from; i < rows.size(); i++) {
+            if (((words[i] + offset) & guards) == guards && Point.covers(objectives, rows.get(i))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+}

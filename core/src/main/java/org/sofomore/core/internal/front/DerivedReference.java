@@ -1,0 +1,201 @@
+package org.sofomore.core.internal.front;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.space.Frame;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/**
+ * A reference point a little beyond the worst values of the {@link Pool}.
+ *
+ * <p>The incumbents would not do: they keep their distance from the reference point, and would draw it after them.
+ * Penalties and points that are barely non-dominated do not count. The point moves only when it is clearly off, so it
+ * comes to rest and the kernels' target stands still.
+ */
+final class DerivedReference implements Reference {
+    /** The share of the front's extent by which the point may be off. It widens whenever the point turns back, which shows that the evidence is noisy. */
+    private static final double LEAST_SLACK = 0.05;
+
+    /** A small error must last for so many looks. */
+    private static final int PATIENCE = 4;
+
+    private static final double WIDENING = 1.5;
+    private static final double MOST_SLACK = 0.4;
+
+    /** A point is barely non-dominated if it leads another by less than this share of what it loses, and by little. */
+    private static final double LEAST_TRADE_OFF = 0.005;
+
+    private static final double LITTLE = 0.05;
+
+    /** A value that may be a penalty is one if it gains less than this share of what it loses, however much that is. */
+    private static final double PENALTY_TRADE_OFF = 0.001;
+
+    /** It is revised whenever the evaluations have grown by this share. */
+    private static final double SPACING = 0.03;
+
+    private Frame frame;
+    private final Penalties penalties;
+    private final double margin;
+    private long nextLook;
+    private int looksOff;
+    private double slack = LEAST_SLACK;
+
+    /** For each objective, the sign of its last move. */
+    private double[] directions;
+
+    /** The margin is the share of the front's extent by which the point lies beyond it. */
+    DerivedReference(int objectives, double margin) {
+        this.margin = margin;
+        frame = Frame.unscaled(new double[0], objectives);
+        directions = new double[objectives];
+        penalties = new Penalties(objectives);
+    }
+
+    @Override
+    public Frame frame() {
+        return frame;
+    }
+
+    @Override
+    public void observe(double[] objectives) {
+        penalties.observe(objectives);
+    }
+
+    @Override
+    public List<Point> evidence(Pool pool) {
+        if (!pool.hasFeasible()) {
+            return List.of();
+        }
+        double[] worst = worst(pool);
+        return pool.points().stream()
+                .filter(point -> Point.covers(point.objectives, worst))
+                .toList();
+    }
+
+    @Override
+    public void revise(Pool pool, long evaluations) {
+        if (evaluations < nextLook || !pool.hasFeasible()) {
+            return;
+        }
+        nextLook = evaluations + 1 + (long) (SPACING * evaluations);
+        double[] nadir = worst(pool);
+        double[] ideal = nadir.clone();
+        for (Point point : pool.points()) {
+            for (int j = 0; j < ideal.length; j++) {
+                ideal[j] = Math.min(ideal[j], point.objectives[j]);
+            }
+        }
+        double[] wanted = new double[ideal.length];
+        double[] extents = new double[ideal.length];
+
+        for (int j = 0; j < wanted.length; j++) {
+            double worst = nadir[j];
+
+            double extent = worst > ideal[j]
+                    ? Math.max(worst - ideal[j], 1e-12 * Math.abs(worst))
+                    : frame.isKnown() ? 1 / frame.scales()[j] : worst == 0 ? 1 : Math.abs(worst);
+            extents[j] = Math.min(extent, Double.MAX_VALUE);
+            wanted[j] = Math.min(worst + margin * extent, Double.MAX_VALUE);
+        }
+        if (!frame.isKnown() || isOff(wanted, extents)) {
+            frame = new Frame(
+                    wanted,
+                    Arrays.stream(extents)
+                            .map(extent -> Math.scalb(1.0, -Math.getExponent(extent)))
+                            .toArray());
+        }
+    }
+
+    private boolean isOff(double[] wanted, double[] extents) {
+        double[] errors = Vectors.difference(wanted, frame.reference());
+        Arrays.setAll(errors, j -> errors[j] / extents[j]);
+        double largest = Arrays.stream(errors).map(Math::abs).max().orElseThrow();
+        looksOff = largest <= slack ? 0 : looksOff + 1;
+        if (looksOff < PATIENCE && largest <= MOST_SLACK) {
+            return false;
+        }
+        looksOff = 0;
+        boolean turns = IntStream.range(0, errors.length).anyMatch(j -> errors[j] * directions[j] < -slack);
+        Arrays.setAll(directions, j -> Math.abs(errors[j]) > slack ? Math.signum(errors[j]) : directions[j]);
+        slack = largest > MOST_SLACK ? LEAST_SLACK : turns ? Math.min(MOST_SLACK, WIDENING * slack) : slack;
+        return true;
+    }
+
+    private double[] worst(Pool pool) {
+        double[][] points =
+                pool.points().stream().map(point -> point.objectives).toArray(double[][]::new);
+        return IntStream.range(0, directions.length)
+                .mapToDouble(j -> worst(points, j))
+                .toArray();
+    }
+
+    /** The worst value of one objective among the points that have a place of their own on the front. */
+    private double worst(double[][] points, int objective) {
+        double[] units = units(points, objective);
+        int witness = 0;
+        double[] top = points[0];
+        for (double[] point : points) {
+            top = point[objective] > top[objective] ? point : top;
+        }
+        double worst = Double.NEGATIVE_INFINITY;
+        // Mostly the top stands. If not, strides of a large prime give a mixed order, in which few points are worse
+        // than all before them.
+        for (int i = -1; i < points.length && worst < top[objective]; i++) {
+            double[] point = i < 0 ? top : points[(int) (i * 1_000_003L % points.length)];
+            if (point[objective] > worst) {
+                int tried = 0;
+                while (tried < points.length && !outweighs(points[witness], point, objective, units)) {
+                    witness = witness + 1 < points.length ? witness + 1 : 0;
+                    tried++;
+                }
+                worst = tried == points.length ? point[objective] : worst;
+            }
+        }
+        return worst;
+    }
+
+    /** A possible penalty is judged by the extent without it, since the frame may have been stretched by it. */
+    private double[] units(double[][] points, int objective) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        boolean suspected = false;
+        for (double[] point : points) {
+            boolean suspect = penalties.isSuspect(point, objective);
+            suspected |= suspect;
+            least = suspect ? least : Math.min(least, point[objective]);
+            most = suspect ? most : Math.max(most, point[objective]);
+        }
+        double[] units = frame.scales().clone();
+        units[objective] = suspected && most > least ? 1 / (most - least) : units[objective];
+        return units;
+    }
+
+    private boolean outweighs(double[] other, double[] point, int objective, double[] scales) {
+        double loss = (point[objective] - other[objective]) * scales[objective];
+        double allowed = Math.min(LITTLE, LEAST_TRADE_OFF * loss);
+        allowed = penalties.isSuspect(point, objective) ? Math.max(allowed, PENALTY_TRADE_OFF * loss) : allowed;
+        for (int j = 0; j < scales.length; j++) {
+            if ((other[j] - point[j]) * scales[j] >= allowed) {
+                return false;
+            }
+        }
+        return allowed > 0;
+    }
+
+    @Override
+    public void transfer(Store state) {
+        if (state.version() == 1) {
+            state.skip("a".repeat(directions.length));
+        } else {
+            penalties.transfer(state);
+            nextLook = state.of(nextLook);
+            slack = state.of(slack);
+            looksOff = state.of(looksOff);
+            directions = state.of(directions);
+        }
+        frame = frame.transfer(state);
+    }
+}

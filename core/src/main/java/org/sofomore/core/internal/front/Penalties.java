@@ -1,0 +1,42 @@
+package org.sofomore.core.internal.front;
+
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.state.Store;
+
+/**
+ * Finds the values that may be a failing simulator's constant, such as 99999: for each objective the worst one seen, if exactly
+ * that has come several times. Whether it is one depends on what it gains.
+ */
+final class Penalties {
+    /** Twice can be one point that was asked for again. */
+    private static final int LEAST_HITS = 3;
+
+    private double[] worst;
+    private double[] hits;
+
+    Penalties(int objectives) {
+        worst = Vectors.filled(objectives, Double.NEGATIVE_INFINITY);
+        hits = new double[objectives];
+    }
+
+    void observe(double[] objectives) {
+        for (int j = 0; j < worst.length; j++) {
+            if (objectives[j] >= worst[j]) {
+                hits[j] = objectives[j] == worst[j] ? hits[j] + 1 : 1;
+                worst[j] = objectives[j];
+            }
+        }
+    }
+
+    boolean isSuspect(double[] objectives, int objective) {
+        return objectives[objective] == worst[objective] && hits[objective] >= LEAST_HITS;
+    }
+
+    /** Version 2 has a row of other values before and after these. */
+    void transfer(Store state) {
+        state.skip(state.version() == 2 ? "a" : "");
+        worst = state.of(worst);
+        hits = state.of(hits);
+        state.skip(state.version() == 2 ? "a" : "");
+    }
+}

@@ -1,0 +1,61 @@
+package org.sofomore.core.internal.front;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.space.Frame;
+import org.sofomore.core.internal.space.Point;
+
+/** Cuts mutually non-dominated points down to a number, by dropping those that are most nearly covered by another. */
+public final class Thinning {
+    private Thinning() {}
+
+    /** Keeps the order and the corners.  In two objectives the points must be sorted. */
+    public static List<Point> of(List<Point> all, int keep, Frame frame) {
+        List<Point> left = all;
+        while (left.size() > keep) {
+            left = pass(left, left.size() - keep, frame);
+        }
+        return left;
+    }
+
+    /** Drops at least one point and at most the excess: a point whose witness has gone stays. */
+    static List<Point> pass(List<Point> all, int excess, Frame frame) {
+        int[] witnesses = new int[all.size()];
+        double[] worth = worth(all, frame, witnesses);
+        double[] sorted = worth.clone();
+        Arrays.sort(sorted);
+        boolean[] gone = new boolean[worth.length];
+        List<Point> kept = new ArrayList<>(worth.length);
+        for (int i = 0; i < gone.length; i++) {
+            gone[i] = i - kept.size() < excess && !(worth[i] > sorted[excess - 1]) && !gone[witnesses[i]];
+            if (!gone[i]) {
+                kept.add(all.get(i));
+            }
+        }
+        return kept;
+    }
+
+    /** How much would be lost with each point: its area, or above two objectives its margin. It notes the point that would stand in. */
+    static double[] worth(List<Point> all, Frame frame, int[] witnesses) {
+        double[][] points = frame.scaled(all);
+        double[] worth = Vectors.filled(points.length, Double.POSITIVE_INFINITY);
+        if (points[0].length == 2) {
+            for (int i = 1; i < points.length - 1; i++) {
+                worth[i] = (points[i + 1][0] - points[i][0]) * (points[i - 1][1] - points[i][1]);
+                witnesses[i] = i - 1;
+            }
+            return worth;
+        }
+        Cloud cloud = new Cloud(all, frame);
+        for (int i = 0; i < points.length; i++) {
+            worth[i] = cloud.margin(all.get(i).objectives, i);
+            witnesses[i] = cloud.witness();
+        }
+        for (int corner : Corners.of(points).positions()) {
+            worth[corner] = Double.POSITIVE_INFINITY;
+        }
+        return worth;
+    }
+}

@@ -1,0 +1,83 @@
+package org.sofomore.core.internal.hybrid;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.sofomore.core.internal.front.Pool;
+import org.sofomore.core.internal.math.Generator;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/** Leads from the front that ignores the constraints, the free one, to feasible points near it. */
+final class Bridge implements Searcher {
+    /** So many points are compared in a search for a near one. */
+    private static final int RIVALS = 32;
+
+    /** Each way keeps this share whatever it gains. */
+    private static final double FLOOR = 0.15;
+
+    private final Commons commons;
+    private final Pool free;
+    private final Bandit bandit = new Bandit(3);
+    private final double[] floors = {FLOOR, FLOOR, FLOOR};
+
+    Bridge(Commons commons, Pool free) {
+        this.commons = commons;
+        this.free = free;
+    }
+
+    @Override
+    public boolean isReady() {
+        return free.points().size() > 1;
+    }
+
+    @Override
+    public Proposal propose() {
+        Generator random = commons.random();
+        int way = bandit.choose(floors);
+        bandit.charge(way, floors);
+        double[] point = commons.units(any(free));
+        if (way == 0) {
+            // A step of any size, which moves outwards from the free front.
+            double size = random.logUniform(1e-2, 1) / Math.sqrt(point.length);
+            Arrays.setAll(point, i -> point[i] + size * random.nextGaussian());
+        } else if (way == 1) {
+            // The boundary lies between it and a feasible point.
+            double[] feasible = near(point, commons.pool());
+            Vectors.addRow(point, 0, point.length, Vectors.difference(feasible, point), 1 - random.logUniform(1e-2, 1));
+        } else {
+            // A feasible point moves as the free front does beside it, and so keeps its distance from that.
+            double[] feasible = commons.units(any(commons.pool()));
+            Vectors.addRow(
+                    feasible,
+                    0,
+                    point.length,
+                    Vectors.difference(point, near(feasible, free)),
+                    random.logUniform(0.03, 1));
+            return commons.proposal(feasible, way);
+        }
+        return commons.proposal(point, way);
+    }
+
+    private Point any(Pool pool) {
+        return pool.points().get(commons.random().below(pool.points().size()));
+    }
+
+    private double[] near(double[] units, Pool pool) {
+        return Stream.generate(() -> commons.units(any(pool)))
+                .limit(Math.min(RIVALS, 2L * pool.points().size()))
+                .min(Comparator.comparingDouble(other -> Vectors.distance(units, other)))
+                .orElseThrow();
+    }
+
+    @Override
+    public void learn(Point point, double[] memo, double gain) {
+        bandit.reward((int) memo[0], gain);
+    }
+
+    @Override
+    public void transfer(Store state) {
+        bandit.transfer(state);
+    }
+}

@@ -1,0 +1,184 @@
+package org.sofomore.core.internal.hybrid;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.sofomore.core.internal.front.Selection;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.space.Coordinates;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/**
+ * Takes one point forward by a {@link Line} search in one variable after another. Where variables act separately, that
+ * pays for the way to the front once, while a population pays for every member. Every other sweep begins with a jump in
+ * the variable that has most often traded one objective for another, and so comes down elsewhere on the front.
+ */
+final class Climber implements Searcher {
+    // Every few sweeps it starts from one of the three best of so many points of the pool, lest it stay on a local
+    // front.
+    private static final int CANDIDATES = 200;
+    private static final int SWEEPS_PER_POINT = 4;
+
+    /** The most points on a line: in the first sweep, more in each later one, and at last. */
+    private static final int FIRST_LENGTH = 12;
+
+    private static final int LENGTHENING = 24;
+    private static final int LAST_LENGTH = 100;
+
+    /** A line with more trade-offs than this, and than other points, runs along the front. */
+    private static final int TRADE_OFFS = 4;
+
+    /** The cost of an infeasible point. It is finite, so that parabolas through it are. */
+    private static final double INFEASIBLE = 1e6;
+
+    private final Commons commons;
+    private final Coordinates coordinates;
+    private final Line line = new Line();
+
+    /** The point that the line goes through, and the best on it that dominates that. Between sweeps, the latter. */
+    private final List<Point> points = new ArrayList<>();
+
+    private double[] tradeOffsByVariable;
+    private double[] weights = {};
+    private double bestCost;
+    private double place;
+    private int tradeOffs;
+
+    private int lines;
+    private boolean jumping;
+
+    private boolean waiting;
+
+    Climber(Commons commons) {
+        this.commons = commons;
+        coordinates = commons.coordinates();
+        tradeOffsByVariable = new double[coordinates.dimension()];
+    }
+
+    @Override
+    public boolean isReady() {
+        return !waiting && commons.pool().hasFeasible();
+    }
+
+    private int variable() {
+        return lines % coordinates.dimension();
+    }
+
+    private double placeOf(Point point) {
+        return coordinates.toUnits(point.variables)[variable()];
+    }
+
+    @Override
+    public Proposal propose() {
+        waiting = true;
+        if (points.size() < 2) {
+            beginSweep();
+        }
+        double[] units = coordinates.toUnits(points.get(0).variables);
+        if (jumping) {
+            // Half of the jumps go to an end of the start region.
+            units[Vectors.order(tradeOffsByVariable)[units.length - 1]] =
+                    Math.max(0, Math.min(1, 2 * commons.random().nextDouble() - 0.5));
+        } else {
+            units[variable()] = place;
+        }
+        return commons.proposal(units);
+    }
+
+    private void beginSweep() {
+
+        weights = commons.frame().scales().clone();
+        jumping = lines / coordinates.dimension() % 2 == 1 && Vectors.sum(tradeOffsByVariable) > 0;
+        if (lines / coordinates.dimension() % SWEEPS_PER_POINT == 0) {
+            List<Point> best = Selection.best(commons.pool().some(CANDIDATES, commons.random()), 3, commons.frame());
+            points.add(0, best.get(commons.random().below(best.size())));
+        }
+        beginLine(points.get(0));
+    }
+
+    private void beginLine(Point start) {
+        points.clear();
+        Collections.addAll(points, start, start);
+        bestCost = 0;
+        tradeOffs = 0;
+
+        line.clear();
+        line.add(placeOf(start), 0);
+        place = placeOf(start) > 0.5 ? 0 : 1;
+    }
+
+    @Override
+    public void learn(Point point, double[] memo, double gain) {
+        waiting = false;
+        if (jumping) {
+            jumping = false;
+            beginLine(point.isFeasible() ? point : points.get(0));
+        } else {
+
+            OptionalDouble next = take(point) ? next() : OptionalDouble.empty();
+            if (next.isPresent()) {
+                place = next.getAsDouble();
+            } else if (++lines % coordinates.dimension() == 0) {
+                points.remove(0);
+            } else {
+                beginLine(points.get(1));
+            }
+        }
+    }
+
+    /** The sweep after a jump must not undo it. */
+    private boolean isHeld() {
+        return lines / coordinates.dimension() % 2 == 1
+                && Vectors.order(tradeOffsByVariable)[coordinates.dimension() - 1] == variable();
+    }
+
+    /** Returns false if the line had that place already. */
+    private boolean take(Point point) {
+        double[] from = points.get(0).objectives;
+        double change = Vectors.dot(weights, Vectors.difference(point.objectives, from));
+        double cost = point.isFeasible() && change < INFEASIBLE ? Math.max(-INFEASIBLE, change) : INFEASIBLE;
+        if (point.isFeasible() && !Point.covers(from, point.objectives) && !Point.covers(point.objectives, from)) {
+            tradeOffs++;
+            tradeOffsByVariable[variable()]++;
+        } else if (cost < bestCost && !isHeld()) {
+            bestCost = cost;
+            points.set(1, point);
+        }
+
+        return line.add(placeOf(point), cost);
+    }
+
+    /** After the far end of the start region comes the near one, and then a random place. */
+    private OptionalDouble next() {
+        if (tradeOffs > TRADE_OFFS && 2 * tradeOffs > line.size()) {
+            return OptionalDouble.empty();
+        }
+        if (line.size() == 2 && Math.abs(1 - place - placeOf(points.get(0))) > 1e-3) {
+            return OptionalDouble.of(1 - place);
+        }
+        if (line.size() <= 3) {
+            return OptionalDouble.of(commons.random().nextDouble());
+        }
+        long sweeps = lines / coordinates.dimension();
+        return line.size() > Math.min(LAST_LENGTH, FIRST_LENGTH + LENGTHENING * sweeps)
+                ? OptionalDouble.empty()
+                : line.next();
+    }
+
+    @Override
+    public void transfer(Store state) {
+        line.transfer(state);
+        Point.transferAll(state, points);
+        waiting = state.of(waiting);
+        tradeOffsByVariable = state.of(tradeOffsByVariable);
+        weights = state.of(weights);
+        bestCost = state.of(bestCost);
+        place = state.of(place);
+        tradeOffs = state.of(tradeOffs);
+
+        lines = state.of(lines);
+        jumping = state.of(jumping);
+    }
+}

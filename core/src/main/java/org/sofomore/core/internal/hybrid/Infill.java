@@ -1,0 +1,134 @@
+package org.sofomore.core.internal.hybrid;
+
+import org.sofomore.core.internal.front.Pool;
+import org.sofomore.core.internal.math.Generator;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/**
+ * Fills the gaps of the {@link Pool} with points on the line through two neighbours, and extends its ends. Where the
+ * Pareto set is smooth, nearly every such point is a new one of the front.
+ */
+final class Infill implements Searcher {
+    private static final int MOST_RIVALS = 128;
+    private static final int NEIGHBOURS_TRIED = 64;
+
+    /** How many places away a neighbour may be, in two objectives and in more. */
+    private static final int MOST_REACH_IN_TWO = 2000;
+
+    private static final int MOST_REACH = 30;
+
+    /** The share of differences that are taken whole: where local optima repeat, that leads from one to another. */
+    private static final double WHOLE = 0.4;
+
+    private static final double FLOOR = 0.1;
+
+    private final Commons commons;
+    private final Pool pool;
+    private final Bandit bandit = new Bandit(3);
+    private final double[] floors = {FLOOR, FLOOR, FLOOR};
+
+    Infill(Commons commons) {
+        this.commons = commons;
+        pool = commons.pool();
+    }
+
+    @Override
+    public boolean isReady() {
+        return pool.points().size() > 1;
+    }
+
+    @Override
+    public Proposal propose() {
+        int way = bandit.choose(floors);
+        bandit.charge(way, floors);
+        return commons.proposal(fill(way), way);
+    }
+
+    /** Between the two sides of a large gap, from one side on in the direction of the front, or by a difference of points nearby. */
+    private double[] fill(int way) {
+        Generator random = commons.random();
+        int from = 0;
+        int to = 0;
+        double largest = -1;
+        for (int rivals = (int) random.logUniform(1, commons.plan().objectives() == 2 ? MOST_RIVALS : 4);
+                rivals > 0;
+                rivals--) {
+            int first = random.below(pool.points().size());
+            int second = neighbour(first, 1);
+            double room = room(first, second);
+            if (room > largest) {
+                largest = room;
+                from = first;
+                to = second;
+            }
+        }
+        double[] point = units(from);
+        if (way == 0) {
+            Vectors.addRow(
+                    point, 0, point.length, Vectors.difference(units(to), point), 0.425 + 0.15 * random.nextDouble());
+        } else if (way == 1) {
+            Vectors.addRow(
+                    point,
+                    0,
+                    point.length,
+                    Vectors.difference(point, units(neighbour(from, reach()))),
+                    random.logUniform(0.1, 1.5));
+        } else {
+            int reach = reach();
+            int other = neighbour(from, reach);
+            Vectors.addRow(
+                    point,
+                    0,
+                    point.length,
+                    Vectors.difference(units(other), units(neighbour(other, reach))),
+                    random.nextDouble() < WHOLE ? 1 : random.logUniform(0.1, 1));
+        }
+        return point;
+    }
+
+    private int reach() {
+        int most = commons.plan().objectives() == 2 ? MOST_REACH_IN_TWO : MOST_REACH;
+        return (int) commons.random().logUniform(1, Math.min(most, pool.points().size()));
+    }
+
+    /** Another point, about so many places away. */
+    private int neighbour(int index, int reach) {
+        int size = pool.points().size();
+        if (commons.plan().objectives() == 2) {
+            int away = (1 + commons.random().below(reach)) * (commons.random().below(2) == 0 ? 1 : -1);
+            int other = index + away < 0 || index + away >= size ? index - away : index + away;
+            return Math.max(0, Math.min(size - 1, other));
+        }
+        int nearest = (index + 1) % size;
+        for (int tries = 1 + Math.min(size, NEIGHBOURS_TRIED) / reach; tries > 0; tries--) {
+            int other = commons.random().below(size);
+            nearest = other != index && room(index, other) < room(index, nearest) ? other : nearest;
+        }
+        return nearest;
+    }
+
+    private double room(int first, int second) {
+        double[] a = pool.points().get(first).objectives;
+        double[] b = pool.points().get(second).objectives;
+        return a.length != 2
+                ? commons.frame().distance(a, b)
+                : commons.frame().side(0, Math.min(a[0], b[0]), Math.max(a[0], b[0]))
+                        * commons.frame().side(1, Math.min(a[1], b[1]), Math.max(a[1], b[1]));
+    }
+
+    private double[] units(int index) {
+        return commons.coordinates().toUnits(pool.points().get(index).variables);
+    }
+
+    @Override
+    public void learn(Point point, double[] memo, double gain) {
+        bandit.reward((int) memo[0], gain);
+    }
+
+    @Override
+    public void transfer(Store state) {
+        bandit.transfer(state);
+    }
+}

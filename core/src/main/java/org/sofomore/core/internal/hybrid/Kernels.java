@@ -1,0 +1,146 @@
+package org.sofomore.core.internal.hybrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.sofomore.core.internal.front.Selection;
+import org.sofomore.core.internal.loop.Loop;
+import org.sofomore.core.internal.loop.Outcomes;
+import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.placement.Placement;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/** The Sofomore loop as a searcher. It hands out a batch point by point, and goes on when all have come back. */
+final class Kernels implements Searcher {
+    /** Kernels gain late, when they have learnt. So their floor stands for this many evaluations per variable. */
+    static final double FAVOURED = 2000;
+
+    /** They start at good points, so with this share of the usual step size. */
+    private static final double FIRST_STEP = 0.25;
+
+    final Team team;
+    final Loop loop;
+    final Placement placement;
+    private final Commons commons;
+    private List<double[]> batch = List.of();
+
+    /** The rows that have come back, in their places. */
+    private final SortedMap<Integer, Point> told = new TreeMap<>();
+
+    /** Samples the batch, so that a checkpoint need not hold it. It also tells the batch from one that was given up. */
+    private int seed;
+
+    private int handedOut;
+    private boolean started;
+
+    Kernels(Commons commons, Team team, Placement.Rules rules) {
+        this.commons = commons;
+        this.team = team;
+        loop = new Loop(team);
+        placement = new Placement(team, rules, List.of());
+    }
+
+    @Override
+    public boolean isReady() {
+        return batch.isEmpty() ? !team.isAtRest() : handedOut < batch.size();
+    }
+
+    @Override
+    public double promise() {
+        return Math.min(1, FAVOURED / commons.spent());
+    }
+
+    /** Their floor is large already, and more would crowd out the searchers that find new regions. */
+    @Override
+    public double mostMerit() {
+        return 1;
+    }
+
+    @Override
+    public Proposal propose() {
+        if (!started && commons.pool().hasFeasible()) {
+            placement.startAt(
+                    Selection.best(commons.pool().points(), team.members().size(), commons.frame()),
+                    FIRST_STEP * team.plan.sigma());
+        }
+        started = true;
+        while (batch.isEmpty()) {
+            team.fitness.aim(commons.frame());
+            loop.nextTurn();
+            seed = commons.random().nextInt();
+            sample();
+            if (batch.isEmpty()) {
+                endTurn();
+            }
+        }
+        return new Proposal(batch.get(handedOut), handedOut++, seed);
+    }
+
+    private void sample() {
+        team.random.restart(seed);
+        batch = loop.ask();
+    }
+
+    @Override
+    public void learn(Point point, double[] memo, double gain) {
+        if (memo[1] == seed && !batch.isEmpty()) {
+            told.put((int) memo[0], point);
+            if (told.size() == batch.size()) {
+                team.fitness.aim(commons.frame());
+                endTurn();
+            }
+        }
+    }
+
+    private void endTurn() {
+        loop.tell(Outcomes.of(List.copyOf(told.values())));
+        dropBatch();
+        if (loop.isRoundOver()) {
+            placement.afterRound(commons.pool(), () -> 0);
+        }
+    }
+
+    /** Its points that are still out then count for the pool alone. */
+    void dropBatch() {
+        batch = List.of();
+        told.clear();
+        handedOut = 0;
+    }
+
+    /** For a checkpoint whose kernels are read elsewhere. */
+    void resume(boolean hasStarted) {
+        started = hasStarted;
+    }
+
+    @Override
+    public void transfer(Store state) {
+        team.transferCounts(state);
+        team.transferMembers(state);
+        team.fitness.aim(team.fitness.frame().transfer(state));
+        loop.transfer(state);
+        placement.transferRounds(state);
+        placement.transferGrowth(state);
+        started = state.of(started);
+        seed = state.of(seed);
+        handedOut = state.of(handedOut);
+        List<Map.Entry<Integer, Point>> rows = new ArrayList<>(told.entrySet());
+        state.list(
+                rows,
+                row -> Map.entry(
+                        state.of(row == null ? 0 : row.getKey()),
+                        Point.transfer(state, row == null ? null : row.getValue())));
+        int hash = state.of(Arrays.deepHashCode(batch.toArray()));
+        if (state.isLoading() && handedOut > 0) {
+            rows.forEach(row -> told.put(row.getKey(), row.getValue()));
+            sample();
+            // A user's kernel need not sample the same twice.
+            if (hash != Arrays.deepHashCode(batch.toArray())) {
+                dropBatch();
+            }
+        }
+    }
+}

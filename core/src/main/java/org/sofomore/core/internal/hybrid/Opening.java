@@ -1,0 +1,209 @@
+package org.sofomore.core.internal.hybrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.sofomore.core.internal.kernel.DiagonalCovariance;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.models.Model;
+import org.sofomore.core.internal.models.Sample;
+import org.sofomore.core.internal.models.TrustStep;
+import org.sofomore.core.internal.space.Coordinates;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/**
+ * The first evaluations: the centre of the start region, two points on each axis, and then trust-region steps on
+ * weighted sums, as in HMO-CMA-ES (Loshchilov and Glasmachers 2016). There is a track for the even sum and one towards
+ * each objective. They share one {@link Model}, so each evaluation teaches them all.
+ */
+final class Opening implements Searcher {
+    private static final double FIRST_RADIUS = 0.2;
+    private static final double LEAST_RADIUS = 1e-5;
+    private static final double SHRINKING = 0.8;
+
+    /** In evaluations per variable: until when the even sum has all steps, until when weights are fixed, and when the opening ends. */
+    private static final double EVEN_UNTIL = 4;
+
+    private static final double FIXED_UNTIL = 10;
+    private static final double END = 300;
+
+    /** The weight of the other objectives on a track towards one. */
+    private static final double SIDE_WEIGHT = 0.1;
+
+    /** It remembers so many times the points of a fit. */
+    private static final int HISTORY = 10;
+
+    private final Commons commons;
+    private final Coordinates coordinates;
+    private final int dimension;
+    private final int memory;
+    private final Model model;
+    private final List<Sample> history = new ArrayList<>();
+    /** For each track, 1 while its step is being evaluated. */
+    private double[] busy;
+
+    private double[] radii;
+    private int designed;
+    private int steps;
+
+    Opening(Commons commons) {
+        this.commons = commons;
+        coordinates = commons.coordinates();
+        busy = new double[commons.plan().objectives() + 1];
+        dimension = coordinates.dimension();
+        memory = 4 * dimension + 4;
+
+        model = new Model(dimension, commons.plan().objectives(), dimension > Model.MAX_FULL_DIMENSION);
+        radii = new double[commons.plan().objectives() + 1];
+        Arrays.fill(radii, FIRST_RADIUS);
+    }
+
+    @Override
+    public boolean isReady() {
+        return isOpen()
+                && (isDesigning()
+                        || (history.size() > dimension
+                                && IntStream.range(0, radii.length).anyMatch(this::isFree)));
+    }
+
+    private boolean isOpen() {
+        return dimension <= Model.MAX_DIMENSION && commons.spent() < END;
+    }
+
+    /** Enough points from elsewhere make the first ones needless. */
+    private boolean isDesigning() {
+        return designed <= 2 * dimension && history.size() <= 2 * dimension;
+    }
+
+    private boolean isFree(int track) {
+        return busy[track] == 0 && radii[track] > LEAST_RADIUS;
+    }
+
+    /** The memo is the track, or -1 for one of the first points. */
+    @Override
+    public Proposal propose() {
+        if (isDesigning()) {
+            double[] units = Vectors.filled(dimension, 0.5);
+            if (designed > 0) {
+                units[(designed - 1) / 2] += designed % 2 == 0 ? -FIRST_RADIUS : FIRST_RADIUS;
+            }
+            designed++;
+            return commons.proposal(units, -1);
+        }
+        int track = commons.spent() < EVEN_UNTIL ? 0 : steps++ % radii.length;
+        while (!isFree(track)) {
+            track = steps++ % radii.length;
+        }
+        busy[track] = 1;
+        return step(track);
+    }
+
+    /** After the track the memo has the weighted sum before the step, its promised fall, the step's length and the weights. */
+    private Proposal step(int track) {
+        double[] weights = weights(track);
+
+        Sample best = Collections.min(
+                history, Comparator.comparingDouble(sample -> Vectors.dot(weights, sample.objectives())));
+        model.moveTo(best);
+        double[] distances = history.stream()
+                .mapToDouble(sample -> Vectors.distance(sample.point(), best.point()))
+                .toArray();
+        model.fit(
+                Arrays.stream(Vectors.order(distances))
+                        .limit(memory)
+                        .mapToObj(history::get)
+                        .toList(),
+                new DiagonalCovariance(dimension));
+        double[] step = TrustStep.of(model, weights, radii[track], coordinates);
+        if (!(Vectors.length(step) > 0.05 * radii[track])) {
+            // The model sees its minimum here, so it needs to learn more nearby.
+            radii[track] *= 0.5;
+            Arrays.setAll(step, i -> radii[track] * commons.random().nextGaussian() / Math.sqrt(dimension));
+        }
+        double[] next = new double[dimension];
+        Arrays.setAll(next, i -> coordinates.inside(i, best.point()[i] + step[i]));
+        double before = Vectors.dot(weights, best.objectives());
+        DoubleStream head = DoubleStream.of(
+                track, before, before - Vectors.dot(weights, model.predict(next)), Vectors.length(step));
+        return commons.proposal(
+                next, DoubleStream.concat(head, Arrays.stream(weights)).toArray());
+    }
+
+    /** In units of the front's extent, or of the first points' while there is hardly a front. */
+    private double[] weights(int track) {
+        boolean spread = commons.pool().points().size() > 1 && commons.spent() >= EVEN_UNTIL;
+        List<double[]> points = spread
+                ? commons.pool().points().stream()
+                        .map(point -> point.objectives)
+                        .toList()
+                : history.stream()
+                        .limit(2L * dimension + 1)
+                        .map(Sample::objectives)
+                        .toList();
+        double[] weights = new double[radii.length - 1];
+        for (int j = 0; j < weights.length; j++) {
+            int objective = j;
+            double[] values = new double[points.size()];
+            Arrays.setAll(values, i -> points.get(i)[objective]);
+            double extent = spread ? 0 : interquartileRange(values);
+            extent = extent > 0 ? extent : StatUtils.max(values) - StatUtils.min(values);
+            weights[j] = (track == 0 || track == j + 1
+                            ? 1
+                            : commons.spent() <= FIXED_UNTIL
+                                    ? SIDE_WEIGHT
+                                    : commons.random().logUniform(SIDE_WEIGHT * SIDE_WEIGHT, 1))
+                    / (extent > Double.MIN_NORMAL ? extent : 1);
+        }
+        return weights;
+    }
+
+    private static double interquartileRange(double[] values) {
+        Arrays.sort(values);
+        return values[values.length * 3 / 4] - values[values.length / 4];
+    }
+
+    @Override
+    public void see(Point point, double gain) {
+        if (!isOpen()) {
+            history.clear();
+        } else if (point.isFeasible() && gain >= 0) {
+            history.add(new Sample(commons.units(point), point.objectives));
+            if (history.size() > HISTORY * memory) {
+                history.remove(0);
+            }
+        }
+    }
+
+    @Override
+    public void learn(Point point, double[] memo, double gain) {
+        see(point, 0);
+        int track = (int) memo[0];
+        if (track >= 0) {
+            busy[track] = 0;
+            double promised = memo[2];
+            double gained = point.isFeasible()
+                    ? memo[1] - Vectors.dot(point.objectives, Arrays.copyOfRange(memo, 4, memo.length))
+                    : 0;
+            double radius = radii[track];
+            radii[track] = gained <= 0.1 * Math.abs(promised)
+                    ? SHRINKING * radius
+                    : gained > 0.7 * promised ? Math.min(1, Math.max(radius, 2 * memo[3])) : radius;
+        }
+    }
+
+    @Override
+    public void transfer(Store state) {
+        model.transfer(state);
+        state.list(history, known -> Sample.transfer(state, known));
+        radii = state.of(radii);
+        busy = state.of(busy);
+        designed = state.of(designed);
+        steps = state.of(steps);
+    }
+}

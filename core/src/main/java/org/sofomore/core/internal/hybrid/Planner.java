@@ -1,0 +1,176 @@
+package org.sofomore.core.internal.hybrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sofomore.core.internal.math.Generator;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.models.GaussianProcess;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/**
+ * For costly problems: it models every objective and constraint by a Gaussian process, and proposes the point with the greatest
+ * expected gain of hypervolume. It spends some hundredths of a second on each, so it works on the first evaluations only.
+ */
+final class Planner implements Searcher {
+    /** A fit takes O(n³) time, which is what limits it to so many evaluations. */
+    private static final int MOST_POINTS = 150;
+
+    /** In more variables, or with more outputs, it learns too little for its time. */
+    private static final int MOST_VARIABLES = 20;
+
+    private static final int MOST_OUTPUTS = 40;
+
+    /** So many of its points may be out at once. With more workers it would keep them waiting. */
+    private static final int MOST_OUT = 4;
+
+    /** So many points give a first model. */
+    private static final int FIRST_POINTS = 6;
+
+    // The candidates for one proposal and the steps of learning, with few points. Both fall as the points grow in
+    // number.
+    private static final int CANDIDATES = 1200;
+    private static final int LEARNING_STEPS = 8;
+    private static final double FEW = 50;
+
+    private final Commons commons;
+    private final ToDoubleFunction<double[]> violation;
+    private final boolean wanted;
+    private final List<Point> points = new ArrayList<>();
+    private final List<GaussianProcess> models = new ArrayList<>();
+
+    /** The expected objectives of its points that are out. They count as reached, so that the next goes elsewhere. */
+    private final List<double[]> believed = new ArrayList<>();
+
+    Planner(Commons commons, ToDoubleFunction<double[]> violation, boolean wanted) {
+        this.commons = commons;
+        this.violation = violation;
+        this.wanted = wanted && commons.dimension() <= MOST_VARIABLES;
+    }
+
+    private boolean isAtWork() {
+        return wanted && commons.findings().evaluations() < MOST_POINTS;
+    }
+
+    @Override
+    public boolean isReady() {
+        return isAtWork() && believed.size() < MOST_OUT;
+    }
+
+    /** The memo holds the expected objectives. */
+    @Override
+    public Proposal propose() {
+        List<Point> valid = points.stream()
+                .filter(point -> point.violation < Double.POSITIVE_INFINITY)
+                .toList();
+        double[] units = commons.coordinates()
+                .toUnits(commons.coordinates().decode(commons.coordinates().sample(commons.random())));
+        double[] expected = Vectors.filled(commons.plan().objectives(), Double.MAX_VALUE);
+        if (valid.size() >= FIRST_POINTS && fit(valid)) {
+            units = search(new Prospect(commons, models, valid, believed, violation));
+            for (int j = 0; j < expected.length; j++) {
+                expected[j] = models.get(j).draw(units, new double[1])[0];
+            }
+        }
+        believed.add(expected);
+        return commons.proposal(units, expected);
+    }
+
+    private static double output(Point point, int index) {
+        return index < point.objectives.length
+                ? point.objectives[index]
+                : point.constraints[index - point.objectives.length];
+    }
+
+    /** A failed point counts as the worst in every objective. Constraints that it cannot judge are left to the other searchers. */
+    private boolean fit(List<Point> valid) {
+        int objectives = commons.plan().objectives();
+        int outputs = objectives + valid.get(0).constraints.length;
+        if (outputs > MOST_OUTPUTS
+                || !valid.stream()
+                        .allMatch(point -> point.constraints.length == outputs - objectives
+                                && Vectors.isFinite(point.constraints))) {
+            return false;
+        }
+        while (models.size() < outputs) {
+            models.add(new GaussianProcess(commons.dimension()));
+        }
+        int steps = (int) Math.ceil(LEARNING_STEPS * Math.min(1, Math.pow(FEW / points.size(), 3)));
+        return IntStream.range(0, outputs).allMatch(index -> {
+            List<Point> data = index < objectives ? points : valid;
+            double worst = valid.stream()
+                    .mapToDouble(point -> output(point, index))
+                    .max()
+                    .orElseThrow();
+            return models.get(index)
+                    .fit(
+                            data.stream().map(commons::units).toArray(double[][]::new),
+                            data.stream()
+                                    .mapToDouble(point ->
+                                            point.violation < Double.POSITIVE_INFINITY ? output(point, index) : worst)
+                                    .toArray(),
+                            steps);
+        });
+    }
+
+    /** Candidates lie anywhere or near the pool's points at first, and then near the best candidate. */
+    private double[] search(Prospect prospect) {
+        Generator random = commons.random();
+        int candidates = (int) (CANDIDATES * Math.min(1, FEW / points.size()));
+        double[] best = new double[commons.dimension()];
+        double record = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < candidates; k++) {
+            boolean refining = 3 * k > 2 * candidates;
+            List<Point> pool = commons.pool().points();
+            double[] units = refining ? best.clone() : commons.units(pool.get(random.below(pool.size())));
+            double size = refining ? random.logUniform(1e-3, 0.2) : random.logUniform(0.02, 1);
+            double share = random.logUniform(0.5 / units.length, 2);
+            for (int i = 0; i < units.length; i++) {
+                units[i] += random.nextDouble() < share ? size * random.nextGaussian() : 0;
+            }
+            double[] variables = commons.coordinates().fromUnits(units);
+            double[] candidate = commons.coordinates().toUnits(variables);
+            double worth = points.stream().anyMatch(point -> Arrays.equals(point.variables, variables))
+                    ? record
+                    : prospect.of(candidate, record);
+            if (worth > record) {
+                record = worth;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public void learn(Point point, double[] memo, double gain) {
+        double[] expected = Arrays.copyOf(memo, commons.plan().objectives());
+        believed.stream()
+                .filter(each -> Arrays.equals(each, expected))
+                .findFirst()
+                .ifPresent(believed::remove);
+        see(point, gain);
+    }
+
+    @Override
+    public void see(Point point, double gain) {
+        if (isAtWork()) {
+            points.add(point);
+        } else {
+            points.clear();
+        }
+    }
+
+    @Override
+    public void transfer(Store state) {
+        Point.transferAll(state, points);
+        state.arrays(believed);
+        state.list(models, known -> {
+            GaussianProcess model = known == null ? new GaussianProcess(commons.dimension()) : known;
+            model.transfer(state);
+            return model;
+        });
+    }
+}

@@ -1,0 +1,149 @@
+package org.sofomore.core.internal.hybrid;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.sofomore.core.indicator.Front;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.models.GaussianProcess;
+import org.sofomore.core.internal.space.Frame;
+import org.sofomore.core.internal.space.Point;
+
+/** What a point may be expected to gain according to the {@link Planner}'s models, times its chance of being feasible. */
+final class Prospect {
+    /** The draws that an expectation is taken over. */
+    private static final int DRAWS = 24;
+
+    /** A constraint is tried at even steps over so many standard deviations to each side. */
+    private static final double REACH = 3;
+
+    // A derived reference point lies close to the few points found, and the front would not widen. So it is moved out
+    // by this
+    // much in scaled units, and at least to this percentile of all values seen.
+    private static final double PUSH = 0.7;
+    private static final double PERCENTILE = 75;
+
+    /** Stands for the gain where no draw has one. The distance from a gain then leads the search. */
+    private static final double LEAST_GAIN = 1e-9;
+
+    private static final double[] STEPS = IntStream.range(0, DRAWS)
+            .mapToDouble(k -> REACH * (2.0 * k / (DRAWS - 1) - 1))
+            .toArray();
+    private static final double[] DENSITIES =
+            Arrays.stream(STEPS).map(z -> StrictMath.exp(-z * z / 2)).toArray();
+
+    private final List<GaussianProcess> models;
+    private final ToDoubleFunction<double[]> violation;
+    private final Frame frame;
+    private final double[][] normals;
+    private final @Nullable Front front;
+
+    /** For each constraint, the value seen that violates it least. Among these, one constraint can be judged alone. */
+    private final double[] mildest;
+
+    /** The range of each constraint. One that is cut off at 0 is met only there, where no draw would land. */
+    private final double[] lowest;
+
+    private final double[] highest;
+
+    /** The models are those of the objectives and then of the constraints. The believed objectives count as reached. */
+    Prospect(
+            Commons commons,
+            List<GaussianProcess> models,
+            List<Point> valid,
+            List<double[]> believed,
+            ToDoubleFunction<double[]> violation) {
+        this.models = models;
+        this.violation = violation;
+        frame = commons.frame();
+        normals = new double[commons.plan().objectives()][DRAWS];
+        for (double[] row : normals) {
+            Arrays.setAll(row, k -> commons.random().nextGaussian());
+        }
+
+        Stream<double[]> reached =
+                Stream.concat(commons.pool().points().stream().map(point -> point.objectives), believed.stream());
+        front = commons.pool().hasFeasible()
+                ? Front.of(
+                        reached.map(frame::scaled).toArray(double[][]::new),
+                        reference(valid, commons.findings().derivesReference()))
+                : null;
+        mildest = valid.get(0).constraints.clone();
+        lowest = new double[mildest.length];
+        highest = new double[mildest.length];
+        for (int i = 0; i < mildest.length; i++) {
+            DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+            for (Point point : valid) {
+                range.accept(point.constraints[i]);
+                mildest[i] = excess(i, point.constraints[i]) < 0 ? point.constraints[i] : mildest[i];
+            }
+            lowest[i] = range.getMin() == 0 ? 0 : Double.NEGATIVE_INFINITY;
+            highest[i] = range.getMax() == 0 ? 0 : Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private double[] reference(List<Point> valid, boolean derived) {
+        double[] reference = frame.scaled(frame.reference());
+        for (int j = 0; derived && j < reference.length; j++) {
+            int objective = j;
+            double[] seen = Stream.of(frame.scaled(valid))
+                    .mapToDouble(row -> row[objective])
+                    .toArray();
+            reference[j] = Math.max(reference[j] + PUSH, StatUtils.percentile(seen, PERCENTILE));
+        }
+        return reference;
+    }
+
+    /** How much more this value violates a constraint than the mildest one does. */
+    private double excess(int constraint, double value) {
+        double[] values = mildest.clone();
+        values[constraint] = value;
+        return violation.applyAsDouble(values) - violation.applyAsDouble(mildest);
+    }
+
+    /** As a logarithm. It may stop early below the record. */
+    double of(double[] units, double record) {
+        double worth = front == null ? 0 : logGain(front, units);
+        for (int i = 0; i < mildest.length && worth > record; i++) {
+            worth += logChance(i, units);
+        }
+        return worth;
+    }
+
+    private double logGain(Front reached, double[] units) {
+        double[][] drawn = new double[normals.length][];
+        Arrays.setAll(drawn, j -> models.get(j).draw(units, normals[j]));
+        double[] objectives = new double[normals.length];
+        double sum = 0;
+        double best = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < DRAWS; k++) {
+            for (int j = 0; j < objectives.length; j++) {
+                objectives[j] = drawn[j][k];
+            }
+            double gain = reached.uhvi(frame.scaled(objectives));
+            sum += Math.max(0, gain);
+            best = Math.max(best, gain);
+        }
+        return StrictMath.log(LEAST_GAIN + sum / DRAWS) + Math.min(0, best);
+    }
+
+    private double logChance(int constraint, double[] units) {
+        double[] drawn = models.get(normals.length + constraint).draw(units, STEPS);
+        double met = 0;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < DRAWS; k++) {
+            double excess = excess(constraint, Math.max(lowest[constraint], Math.min(highest[constraint], drawn[k])));
+            met += excess <= 0 ? DENSITIES[k] : 0;
+            nearest = Math.min(nearest, excess);
+        }
+        // Beyond the reach, the normal distribution's tail goes on.
+        double deviations = REACH + 2 * REACH * nearest / (Math.abs(drawn[DRAWS - 1] - drawn[0]) + Double.MIN_NORMAL);
+        return (met > 0 ? StrictMath.log(met) : -Math.min(Frame.HUGE, deviations * deviations / 2))
+                - StrictMath.log(Vectors.sum(DENSITIES));
+    }
+}

@@ -1,0 +1,83 @@
+package org.sofomore.core.internal.hybrid;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Who searches in the hybrid, from when, and with which least share of the evaluations. */
+enum Role {
+    /** Goes round infeasible regions. Finding the free front is a whole search of its own, hence the large share. */
+    RELAXED(0.4, 5),
+    /** Needs a free front to start from. */
+    BRIDGE(0.15, 25),
+    /** Only they converge on problems whose variables act together, but a kernel learns slowly at first. */
+    KERNELS(0.45, 25),
+    /** Its models pay from the first evaluation. */
+    OPENING(0.08, 0),
+    /** Needs two points to fill between. It earns more than its floor whenever it is useful. */
+    INFILL(0.05, 7),
+    /** A restart gains nothing for a long time, so it starts late and has a large floor. */
+    EXPLORER(0.22, 80),
+    /** Starts when the opening has given it a good point. */
+    CLIMBER(0.15, 10),
+    /** It is always ready, so it also steps in before its time while no other is. */
+    SCOUT(0.12, 12);
+
+    /** The planner gets nearly all evaluations while it is at work. */
+    private static final double PLANNER_FLOOR = 3;
+
+    /** Without kernels beside it, the climber does most of the converging in the relaxed portfolio. */
+    private static final double RELAXED_CLIMBER_FLOOR = 0.25;
+
+    private final double floor;
+
+    /** In evaluations per variable. */
+    private final double from;
+
+    Role(double floor, double from) {
+        this.floor = floor;
+        this.from = from;
+    }
+
+    static List<String> names() {
+        return Stream.of(values()).map(Role::label).toList();
+    }
+
+    private String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The free commons are those that ignore the constraints. */
+    static Portfolio portfolio(Commons commons, Commons free, Kernels kernels, Hybrid.Choices choices) {
+        Set<String> without = choices.without();
+        Portfolio relaxed = new Portfolio(
+                free,
+                List.of(
+                        OPENING.arm(new Opening(free), without),
+                        INFILL.arm(new Infill(free), without),
+                        new Portfolio.Arm(new Climber(free), RELAXED_CLIMBER_FLOOR, CLIMBER.from(without)),
+                        SCOUT.arm(new Scout(free), without)));
+        return new Portfolio(
+                commons,
+                List.of(
+                        new Portfolio.Arm(
+                                new Planner(commons, choices.violation(), choices.costly()), PLANNER_FLOOR, 0),
+                        RELAXED.arm(new Relaxed(relaxed), without),
+                        BRIDGE.arm(new Bridge(commons, free.pool()), without),
+                        KERNELS.arm(kernels, without),
+                        OPENING.arm(new Opening(commons), without),
+                        INFILL.arm(new Infill(commons), without),
+                        EXPLORER.arm(new Explorer(commons), without),
+                        CLIMBER.arm(new Climber(commons), without),
+                        SCOUT.arm(new Scout(commons), without)));
+    }
+
+    private Portfolio.Arm arm(Searcher searcher, Set<String> without) {
+        return new Portfolio.Arm(searcher, floor, from(without));
+    }
+
+    private double from(Set<String> without) {
+        return without.contains(label()) ? Double.POSITIVE_INFINITY : from;
+    }
+}

@@ -1,0 +1,148 @@
+package org.sofomore.core.internal.hybrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.sofomore.core.internal.front.Thinning;
+import org.sofomore.core.internal.math.Generator;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.space.Coordinates;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/**
+ * A genetic algorithm that begins small and grows, and takes in whatever the others add to the {@link Pool}. It finds
+ * what kernels miss on problems that are multimodal or in pieces. A bandit of its own chooses the {@link Breeding}.
+ */
+final class Scout implements Searcher {
+    // A small population moves fast. It gains a member every so many evaluations, up to the usual size of NSGA-II.
+    private static final int FIRST_SIZE = 16;
+    private static final int LAST_SIZE = 100;
+    private static final int EVALUATIONS_PER_MEMBER = 150;
+
+    /** Each way of breeding keeps this share whatever it gains. */
+    private static final double FLOOR = 0.1;
+
+    private static final List<Breeding> WAYS = List.of(Breeding.values());
+
+    private final Commons commons;
+    private final Bandit bandit = new Bandit(WAYS.size());
+    private final double[] floors = Vectors.filled(WAYS.size(), FLOOR);
+
+    /** The survivors by rank, and then the newcomers. */
+    private final List<Point> population = new ArrayList<>();
+
+    private int survivors;
+    private int sown;
+
+    Scout(Commons commons) {
+        this.commons = commons;
+    }
+
+    @Override
+    public boolean isReady() {
+        return true;
+    }
+
+    /** The memo is the way in which the point was bred, or -1 if it is random. */
+    @Override
+    public Proposal propose() {
+        if (sown < FIRST_SIZE || survivors < 4) {
+            sown++;
+            return new Proposal(
+                    commons.coordinates().decode(commons.coordinates().sample(commons.random())), -1);
+        }
+        int way = bandit.choose(floors);
+        bandit.charge(way, floors);
+        return new Proposal(breed(WAYS.get(way)), way);
+    }
+
+    private double[] breed(Breeding way) {
+        Generator random = commons.random();
+        Coordinates coordinates = commons.coordinates();
+        Point parent = population.get(Math.min(random.below(survivors), random.below(survivors)));
+
+        double[] child = coordinates.toUnits(parent.variables);
+        way.vary(child, () -> coordinates.toUnits(population.get(random.below(survivors)).variables), random);
+        // A copy would be paid for and teach nothing.
+        for (int tries = 0;
+                tries < 3
+                        && Arrays.equals(
+                                coordinates.fromUnits(child),
+                                coordinates.fromUnits(coordinates.toUnits(parent.variables)));
+                tries++) {
+            Breeding.ONE_VARIABLE.vary(child, () -> child, random);
+        }
+        return coordinates.fromUnits(child);
+    }
+
+    @Override
+    public void learn(Point point, double[] memo, double gain) {
+        if (memo[0] >= 0) {
+            bandit.reward((int) memo[0], gain);
+        }
+        admit(point);
+    }
+
+    @Override
+    public void see(Point point, double gain) {
+        if (gain >= 0) {
+            admit(point);
+        }
+    }
+
+    private void admit(Point point) {
+        if (point.violation < Double.POSITIVE_INFINITY) {
+            population.add(point);
+        }
+        int size = (int) Math.min(LAST_SIZE, FIRST_SIZE + commons.findings().evaluations() / EVALUATIONS_PER_MEMBER);
+        if (population.size() >= survivors + size / 2) {
+            select(size);
+        }
+    }
+
+    /** By violation, then by non-dominated sorting, and in the last front by {@link Thinning}. */
+    private void select(int size) {
+        List<Point> left = new ArrayList<>(population);
+        left.sort(Comparator.<Point>comparingDouble(point -> point.violation)
+                .thenComparing(point -> point.objectives, Arrays::compare));
+        population.clear();
+        while (population.size() < size && !left.isEmpty()) {
+            List<Point> front = new ArrayList<>();
+            List<Point> behind = new ArrayList<>();
+            for (Point point : left) {
+                (isBehind(point, front) ? behind : front).add(point);
+            }
+            List<Point> kept = new ArrayList<>(Thinning.of(front, size - population.size(), commons.frame()));
+            // Parents are drawn by their place, which within a front must mean nothing.
+            for (int i = kept.size() - 1; i > 0; i--) {
+                Collections.swap(kept, i, commons.random().below(i + 1));
+            }
+            population.addAll(kept);
+            left = behind;
+        }
+        survivors = population.size();
+    }
+
+    private static boolean isBehind(Point point, List<Point> front) {
+        for (int i = front.size() - 1; i >= 0; i--) {
+            if (front.get(i).violation < point.violation || Point.covers(front.get(i).objectives, point.objectives)) {
+                return true;
+            }
+            if (point.objectives.length == 2) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void transfer(Store state) {
+        Point.transferAll(state, population);
+        survivors = state.of(survivors);
+        sown = state.of(sown);
+        bandit.transfer(state);
+    }
+}

@@ -1,0 +1,30 @@
+package org.sofomore.core.internal.hybrid;
+
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/** One way of searching, to which a {@link Portfolio} gives evaluations. Its points may be told late and in any order. */
+interface Searcher {
+    /** Whether it has a point now, whatever of its own is still being evaluated. */
+    boolean isReady();
+
+    /** From 0 to 1: how much reason it sees to search on, whatever it has gained so far. */
+    default double promise() {
+        return 0;
+    }
+
+    /** The greatest factor by which its past gains may raise its floor. */
+    default double mostMerit() {
+        return 5;
+    }
+
+    Proposal propose();
+
+    /** Takes one of its own points, with the proposal's memo and what the point has added to the pool. */
+    void learn(Point point, double[] memo, double gain);
+
+    /** Sees a point that it did not propose. The gain is below 0 if the pool has not kept it. */
+    default void see(Point point, double gain) {}
+
+    void transfer(Store state);
+}

@@ -1,0 +1,219 @@
+package org.sofomore.core.internal.models;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.sofomore.core.internal.kernel.Cma;
+import org.sofomore.core.internal.kernel.Optimiser;
+import org.sofomore.core.internal.loop.Advisor;
+import org.sofomore.core.internal.loop.Brood;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/**
+ * Lets one CMA-ES kernel run on models of the objectives for as long as true values bear them out.
+ *
+ * <p>Without trust, all offspring are evaluated. With trust, only the two that look best are, and the kernel then runs
+ * some iterations for free, each a prediction, until its mean is evaluated again. A check that the model passes doubles
+ * their number and one that it fails halves it. If the mean turns out worse than where it set out, the kernel is put
+ * back there.
+ */
+public final class Surrogate implements Advisor {
+    private static final int CHECKED_OFFSPRING = 2;
+    /** The model's error, relative to the spread of fitness among the better offspring, that passes or fails. */
+    private static final double GOOD_ERROR = 0.3;
+
+    private static final double BAD_ERROR = 0.6;
+    /** Below this trust all offspring are evaluated. */
+    private static final double LEAST_TRUST = 0.5;
+
+    /** More free iterations would save few evaluations and cost time. */
+    private static final double MOST_TRUST = 16;
+    // A thrifty one stops at this trust, fits to no more points than this, and fits only when a check fails. That
+    // halves its time.
+    private static final double THRIFTY_TRUST = 4;
+    private static final int THRIFTY_MEMORY = 60;
+    /** By how much of that spread a mean may fall short before the kernel is put back. */
+    private static final double SETBACK = 0.5;
+
+    private final Cma kernel;
+    /** The kernel as it was before it last relied on the model. */
+    private final Cma fallback;
+
+    private final Model model;
+    private final int dimension;
+    private final BooleanSupplier isThrifty;
+    private final List<Sample> history = new ArrayList<>();
+    /** The number of free iterations that a check pays for. */
+    private double trust;
+
+    private int freeIterations;
+    private double spread;
+    private boolean anchored;
+    private boolean fitted;
+    /** Whether the kernel's mean rests on predictions. */
+    private boolean speculative;
+
+    private Surrogate(Cma kernel, int dimension, int objectives, BooleanSupplier isThrifty) {
+        this.kernel = kernel;
+        this.isThrifty = isThrifty;
+        fallback = kernel.copy();
+        model = new Model(dimension, objectives, dimension > Model.MAX_FULL_DIMENSION);
+        this.dimension = dimension;
+    }
+
+    /** A fifth more points than coefficients, as long as the O(memory³) of a fit allows. */
+    private int memory(boolean thrifty) {
+        return Math.min(
+                3 * (dimension + 1) * (dimension + 2) / 5 + 4,
+                Math.max(thrifty ? THRIFTY_MEMORY : 2 * THRIFTY_MEMORY, 2 * dimension));
+    }
+
+    /** A thrifty one spends evaluations to save time. Only CMA-ES kernels get one. */
+    public static Advisor of(Optimiser kernel, int dimension, int objectives, BooleanSupplier isThrifty) {
+        return dimension <= Model.MAX_DIMENSION && kernel instanceof Cma es
+                ? new Surrogate(es, dimension, objectives, isThrifty)
+                : NONE;
+    }
+
+    @Override
+    public void inherit(Advisor advisor) {
+        Surrogate parent = (Surrogate) advisor;
+        model.copyFrom(parent.model);
+        history.addAll(parent.history);
+        fitted = parent.fitted;
+        trust = Math.min(1, parent.trust);
+    }
+
+    @Override
+    public boolean isFree() {
+        return freeIterations > 0;
+    }
+
+    @Override
+    public boolean accepts(Point mean, Supplier<ToDoubleFunction<double[]>> fitness) {
+        Sample sample = new Sample(kernel.incumbent(), mean.objectives);
+        if (mean.isFeasible()) {
+            history.add(sample);
+        }
+        if (speculative) {
+            speculative = false;
+            ToDoubleFunction<double[]> uhvi = fitness.get();
+            if (!mean.isFeasible()
+                    || uhvi.applyAsDouble(mean.objectives)
+                            < uhvi.applyAsDouble(model.anchor().objectives()) - SETBACK * spread) {
+                kernel.copyFrom(fallback);
+                trust /= 4;
+                return false;
+            }
+        }
+        anchored = mean.isFeasible();
+        if (anchored) {
+            model.moveTo(sample);
+        } else {
+            trust = 0;
+        }
+        return true;
+    }
+
+    @Override
+    public void screen(Brood brood, Supplier<ToDoubleFunction<double[]>> fitness) {
+        if (isFree()) {
+            brood.evaluateOnly();
+        } else if (trust >= LEAST_TRUST && anchored) {
+            double[] costs = predictedFitness(brood, fitness.get());
+            Vectors.scale(costs, 0, costs.length, -1);
+            brood.evaluateOnly(Arrays.copyOf(Vectors.order(costs), CHECKED_OFFSPRING));
+        }
+    }
+
+    private double[] predictedFitness(Brood brood, ToDoubleFunction<double[]> uhvi) {
+        double[] fitness = new double[brood.points.length];
+        Arrays.setAll(fitness, k -> uhvi.applyAsDouble(model.predict(brood.points[k])));
+        return fitness;
+    }
+
+    @Override
+    public void complete(Brood brood, ToDoubleFunction<double[]> uhvi) {
+        if (isFree()) {
+            freeIterations--;
+        } else {
+            check(brood, uhvi);
+        }
+        if (!brood.isWhollyEvaluated()) {
+            // True and predicted values do not mix in one ranking; the model has just taken the true ones in.
+            Arrays.setAll(brood.objectives, k -> model.predict(brood.points[k]));
+        }
+    }
+
+    private void check(Brood brood, ToDoubleFunction<double[]> uhvi) {
+        // The models know nothing of constraints, so near one they are not used.
+        boolean feasible = anchored && brood.isFeasible();
+        double error = feasible && fitted ? error(brood, uhvi) : Double.POSITIVE_INFINITY;
+        for (int k : brood.evaluated) {
+            if (brood.violations[k] == 0) {
+                history.add(new Sample(brood.points[k], brood.objectives[k].clone()));
+            }
+        }
+        boolean thrifty = isThrifty.getAsBoolean();
+        history.subList(0, Math.max(0, history.size() - memory(thrifty))).clear();
+        boolean kept = thrifty && error < GOOD_ERROR;
+        fitted = kept || (feasible && model.fit(history, kernel.covariance()));
+        trust = !fitted
+                ? 0
+                : error < GOOD_ERROR
+                        ? Math.min(thrifty ? THRIFTY_TRUST : MOST_TRUST, Math.max(LEAST_TRUST, 2 * trust))
+                        : error < BAD_ERROR ? trust : trust / 2;
+        freeIterations = (int) trust;
+        speculative = anchored && (isFree() || !brood.isWhollyEvaluated());
+        if (speculative) {
+            fallback.copyFrom(kernel);
+        }
+    }
+
+    /** How far the fitness predicted before the evaluations is from the true one, on the scale that decides ranks. */
+    private double error(Brood brood, ToDoubleFunction<double[]> uhvi) {
+        double[] predicted = predictedFitness(brood, uhvi);
+        double squares = 0;
+        for (int k : brood.evaluated) {
+            double miss = uhvi.applyAsDouble(brood.objectives[k]) - predicted[k];
+            squares += miss * miss;
+        }
+        Arrays.sort(predicted);
+        spread = predicted[predicted.length - 1] - predicted[predicted.length / 2 - 1];
+        return Math.sqrt(squares / brood.evaluated.length) / spread;
+    }
+
+    /**
+     * The predicted values of the kernel's new mean; none if it is due, or has left the data, and must be evaluated.
+     */
+    @Override
+    public Optional<double[]> answerForMean(boolean stopped) {
+        double[] mean = kernel.incumbent();
+        if (!stopped
+                && isFree()
+                && fallback.length(Vectors.difference(mean, model.anchor().point())) <= model.radius()) {
+            return Optional.of(model.predict(mean));
+        }
+        freeIterations = 0;
+        return Optional.empty();
+    }
+
+    @Override
+    public void transfer(Store state) {
+        model.transfer(state);
+        fallback.transfer(state);
+        state.list(history, known -> Sample.transfer(state, known));
+        trust = state.of(trust);
+        freeIterations = state.of(freeIterations);
+        spread = state.of(spread);
+        anchored = state.of(anchored);
+        fitted = state.of(fitted);
+        speculative = state.of(speculative);
+    }
+}

@@ -1,0 +1,224 @@
+package org.sofomore.core.internal.placement;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.sofomore.core.internal.front.Pool;
+import org.sofomore.core.internal.loop.Member;
+import org.sofomore.core.internal.loop.Plan;
+import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/** Decides where kernels stand. Nothing else adds, removes or moves one, so two rules cannot work against each other unseen. */
+public final class Placement {
+    /** A kernel moves only to a point that contributes so many times as much, since it has to learn there anew. */
+    private static final double LEAST_RATIO = 1.5;
+
+    /** So many points of the pool are tried for a move, and this share of the kernels may move at once. That bounds the time. */
+    private static final int CANDIDATES = 200;
+
+    private static final double MOVING = 0.25;
+
+    /** Restarts double the offspring up to 32 times the usual number. */
+    private static final int MOST_DOUBLINGS = 5;
+
+    /** The relative change in its fitness that wakes a stopped kernel. Smaller ones are its neighbours' last digits. */
+    private static final double DISTURBANCE = 1e-5;
+
+    /** What follows when a kernel stops. */
+    public enum Stopping {
+        WAKE,
+        RELOCATE,
+        RESTART_AT_RANDOM,
+        RESTART_BY_SPLITTING
+    }
+
+    /**
+     * The rules of one algorithm.
+     *
+     * @param first the kernels at the start
+     * @param most the kernels that it grows to
+     * @param patience the iterations for which a kernel must have had its place before it is split, while it grows
+     * @param reseedEvery the rounds between looks at the pool
+     */
+    public record Rules(int first, int most, int patience, int reseedEvery, Stopping stopping) {}
+
+    private final Team team;
+    private final Plan plan;
+    private final Rules rules;
+    private final Relocation relocation = new Relocation();
+    private int missing;
+    private long rounds;
+
+    /** Line 1 of Algorithm 1: the first kernels start at the given variables, and the rest at random. */
+    public Placement(Team team, Rules rules, List<double[]> starts) {
+        this.team = team;
+        this.rules = rules;
+        plan = team.plan;
+        missing = rules.most - rules.first;
+        starts.forEach(variables -> team.startExactly(add(variables), variables));
+        for (int i = starts.size(); i < rules.first; i++) {
+            add(anywhere(plan.lambda()));
+        }
+    }
+
+    /** The number of kernels once it has grown. */
+    public int intendedSize() {
+        return team.members().size() + missing;
+    }
+
+    public Member add(double[] variables) {
+        return add(Site.fresh(plan.coordinates().encode(variables), plan.sigma(), plan.lambda()));
+    }
+
+    public void remove(Member member) {
+        team.remove(member);
+    }
+
+    /** Moves kernels that have not yet run to points that were found in other ways. */
+    public void startAt(List<Point> points, double sigma) {
+        for (Point point : points) {
+            team.remove(team.members().get(0));
+            add(Site.fresh(plan.coordinates().encode(point.variables), sigma, plan.lambda()));
+        }
+    }
+
+    /** Gives a user's point the kernel that contributes least, if it does better. */
+    public void offer(Point point) {
+        moveToBest(team.ranked().get(0), List.of(point), 1);
+    }
+
+    /**
+     * Acts between rounds. A relocation leaves a gap on purpose, so no kernel is moved into it while that is being tried.
+     *
+     * @param pool the points that kernels may move to; it may be empty
+     * @param record the hypervolume of the best set so far
+     */
+    public void afterRound(Pool pool, DoubleSupplier record) {
+        rounds++;
+        if (pool.hasFeasible() && !relocation.isTrying() && (rounds % rules.reseedEvery == 0 || team.isAtRest())) {
+            List<Member> ranked = team.ranked();
+            int moves = 0;
+            while (moves < Math.max(1, MOVING * ranked.size())
+                    && moveToBest(ranked.get(moves), pool.some(CANDIDATES, team.random), LEAST_RATIO)) {
+                moves++;
+            }
+        }
+        if (missing > 0) {
+            grow();
+        } else if (rules.stopping == Stopping.WAKE) {
+            wake();
+        } else if (rules.stopping == Stopping.RELOCATE) {
+            wake();
+            relocation.advise(team, record).ifPresent(move -> {
+                team.remove(move.donor());
+                add(Site.beside(move.host(), team));
+            });
+        } else {
+            restart();
+        }
+    }
+
+    private boolean moveToBest(Member member, List<Point> candidates, double ratio) {
+        double least = ratio * Math.max(0, team.fitness.standing(member));
+        ToDoubleFunction<double[]> improvement = team.fitness.improvement(member);
+        Point best = null;
+        for (Point point : candidates) {
+            double gain = improvement.applyAsDouble(point.objectives);
+            if (gain > least) {
+                least = gain;
+                best = point;
+            }
+        }
+        if (best != null) {
+            add(Site.at(best, team));
+            team.remove(member);
+        }
+        return best != null;
+    }
+
+    /** One split per round. */
+    private void grow() {
+        Optional<Member> parent =
+                bestContributor(member -> member.isStopped() || member.progress.settledFor() >= rules.patience);
+        if (parent.isPresent()) {
+            parent.get().progress.reset();
+            add(Site.beside(parent.get(), team));
+            missing--;
+        } else if (team.running().isEmpty()) {
+            add(anywhere(plan.lambda()));
+            missing--;
+        }
+    }
+
+    private void wake() {
+        for (Member member : team.members()) {
+            if (member.isStopped()
+                    && member.isPlaced()
+                    && Math.abs(team.fitness.standing(member) - member.lastStanding())
+                            > DISTURBANCE * Math.abs(member.lastStanding())) {
+                member.resume();
+            }
+        }
+    }
+
+    /** Keeps p kernels running. One that has stopped stays for as long as its incumbent is non-dominated. */
+    private void restart() {
+        int stopped = plan.kernels() - team.running().size();
+        if (stopped > 0) {
+            Set<Point> front = Set.copyOf(Point.nonDominated(team.incumbents()));
+            List.copyOf(team.members()).stream()
+                    .filter(member -> member.isStopped()
+                            && member.incumbent().filter(front::contains).isEmpty())
+                    .forEach(team::remove);
+        }
+        for (int i = 0; i < stopped; i++) {
+            add(bestContributor(member -> rules.stopping == Stopping.RESTART_BY_SPLITTING)
+                    .map(parent -> Site.beside(parent, team))
+                    .orElseGet(() ->
+                            anywhere(plan.lambda() << Math.min(MOST_DOUBLINGS, team.created() / plan.kernels()))));
+        }
+    }
+
+    private Optional<Member> bestContributor(Predicate<Member> eligible) {
+        Member best = null;
+        double largest = 0;
+        for (Member member : team.members()) {
+            double contribution = eligible.test(member) ? team.fitness.standing(member) : 0;
+            if (contribution > largest) {
+                largest = contribution;
+                best = member;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private Site anywhere(int lambda) {
+        return Site.fresh(plan.coordinates().sample(team.random), plan.sigma(), lambda);
+    }
+
+    private Member add(Site site) {
+        return team.add(
+                plan.coordinates().start(site.mean(), site.sigma(), site.lambda()), site.parent(), site.known());
+    }
+
+    public void transferRounds(Store state) {
+        rounds = state.of(rounds);
+        // Earlier versions have the counts of a rule that replaced idle kernels.
+        state.skip(state.version() == 1 ? "n" : state.version() == 2 ? "nn" : "");
+    }
+
+    public void transferGrowth(Store state) {
+        missing = state.of(missing);
+    }
+
+    public void transferRelocation(Store state) {
+        if (rules.stopping == Stopping.RELOCATE) {
+            relocation.transfer(state);
+        }
+    }
+}

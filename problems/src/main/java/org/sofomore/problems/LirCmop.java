@@ -1,0 +1,131 @@
+package org.sofomore.problems;
+
+import static java.lang.StrictMath.PI;
+import static java.lang.StrictMath.cos;
+import static java.lang.StrictMath.sin;
+import static java.lang.StrictMath.sqrt;
+import static org.sofomore.problems.FormulaProblem.row;
+import static org.sofomore.problems.FormulaProblem.square;
+
+import java.util.Arrays;
+import java.util.List;
+import org.moeaframework.problem.Problem;
+
+/** LIR-CMOP1 to 14 (Fan et al. 2019), which have large infeasible regions. Where copies differ, the authors' code counts. */
+record LirCmop(int number) {
+    static final int VARIABLES = 30;
+
+    private static final double SHIFT = 0.7057;
+    private static final double SIZE = 1.7057;
+
+    private int objectives() {
+        return number > 12 ? 3 : 2;
+    }
+
+    Problem problem(String name, int variables) {
+        return new FormulaProblem(
+                name,
+                new double[variables],
+                FormulaProblem.filled(variables, 1),
+                objectives(),
+                values(new double[3]).length - objectives(),
+                this::values);
+    }
+
+    List<double[]> front() {
+        return FeasibleFront.of(objectives(), (place, distance) -> {
+            double x = place[0];
+            return number > 12
+                    ? sphere(x, place[1], SIZE + distance)
+                    : number <= 4
+                            ? values(x, distance, distance)
+                            : number <= 8
+                                    ? values(x, distance * x / 10, distance * shape(x) / 10)
+                                    : values(x, distance / 10, distance / 10);
+        });
+    }
+
+    private double[] values(double[] x) {
+        if (number > 12) {
+            return sphere(
+                    x[0],
+                    x[1],
+                    SIZE
+                            + 10
+                                    * Arrays.stream(x)
+                                            .skip(2)
+                                            .map(value -> square(value - 0.5))
+                                            .sum());
+        }
+        // The variables take turns in the two objectives' distances.
+        double[] distances = new double[2];
+        for (int i = 1; i < x.length; i++) {
+            double angle = PI / 2 * x[0] * (number == 1 ? 1 : (i + 1.0) / x.length);
+            double best = number >= 2 && number <= 4 ? x[0] : i % 2 == 0 ? sin(angle) : cos(angle);
+            distances[i % 2] += square(x[i] - best);
+        }
+        return values(x[0], distances[0], distances[1]);
+    }
+
+    private double shape(double x) {
+        return switch (number) {
+            case 2, 4, 5, 7, 10, 11 -> 1 - sqrt(x);
+            default -> 1 - x * x;
+        };
+    }
+
+    private double[] values(double x, double first, double second) {
+        if (number <= 4) {
+            return Arrays.copyOf(
+                    row(
+                            x + first,
+                            shape(x) + second,
+                            outside(first, 0.5, 0.51, 1),
+                            outside(second, 0.5, 0.51, 1),
+                            0.5 - sin(20 * PI * x)),
+                    number <= 2 ? 4 : 5);
+        }
+        double a = number <= 8 ? x + 10 * first + SHIFT : SIZE * x * (10 * first + 1);
+        double b = number <= 8 ? shape(x) + 10 * second + SHIFT : SIZE * shape(x) * (10 * second + 1);
+        double wave = sin(4 * PI * (a - b) / sqrt(2)) - (a + b) / sqrt(2);
+        return switch (number) {
+            case 5 -> row(a, b, ellipse(a - 1.6, b - 1.6, 2, 4), ellipse(a - 2.5, b - 2.5, 2, 8));
+            case 6 -> row(a, b, ellipse(a - 1.8, b - 1.8, 2, 8), ellipse(a - 2.8, b - 2.8, 2, 8));
+            case 7, 8 ->
+                row(
+                        a,
+                        b,
+                        ellipse(a - 1.2, b - 1.2, 2, 6),
+                        ellipse(a - 2.25, b - 2.25, 2.5, 12),
+                        ellipse(a - 3.5, b - 3.5, 2.5, 10));
+            case 9 -> row(a, b, ellipse(a - 1.4, b - 1.4, 1.5, 6), 2 + wave);
+            case 10 -> row(a, b, ellipse(a - 1.1, b - 1.2, 2, 4), 1 + wave);
+            case 11 -> row(a, b, ellipse(a - 1.2, b - 1.2, 1.5, 5), 2.1 + wave);
+            default -> row(a, b, ellipse(a - 1.6, b - 1.6, 1.5, 6), 2.5 + wave);
+        };
+    }
+
+    /** Positive inside an ellipse that lies along the front. */
+    private static double ellipse(double right, double up, double across, double along) {
+        return 0.1 - square((right + up) / across) / 2 - square((up - right) / along) / 2;
+    }
+
+    /** Has the given sign outside a band, and the other inside. */
+    private static double outside(double value, double from, double to, int sign) {
+        return sign * (value - from) * (value - to);
+    }
+
+    private double[] sphere(double x, double y, double radius) {
+        double level = radius * cos(PI / 2 * x);
+        double squared = radius * radius;
+        return Arrays.copyOf(
+                row(
+                        level * cos(PI / 2 * y),
+                        level * sin(PI / 2 * y),
+                        radius * sin(PI / 2 * x),
+                        outside(squared, 4, 9, -1),
+                        outside(squared, 3.24, 3.61, -1),
+                        outside(squared, 2.56, 3.0625, -1)),
+                number == 13 ? 5 : 6);
+    }
+}
