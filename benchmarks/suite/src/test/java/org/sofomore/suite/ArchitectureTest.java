@@ -3,9 +3,11 @@ package org.sofomore.suite;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -55,7 +57,11 @@ class ArchitectureTest {
         isLayered(
                 "org.sofomore.core",
                 "",
-                ".internal.parts",
+                ".internal.hybrid",
+                ".internal.como",
+                ".internal.placement",
+                ".internal.models",
+                ".internal.front",
                 ".internal.loop",
                 ".internal.space",
                 ".internal.kernel",
@@ -76,6 +82,19 @@ class ArchitectureTest {
                 ".catalog",
                 ".external",
                 ".io");
+    }
+
+    @Test
+    void onlyThePlacementAddsAndRemovesKernels() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal.placement")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "changes the team",
+                        call -> call.getTargetOwner().getSimpleName().equals("Team")
+                                && List.of("add", "remove", "startExactly").contains(call.getName())))
+                .check(CLASSES);
     }
 
     @Test

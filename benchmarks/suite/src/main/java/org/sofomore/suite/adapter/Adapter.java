@@ -19,9 +19,12 @@ import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.initialization.Initialization;
 import org.moeaframework.core.initialization.InjectedInitialization;
 import org.moeaframework.problem.Problem;
+import org.sofomore.algorithms.FixedSmsEmoa;
 import org.sofomore.algorithms.HybridComoCmaEs;
 import org.sofomore.algorithms.StrategyAlgorithm;
+import org.sofomore.suite.external.ExternalAlgorithm;
 import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.study.Region;
 
 /** What the suite must know about an algorithm. This class suits most; a subclass has the ways of one kind. */
@@ -34,13 +37,16 @@ public class Adapter {
 
     /** The adapter for one run of algorithms like the specimen. */
     public static Adapter of(Algorithm specimen) {
+        if (specimen instanceof ExternalAlgorithm) {
+            return new Foreign(specimen);
+        }
         if (specimen instanceof CMAES) {
             return new SingleGaussian(specimen);
         }
         if (specimen instanceof NSGAIII || specimen instanceof RVEA || specimen instanceof DBEA) {
             return new ReferenceDirections(specimen);
         }
-        return specimen instanceof HybridComoCmaEs ? new Hybrid(specimen) : new SeveralSizes(specimen);
+        return new SeveralSizes(specimen);
     }
 
     /** Whether the class is the framework's own, and not a user's. */
@@ -92,12 +98,27 @@ public class Adapter {
 
     /** Whether its result can still be asked for when the budget has cut a step off. */
     public boolean survivesCutStep() {
-        return false;
+        return HybridComoCmaEs.class.isAssignableFrom(type);
     }
 
-    /** Its result, given the solutions of a step that was cut off. */
-    public List<Solution> resultWith(Algorithm algorithm, List<Solution> cut) {
-        return algorithm.getResult().asList();
+    /** Whether it must be kept from NaN and from tiny objectives by a {@link Shield}. Ours cope with both. */
+    public boolean needsShield() {
+        return !StrategyAlgorithm.class.isAssignableFrom(type) && type != FixedSmsEmoa.class;
+    }
+
+    /** Why an exception is no failure but the end of its search, if it is. */
+    public Optional<String> breakdown(RuntimeException thrown) {
+        return Optional.of("an objective had the same value in its whole population, which it cannot normalise")
+                .filter(reason -> isStock() && Failures.describe(thrown).contains("empty range"));
+    }
+
+    /** How many designs it can start from. */
+    public int room(Algorithm algorithm) {
+        return algorithm instanceof StrategyAlgorithm strategy
+                ? strategy.getInitialPopulationSize()
+                : algorithm instanceof AbstractEvolutionaryAlgorithm evolutionary
+                        ? evolutionary.getInitialPopulationSize()
+                        : algorithm instanceof MOEAD decomposition ? decomposition.getInitialPopulationSize() : 0;
     }
 
     /** Whether its saved state continues it exactly. The framework's own leave parts out, so they are replayed instead. */
@@ -120,20 +141,19 @@ public class Adapter {
             strategy.setInitialization(start);
             return;
         }
-        int room;
-        if (algorithm instanceof AbstractEvolutionaryAlgorithm evolutionary) {
-            evolutionary.setInitialization(start);
-            room = evolutionary.getInitialPopulationSize();
-        } else if (algorithm instanceof MOEAD decomposition) {
-            decomposition.setInitialization(start);
-            room = decomposition.getInitialPopulationSize();
-        } else {
-            throw new BadInput(algorithm.getName()
-                    + " cannot be given known designs; remove --start, or choose another algorithm");
-        }
+        int room = room(algorithm);
+        BadInput.require(
+                room > 0,
+                algorithm.getName()
+                        + " cannot be given designs to start from; remove --start, or choose another algorithm");
         BadInput.require(
                 designs.size() <= room,
                 "--start has " + designs.size() + " designs, but the population is " + room + "; raise populationSize");
+        if (algorithm instanceof AbstractEvolutionaryAlgorithm evolutionary) {
+            evolutionary.setInitialization(start);
+        } else {
+            ((MOEAD) algorithm).setInitialization(start);
+        }
     }
 
     /** Sees every solution right after its evaluation. */

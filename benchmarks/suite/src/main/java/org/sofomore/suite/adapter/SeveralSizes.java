@@ -13,7 +13,8 @@ import org.moeaframework.algorithm.single.RepeatedSingleObjective;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.problem.Problem;
 
-/** Algorithms with further sizes beside their population's. Those keep the proportions of the framework's defaults.
+/** Algorithms with further sizes beside their population's. Those keep the proportions of the framework's defaults,
+ * but for MOEA/D's neighbourhood: that is 20 at every size in the papers of its authors.
  * The swarms keep their 100 leaders, since the property for those has no effect. */
 final class SeveralSizes extends Adapter {
     private final Algorithm specimen;

@@ -6,6 +6,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,8 +14,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.configuration.Configurable;
 import org.moeaframework.core.population.NondominatedPopulation;
@@ -24,6 +30,7 @@ import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.moeaframework.problem.Problem;
 import org.sofomore.suite.external.ExternalProgram;
 import org.sofomore.suite.external.ProblemFile;
+import org.sofomore.suite.external.Variables;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.Text;
@@ -76,6 +83,13 @@ public final class Catalog {
         try {
             return problems.getProblem(name);
         } catch (ProviderNotFoundException e) {
+            Matcher sized = Sizes.SIZED.matcher(name);
+            if (sized.matches()) {
+                return Sizes.resized(problem(sized.group(1)), Integer.parseInt(sized.group(2)));
+            }
+            BadInput.require(
+                    name.endsWith("_3") || !hasProblem(name + "_3"),
+                    "The problem " + name + " needs its number of objectives; did you mean " + name + "_3?");
             Set<String> known = new TreeSet<>(problems.getAllRegisteredProblems());
             String suffix = name.replaceFirst("^[^_]*", "");
             problems.getAllDiagnosticToolProblems()
@@ -87,8 +101,61 @@ public final class Catalog {
         }
     }
 
-    public Optional<NondominatedPopulation> referenceSet(String name) {
-        return Optional.ofNullable(problems.getReferenceSet(name)).filter(set -> !set.isEmpty());
+    public boolean hasProblem(String name) {
+        try {
+            problem(name).close();
+            return true;
+        } catch (BadInput e) {
+            return false;
+        }
+    }
+
+    /** Those that the providers list. */
+    public Set<String> problemNames() {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        names.addAll(problems.getAllRegisteredProblems());
+        names.addAll(problems.getAllDiagnosticToolProblems());
+        return names;
+    }
+
+    public Set<String> algorithmNames() {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        names.addAll(algorithms.getAllDiagnosticToolAlgorithms());
+        names.addAll(List.of("NSGAII", "MO-CMA-ES"));
+        return names;
+    }
+
+    /** What is wrong with the framework's algorithm of this name, if it is not the one of the literature. */
+    public static Optional<String> flaw(String name) {
+        return Optional.ofNullable(
+                switch (name.toUpperCase(Locale.ROOT).replace("-", "")) {
+                    case "SMSEMOA" ->
+                        "the framework's SMS-EMOA computes wrong hypervolume contributions; Fixed-SMS-EMOA is the corrected one";
+                    case "MOCMAES", "CMAES" ->
+                        "the framework's MO-CMA-ES is a single Gaussian; Elitist-MO-CMA-ES is the algorithm that the literature means";
+                    default -> null;
+                });
+    }
+
+    /** The problem's front for minimisation: its provider's reference set, or else one from its definition, or no points. */
+    public List<double[]> front(String name) {
+        String plain = Sizes.unsized(name);
+        try (Problem problem = problem(plain)) {
+            NondominatedPopulation set = isFile(name) ? null : problems.getReferenceSet(plain);
+            if (set == null || set.isEmpty()) {
+                String original = plain.replaceFirst("(?i)-(moved|rotated)$", "");
+                return original.equals(plain) ? TrueFronts.of(problem) : front(original);
+            }
+            // The framework's own sets hold maximised objectives negated, although they declare them as maximised.
+            boolean negated = problem.getClass().getPackageName().startsWith("org.moeaframework.");
+            Solution probe = problem.newSolution();
+            return set.asList().stream()
+                    .map(point -> {
+                        probe.setObjectiveValues(point.getObjectiveValues());
+                        return negated ? probe.getObjectiveValues() : probe.getCanonicalObjectiveValues();
+                    })
+                    .toList();
+        }
     }
 
     /**
@@ -98,6 +165,9 @@ public final class Catalog {
      */
     public Algorithm algorithm(String name, Problem problem, Map<String, String> given, TypedProperties properties) {
         given.forEach(properties::setString);
+        Stream.of("initialLower", "initialUpper")
+                .filter(properties::contains)
+                .forEach(key -> translate(properties, key, problem));
         properties.clearAccessedProperties();
         Algorithm algorithm;
         try {
@@ -120,6 +190,25 @@ public final class Catalog {
             BadInput.require(!truncated, key + " must be a whole number, not " + given.get(key));
         }
         return algorithm;
+    }
+
+    /** A start region is given in the user's units, and the algorithm must get it in those that it sees. */
+    private static void translate(TypedProperties properties, String key, Problem problem) {
+        String[] words = properties.getString(key).split(",", -1);
+        Solution solution = problem.newSolution();
+        int count = solution.getNumberOfVariables();
+        if ((words.length == 1 || words.length == count)
+                && Stream.of(words).map(String::strip).allMatch(NumberUtils::isCreatable)) {
+            double[] given = IntStream.range(0, count)
+                    .mapToDouble(i -> Double.parseDouble(words[i % words.length]))
+                    .toArray();
+            double[] seen = IntStream.range(0, count)
+                    .mapToDouble(i -> Variables.seen(solution.getVariable(i), given[i]))
+                    .toArray();
+            if (!Arrays.equals(given, seen)) {
+                properties.setDoubleArray(key, seen);
+            }
+        }
     }
 
     /** The framework's errors do not always name the property, so this finds the one without which all is well. */
@@ -147,8 +236,7 @@ public final class Catalog {
         try {
             return algorithms.getAlgorithm(name, properties, problem);
         } catch (ProviderNotFoundException e) {
-            Set<String> known = new TreeSet<>(algorithms.getAllDiagnosticToolAlgorithms());
-            known.addAll(List.of("NSGAII", "MO-CMA-ES"));
+            Set<String> known = algorithmNames();
             Algorithm algorithm = instantiate(name, Algorithm.class, problem)
                     .orElseThrow(() -> BadInput.unknown("algorithm", name, known));
             if (algorithm instanceof Configurable configurable) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.cluster.Slurm;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.SafeFiles;
@@ -46,7 +47,7 @@ final class Compare extends Subcommand {
             names = "--problems",
             split = ",",
             paramLabel = "P",
-            description = "Names or classes of problems, or a range like bbob-biobj_f01-55_i01_d10.")
+            description = "Names or classes of problems, or ranges such as MW1-14 or DTLZ1-7_5.")
     private List<String> problems = new ArrayList<>();
 
     @Option(
@@ -124,8 +125,12 @@ final class Compare extends Subcommand {
         Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
         Engine engine = new Engine(userCode.catalog(), threads, userCode.timeoutSeconds(), messages());
         StudyFolder folder = folder(engine);
+        folder.study().algorithms().stream()
+                .flatMap(contender -> Catalog.flaw(contender.algorithm()).stream())
+                .distinct()
+                .forEach(flaw -> messages().println("sofomore: warning: " + flaw));
         if (slurm) {
-            folder.describeProblems(engine.catalog());
+            engine.prepare(folder);
         }
         Optional<String> submission = slurm ? cluster(folder).submit(shards) : Optional.empty();
         if (submission.isPresent()) {
@@ -157,7 +162,7 @@ final class Compare extends Subcommand {
                         .map(name -> Contender.of(name, name, Map.of()))
                         .toList(),
                 problems.stream()
-                        .map(name -> new Request.Entry(name.strip(), reference, Region.BOUNDS, ""))
+                        .map(name -> new Request.Entry(name.strip(), reference, Region.BOUNDS))
                         .toList());
         String name = "compare";
         if (source != null) {

@@ -24,7 +24,8 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
         versionProvider = Main.Version.class,
-        subcommands = {Reproduce.class, Compare.class, Report.class, Solve.class, Hv.class, Bench.class})
+        subcommands = {Reproduce.class, Compare.class, Report.class, Solve.class, Hv.class, ListNames.class, Bench.class
+        })
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;

@@ -2,7 +2,9 @@ package org.sofomore.suite.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.sofomore.suite.paper.PaperReport;
+import org.sofomore.suite.report.CocoExport;
 import org.sofomore.suite.report.Results;
 import org.sofomore.suite.report.StudyReport;
 import org.sofomore.suite.store.StudyFolder;
@@ -23,8 +25,19 @@ final class Report extends Subcommand {
             description = "The algorithm that the others are tested against. Default: the study's.")
     private String baseline = "";
 
+    @Option(
+            names = "--coco",
+            paramLabel = "DIR",
+            description = "Instead, write the runs on bbob-biobj into this folder in COCO's data format.")
+    private @Nullable Path coco;
+
     @Override
     public Integer call() {
+        if (coco != null) {
+            forbid("with --coco", "--baseline");
+            CocoExport.write(Results.load(StudyFolder.open(folder)), coco).forEach(out()::println);
+            return 0;
+        }
         return write(folder, baseline, out());
     }
 
@@ -35,8 +48,9 @@ final class Report extends Subcommand {
             out.println(report.write(folder));
             return report.hasFailures() ? Main.FAILED : 0;
         }
-        Results results = Results.load(StudyFolder.open(folder));
-        out.println(StudyReport.write(results.against(baseline), folder));
+        StudyFolder study = StudyFolder.open(folder);
+        Results results = Results.load(study);
+        out.println(StudyReport.write(results.against(baseline), study));
         return results.failures().isEmpty() ? 0 : Main.FAILED;
     }
 }

@@ -23,9 +23,9 @@ import org.sofomore.suite.external.ProblemFile;
 import org.sofomore.suite.external.Variables;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.ConstraintKind;
-import org.sofomore.suite.io.Sheet;
 import org.sofomore.suite.solve.Designs;
 import org.sofomore.suite.solve.Job;
+import org.sofomore.suite.solve.Row;
 import org.sofomore.suite.solve.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -126,8 +126,14 @@ final class Solve extends Subcommand {
             description = "With --command: le (at most 0), ge or eq[:TOLERANCE], one for all constraints or one each.")
     private List<String> kinds = new ArrayList<>();
 
-    @Option(names = "--start", paramLabel = "TABLE", description = "Known designs to start from, one a row.")
+    @Option(names = "--start", paramLabel = "TABLE", description = "Designs to evaluate first, one in each row.")
     private @Nullable Path start;
+
+    @Option(
+            names = "--known",
+            paramLabel = "TABLE",
+            description = "Designs with their values, one in each row. They are not evaluated again.")
+    private @Nullable Path known;
 
     @Mixin
     private TableOptions table = new TableOptions();
@@ -157,8 +163,7 @@ final class Solve extends Subcommand {
             description = "End this call after so many seconds, or as in 90m, 12h or 2d.")
     private String timeLimit = "36500d";
 
-    @Override
-    public Integer call() throws IOException, InterruptedException {
+    private void checkOptions() {
         BadInput.require(
                 Stream.of(!problemName.isEmpty(), !command.isBlank(), file != null)
                                 .filter(given -> given)
@@ -177,14 +182,19 @@ final class Solve extends Subcommand {
                     "--constraints",
                     "--constraint-kind");
         }
-        if (start == null) {
-            forbid("without --start", "--columns", "--header", "--no-header");
+        if (start == null && known == null) {
+            forbid("without --start or --known", "--columns", "--header", "--no-header");
         }
         BadInput.require(List.of("stop", "skip").contains(onFailure), "--on-failure must be stop or skip");
         BadInput.require(failureShare >= 0 && failureShare <= 1, "--max-failures must be a share from 0 to 1");
         if (onFailure.equals("stop")) {
             forbid("without --on-failure skip", "--max-failures");
         }
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        checkOptions();
         Catalog catalog = userCode.catalog();
         Path described = Catalog.isFile(problemName) ? Path.of(problemName) : file;
         Description program = described != null
@@ -203,7 +213,12 @@ final class Solve extends Subcommand {
                     BadInput.between("--workers", workers, 1, 4096),
                     timeout,
                     out,
-                    designs(problem),
+                    start == null
+                            ? List.of()
+                            : designs(start, problem, false).stream()
+                                    .map(Row::variables)
+                                    .toList(),
+                    known == null ? List.of() : designs(known, problem, true),
                     noisy || (program != null && program.noisy()),
                     onFailure.equals("skip") ? failureShare : -1,
                     duration());
@@ -211,11 +226,11 @@ final class Solve extends Subcommand {
         }
     }
 
-    private List<double[]> designs(Problem problem) {
+    /** With both tables, --columns is for that of --start. */
+    private List<Row> designs(Path from, Problem problem, boolean valued) {
         List<String> notes = new ArrayList<>();
-        List<double[]> designs = start == null
-                ? List.of()
-                : Designs.read(Sheet.read(start, table.header(), notes::add), table.columns, problem, notes::add);
+        List<Row> designs = Designs.read(
+                from, valued, table.header(), valued && start != null ? List.of() : table.columns, problem, notes::add);
         notes.forEach(note -> messages().println("sofomore: warning: " + note));
         return designs;
     }
@@ -251,10 +266,10 @@ final class Solve extends Subcommand {
                 false,
                 IntStream.rangeClosed(1, count)
                         .mapToObj(i -> new Description.Input(
-                                "x" + i, from.get(i - 1), to.get(i - 1), whole.contains(i), false))
+                                "x" + i, from.get(i - 1), to.get(i - 1), whole.contains(i), false, List.of()))
                         .toList(),
                 IntStream.rangeClosed(1, objectives)
-                        .mapToObj(j -> new Description.Output("f" + j, upwards.contains(j)))
+                        .mapToObj(j -> new Description.Output("f" + j, upwards.contains(j), false))
                         .toList(),
                 Variables.numbered("c", BadInput.between("--constraints", constraints, 0, 1000)),
                 ConstraintKind.parse(kinds, constraints));

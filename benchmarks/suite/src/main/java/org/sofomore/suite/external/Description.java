@@ -24,8 +24,17 @@ public record Description(
         List<Output> objectives,
         List<String> constraints,
         List<ConstraintKind> kinds) {
-    /** One variable. */
-    public record Input(String name, double lower, double upper, boolean integer, boolean logarithmic) {
+    /**
+     * One variable.
+     *
+     * @param values the numbers or words that it can have, or none if it can have any between its bounds
+     */
+    public record Input(
+            String name, double lower, double upper, boolean integer, boolean logarithmic, List<Object> values) {
+        static Input listing(String name, List<Object> values) {
+            return new Input(name, 0, 0, false, false, values);
+        }
+
         public Input {
             BadInput.require(lower <= upper, "The lower bound of " + name + " must not exceed its upper one");
             BadInput.require(
@@ -35,14 +44,18 @@ public record Description(
         }
 
         Variable create() {
-            return logarithmic
-                    ? new LogVariable(lower, upper, integer)
-                    : integer ? new BinaryIntegerVariable((int) lower, (int) upper) : new RealVariable(lower, upper);
+            return !values.isEmpty()
+                    ? new ListedVariable(values)
+                    : logarithmic
+                            ? new LogVariable(lower, upper, integer)
+                            : integer
+                                    ? new BinaryIntegerVariable((int) lower, (int) upper)
+                                    : new RealVariable(lower, upper);
         }
     }
 
     /** One objective. */
-    public record Output(String name, boolean maximised) {}
+    public record Output(String name, boolean maximised, boolean logarithmic) {}
 
     public Description with(int otherTimeout) {
         return new Description(name, command, folder, otherTimeout, noisy, inputs, objectives, constraints, kinds);

@@ -3,8 +3,20 @@ package org.sofomore.suite.external;
 import org.moeaframework.core.FrameworkException;
 
 /** The user's program died, hung or answered nonsense. */
-final class ProgramFailure extends FrameworkException {
-    ProgramFailure(String message) {
+public final class ProgramFailure extends FrameworkException {
+    private final int exitStatus;
+
+    public ProgramFailure(String message) {
+        this(message, -1);
+    }
+
+    ProgramFailure(String message, int exitStatus) {
         super(message);
+        this.exitStatus = exitStatus;
+    }
+
+    /** Below 0 if the program has not ended by itself. */
+    public int exitStatus() {
+        return exitStatus;
     }
 }

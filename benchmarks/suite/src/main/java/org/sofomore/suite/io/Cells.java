@@ -18,9 +18,15 @@ final class Cells {
 
     private Cells() {}
 
-    /** A line without its comment. A spreadsheet's error values, such as #N/A, are no comments. */
+    /** A line without its comment. Quoted text and a spreadsheet's error values, such as #N/A, are no comments. */
     static String content(String line) {
         int hash = line.indexOf('#');
+        while (hash >= 0
+                && StringUtils.countMatches(line.substring(0, hash), '"') % 2 == 1
+                && !line.startsWith("\"#")) {
+            int closing = line.indexOf('"', hash);
+            hash = closing < 0 ? -1 : line.indexOf('#', closing);
+        }
         boolean comment = hash >= 0
                 && !StringUtils.startsWithAny(
                         line.substring(hash), "#N/A", "#NV", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!", "#NAME?");

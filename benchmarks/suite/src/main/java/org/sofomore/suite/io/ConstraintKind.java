@@ -11,12 +11,16 @@ import org.moeaframework.core.constraint.Equal;
 import org.moeaframework.core.constraint.GreaterThanOrEqual;
 import org.moeaframework.core.constraint.LessThanOrEqual;
 
-/** When a constraint's value is met: at most 0, at least 0 or about 0, within a tolerance. */
-public record ConstraintKind(String relation, double tolerance) {
+/** When a constraint's value is met: at most, at least or about its threshold, within a tolerance. */
+public record ConstraintKind(String relation, double tolerance, double threshold) {
     private static final Pattern FORM = Pattern.compile("(le|ge|eq)(?::(\\d*\\.?\\d+(?:e[+-]?\\d{1,2})?))?");
 
     /** No search meets an equation exactly. */
     private static final double EQUATION_TOLERANCE = 1e-4;
+
+    public ConstraintKind(String relation, double tolerance) {
+        this(relation, tolerance, 0);
+    }
 
     public static ConstraintKind parse(String text) {
         Matcher parts = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
@@ -44,15 +48,18 @@ public record ConstraintKind(String relation, double tolerance) {
 
     public Constraint create() {
         return switch (relation) {
-            case "le" -> new LessThanOrEqual(0, tolerance);
-            case "ge" -> new GreaterThanOrEqual(0, tolerance);
-            default -> new Equal(0, tolerance);
+            case "le" -> new LessThanOrEqual(threshold, tolerance);
+            case "ge" -> new GreaterThanOrEqual(threshold, tolerance);
+            default -> new Equal(threshold, tolerance);
         };
     }
 
     @Override
     public String toString() {
-        return relation + ":"
-                + BigDecimal.valueOf(tolerance).stripTrailingZeros().toPlainString();
+        return relation + ":" + text(tolerance) + (threshold == 0 ? "" : " at " + text(threshold));
+    }
+
+    private static String text(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

@@ -7,11 +7,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
 
-/** The JSON files of a study. Each starts with the name and the version of its format. Version 2 only adds fields. */
+/** The JSON files of a study. Each starts with the name and the version of its format. Later versions only add fields. */
 public final class Json {
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     private static final int MAX_MEGABYTES = 256;
     private static final ObjectMapper MAPPER = new ObjectMapper()
             .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
@@ -48,6 +52,22 @@ public final class Json {
                 + (version > VERSION
                         ? " has format version " + version + "; use a newer Sofomore"
                         : " is damaged or not a " + format + "; " + remedy));
+    }
+
+    /** A value of a TOML file as JSON. */
+    public static String of(Object value) {
+        return MAPPER.valueToTree(plain(value)).toString();
+    }
+
+    private static Object plain(Object value) {
+        if (value instanceof TomlTable table) {
+            Map<String, Object> entries = new TreeMap<>();
+            table.entrySet().forEach(entry -> entries.put(entry.getKey(), plain(entry.getValue())));
+            return entries;
+        }
+        return value instanceof TomlArray array
+                ? array.toList().stream().map(Json::plain).toList()
+                : value instanceof Number || value instanceof Boolean ? value : value.toString();
     }
 
     /** The first field in which two records differ, in words. */

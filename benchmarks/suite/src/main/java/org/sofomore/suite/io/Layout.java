@@ -3,8 +3,11 @@ package org.sofomore.suite.io;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -78,6 +81,22 @@ record Layout(char delimiter, List<String> header, int firstLine) {
         int firstLine = first < top.size() ? top.get(first).index : lines.size();
         return new Layout(
                 delimiter, header.isEmpty() ? commented(lines, firstLine, delimiter, width) : header, firstLine);
+    }
+
+    /** Where the first lines have a header with at least half of the given names, which leaves nothing to guess. */
+    static Optional<Layout> named(List<String> lines, List<String> names) {
+        Set<String> wanted = names.stream().map(Sheet::plain).collect(Collectors.toSet());
+        ToLongFunction<Layout> matches = layout -> layout.header.stream()
+                .map(Sheet::plain)
+                .filter(wanted::contains)
+                .count();
+        return IntStream.range(0, Math.min(LOOK_AHEAD, lines.size()))
+                .boxed()
+                .flatMap(i -> ",;\t|"
+                        .chars()
+                        .mapToObj(each -> new Layout((char) each, Cells.split(lines.get(i), (char) each), i + 1)))
+                .max(Comparator.comparingLong(matches))
+                .filter(layout -> 2 * matches.applyAsLong(layout) >= wanted.size() && layout.header.size() > 1);
     }
 
     private static List<Line> cut(List<String> lines, List<Integer> filled, char delimiter) {

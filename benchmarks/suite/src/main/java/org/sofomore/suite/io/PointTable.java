@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.moeaframework.core.constraint.Constraint;
@@ -29,13 +31,27 @@ final class PointTable {
     private final List<Integer> sets;
     private final List<ConstraintKind> kinds = new ArrayList<>();
 
+    /** The heading in which solve names the objectives and their directions, or nothing. */
+    private final String declared;
+
     private PointTable(Sheet sheet, PointFile.Reading reading) {
         this.sheet = sheet;
         notes = reading.notes();
-        objectives =
-                reading.columns().isEmpty() ? guessObjectives(reading.objectives()) : sheet.chosen(reading.columns());
-        List<Integer> constraints = others(CONSTRAINT);
-        List<Integer> violations = others(VIOLATION);
+        declared = sheet.matching("rank( \\((min|max) .*\\))+").stream()
+                .map(sheet::heading)
+                .findFirst()
+                .orElse("");
+        objectives = !reading.columns().isEmpty()
+                ? sheet.chosen(reading.columns())
+                : declared.isEmpty()
+                        ? guessObjectives(reading.objectives())
+                        : IntStream.range(0, sheet.width())
+                                .filter(i -> place(i, "min") + place(i, "max") > 0)
+                                .boxed()
+                                .sorted(Comparator.comparingInt(i -> place(i, "min") + place(i, "max")))
+                                .toList();
+        List<Integer> constraints = declared.isEmpty() ? others(CONSTRAINT) : List.of();
+        List<Integer> violations = others(declared.isEmpty() ? VIOLATION : "violation");
         List<ConstraintKind> given = ConstraintKind.parse(reading.kinds(), constraints.size());
         // A sum of violations already says all that the constraints do.
         limits = given.isEmpty() && !violations.isEmpty() ? violations : constraints;
@@ -44,16 +60,22 @@ final class PointTable {
                         ? given
                         : Collections.nCopies(
                                 limits.size(), violations.isEmpty() ? guessKind() : new ConstraintKind("eq", 0)));
-        verdicts = others("feasible|state|status");
-        sets = others("set|run").stream().limit(1).toList();
-        sheet.noteLeftOut(
-                objectives,
-                Stream.of(limits, verdicts, sets).flatMap(List::stream).toList(),
-                notes);
+        verdicts = declared.isEmpty() ? others("feasible|state|status") : List.of();
+        sets = others("set|run").stream().limit(declared.isEmpty() ? 1 : 0).toList();
+        if (declared.isEmpty()) {
+            sheet.noteLeftOut(
+                    objectives,
+                    Stream.of(limits, verdicts, sets).flatMap(List::stream).toList(),
+                    notes);
+        }
+    }
+
+    private int place(int column, String direction) {
+        return declared.indexOf("(" + direction + " " + Csv.unguarded(sheet.heading(column)) + ")");
     }
 
     static PointFile read(Sheet sheet, PointFile.Reading reading) {
-        return sheet.rows().iterator().hasNext()
+        return !sheet.isEmpty()
                 ? new PointTable(sheet, reading).points()
                 : new PointFile(sheet.name, List.of(List.of()), Set.of());
     }
@@ -87,10 +109,16 @@ final class PointTable {
 
     /** The framework's constraints are met at 0 alone, but a negative value shows the other convention. */
     private ConstraintKind guessKind() {
-        boolean signed = false;
-        for (Sheet.Row row : limits.isEmpty() ? List.<Sheet.Row>of() : sheet.rows()) {
-            signed |= limits.stream().anyMatch(column -> row.cell(column).matches("-.*[1-9].*"));
+        List<Sheet.Row> negative = new ArrayList<>();
+        if (!limits.isEmpty()) {
+            sheet.forEach(row -> {
+                if (negative.isEmpty()
+                        && limits.stream().anyMatch(column -> row.cell(column).matches("-.*[1-9].*"))) {
+                    negative.add(row);
+                }
+            });
         }
+        boolean signed = !negative.isEmpty();
         if (!limits.isEmpty()) {
             notes.accept(sheet.name + ": taking " + sheet.names(limits) + " for constraints that are met at "
                     + (signed ? "0 or below" : "0") + "; --constraint-kind settles it");
@@ -102,12 +130,13 @@ final class PointTable {
         Map<String, List<PointFile.Row>> groups = new LinkedHashMap<>();
         List<Constraint> constraints =
                 kinds.stream().map(ConstraintKind::create).toList();
-        for (Sheet.Row row : sheet.rows()) {
+        sheet.forEach(row -> {
             boolean feasible = verdicts.stream()
-                    .noneMatch(column ->
-                            row.cell(column).matches("(?i)false|no|fail(ed)?|pruned|running|waiting|infeasible|invalid")
-                                    || (sheet.heading(column).equalsIgnoreCase("feasible")
-                                            && row.cell(column).matches("0([.,]0*)?")));
+                    .noneMatch(column -> row.cell(column)
+                                    .matches(
+                                            "(?i)false|no|fail(ed)?|pruned|running|waiting|infeasible|invalid|doubtful")
+                            || (sheet.heading(column).equalsIgnoreCase("feasible")
+                                    && row.cell(column).matches("0([.,]0*)?")));
             for (int i = 0; feasible && i < limits.size(); i++) {
                 feasible = !constraints
                         .get(i)
@@ -122,12 +151,18 @@ final class PointTable {
                             sets.isEmpty() ? String.valueOf(row.block()) : row.cell(sets.get(0)),
                             absent -> new ArrayList<>())
                     .add(new PointFile.Row(values, feasible, row.line()));
-        }
+        });
         sheet.requireClarity();
         if (!sets.isEmpty()) {
             notes.accept(sheet.name + ": the column " + sheet.names(sets) + " parts the rows into " + groups.size()
                     + " sets, in the order in which they begin");
         }
-        return new PointFile(sheet.name, List.copyOf(groups.values()), Set.of());
+        return new PointFile(
+                sheet.name,
+                List.copyOf(groups.values()),
+                IntStream.range(0, objectives.size())
+                        .filter(j -> place(objectives.get(j), "max") > 0)
+                        .boxed()
+                        .collect(Collectors.toSet()));
     }
 }

@@ -2,8 +2,13 @@ package org.sofomore.suite.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,12 +21,17 @@ public final class Sheet {
     private static final int LOOK_AHEAD = 200;
 
     final String name;
-    private final List<String> lines;
+    private final Supplier<Stream<String>> lines;
+
+    /** Whether a # after the start of a line is text, as in a table that is known by its headings. */
+    private final boolean literal;
+
     private final Layout layout;
     private final char delimiter;
     private final boolean hasSets;
     private final Numbers numbers;
     private final List<Row> top;
+    private final Map<String, List<Integer>> byHeading;
 
     /** Whether the first row of numbers is a header. */
     public enum Header {
@@ -34,17 +44,23 @@ public final class Sheet {
      * One row.
      *
      * @param block counts the blank lines above it, where those part sets
+     * @param text the line without its comment
      */
-    public record Row(List<String> cells, int line, int block) {
+    public record Row(List<String> cells, int line, int block, String text) {
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
     }
 
     Sheet(List<String> lines, String name, Header header, Consumer<String> notes) {
-        this.lines = lines;
+        this(lines::stream, lines, name, Layout.of(lines, name, header, notes), false);
+    }
+
+    private Sheet(Supplier<Stream<String>> all, List<String> lines, String name, Layout layout, boolean literal) {
+        this.lines = all;
         this.name = name;
-        layout = Layout.of(lines, name, header, notes);
+        this.layout = layout;
+        this.literal = literal;
         // A spreadsheet's empty rows mean nothing; in moocore's format a blank line or a comment ends a set.
         boolean headed = !layout.header().isEmpty()
                 && !lines.get(layout.firstLine() - 1).strip().startsWith("#");
@@ -56,27 +72,81 @@ public final class Sheet {
                 ? Cells.BLANKS
                 : layout.delimiter();
         numbers = new Numbers(delimiter);
-        top = stream().limit(LOOK_AHEAD).toList();
+        byHeading = IntStream.range(0, layout.header().size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> plain(heading(i))));
+        try (Stream<Row> rows = stream()) {
+            top = rows.limit(LOOK_AHEAD).toList();
+        }
     }
 
     public static Sheet read(Path file, Header header, Consumer<String> notes) {
         return new Sheet(Text.read(file, MAX_MEGABYTES).lines().toList(), file.toString(), header, notes);
     }
 
-    /** They are cut as they are needed, since a file may have millions. */
-    public Iterable<Row> rows() {
-        return () -> stream().iterator();
+    /** A table of any size that has at least half of these headings; it is read from the file in each pass. */
+    public static Optional<Sheet> withHeadings(Path file, List<String> names) {
+        try (Stream<String> lines = Text.lines(file)) {
+            List<String> head = lines.limit(LOOK_AHEAD).toList();
+            return Layout.named(head, names)
+                    .map(layout -> new Sheet(() -> Text.lines(file), head, file.toString(), layout, true));
+        }
+    }
+
+    /** The lines above the rows: titles and the header. */
+    public List<Row> above() {
+        try (Stream<String> all = lines.get()) {
+            List<String> head = all.limit(layout.firstLine()).toList();
+            return IntStream.range(0, head.size())
+                    .mapToObj(i -> new Row(Cells.split(head.get(i), delimiter), i + 1, 0, head.get(i)))
+                    .toList();
+        }
+    }
+
+    public boolean isEmpty() {
+        return top.isEmpty();
+    }
+
+    /** Rows are cut as they are needed, since a file may have millions. */
+    public void forEach(Consumer<Row> reader) {
+        try (Stream<Row> rows = stream()) {
+            rows.forEachOrdered(reader);
+        }
     }
 
     private Stream<Row> stream() {
         int[] block = {0};
-        return IntStream.range(layout.firstLine(), lines.size())
-                .mapToObj(i -> {
-                    List<String> cells = Cells.split(Cells.content(lines.get(i)), delimiter);
+        int[] line = {0};
+        return lines.get()
+                .map(raw -> {
+                    String text = ++line[0] <= layout.firstLine()
+                            ? ""
+                            : literal && !raw.matches("\"?# .*") ? raw.replace('\u2212', '-') : Cells.content(raw);
+                    List<String> cells = text.isEmpty() ? List.of() : Cells.split(text, delimiter);
                     block[0] += hasSets && cells.isEmpty() ? 1 : 0;
-                    return new Row(cells, i + 1, block[0]);
+                    return new Row(cells, line[0], block[0], text);
                 })
                 .filter(row -> !row.cells.isEmpty());
+    }
+
+    /** Text as it is compared: without case, outer blanks and quotes, or the guard against formulas. */
+    public static String plain(String text) {
+        return Csv.unguarded(StringUtils.strip(text, " \""))
+                .replace('\u2212', '-')
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** The column with a heading, if there is exactly one. */
+    public OptionalInt column(String heading) {
+        List<Integer> found = byHeading.getOrDefault(plain(heading), List.of());
+        BadInput.require(
+                found.size() < 2,
+                name + " has several columns named " + Text.excerpt(heading) + "; rename all but one");
+        return found.stream().mapToInt(i -> i).findFirst();
+    }
+
+    public boolean hasHeadings() {
+        return !layout.header().isEmpty();
     }
 
     int width() {
@@ -156,9 +226,7 @@ public final class Sheet {
     public double number(Row row, int column) {
         try {
             if (row.cells.size() > width()
-                    || (column >= row.cells.size()
-                            && !StringUtils.endsWithAny(
-                                    Cells.content(lines.get(row.line - 1)).strip(), ",", ";"))) {
+                    || (column >= row.cells.size() && !StringUtils.endsWithAny(row.text.strip(), ",", ";"))) {
                 throw new BadInput("this row has " + row.cells.size() + " values where the first has " + width()
                         + "; correct or remove it");
             }
@@ -166,6 +234,17 @@ public final class Sheet {
         } catch (BadInput e) {
             throw e.at(place(row));
         }
+    }
+
+    /** A number, or NaN for a cell that says so, is empty or has a spreadsheet's error value. */
+    public double value(Row row, int column) {
+        String cell = row.cell(column);
+        if (cell.isEmpty() || Character.isLetter(cell.charAt(cell.length() - 1)) || cell.startsWith("#")) {
+            if (cell.matches("(?i)|[+-]?nan|na|#.*")) {
+                return Double.NaN;
+            }
+        }
+        return number(row, column);
     }
 
     /** To be called when all numbers have been read. */

@@ -1,17 +1,21 @@
 package org.sofomore.suite.io;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** Reads text files in whatever encoding and compression they were saved. */
@@ -35,7 +39,7 @@ public final class Text {
     public static String read(InputStream input, String name, int maxMegabytes) throws IOException {
         byte[] bytes = unpacked(input, name, maxMegabytes * MEGABYTE + 1);
         requireSize(name, bytes.length, maxMegabytes);
-        String text = decode(bytes);
+        String text = new String(bytes, encoding(bytes));
         BadInput.require(text.indexOf(0) < 0, name + " is not a text file; unpack it, or save it as CSV or plain text");
         int start = 0;
         while (text.startsWith("\uFEFF", start)) {
@@ -46,23 +50,43 @@ public final class Text {
 
     /** At most so many bytes, of what is inside if the file is gzip, bzip2 or xz. */
     private static byte[] unpacked(InputStream raw, String name, int most) throws IOException {
+        try {
+            return unpacked(raw).readNBytes(most);
+        } catch (IOException e) {
+            throw new BadInput(name + " is cut off or damaged; get a whole copy");
+        }
+    }
+
+    private static InputStream unpacked(InputStream raw) throws IOException {
         InputStream input = new BufferedInputStream(raw);
+        byte[] head = peek(input);
+        return GzipCompressorInputStream.matches(head, head.length)
+                ? new GzipCompressorInputStream(input, true)
+                : BZip2CompressorInputStream.matches(head, head.length)
+                        ? new BZip2CompressorInputStream(input, true)
+                        : XZCompressorInputStream.matches(head, head.length)
+                                ? new XZCompressorInputStream(input, true, MOST_XZ_KILOBYTES)
+                                : input;
+    }
+
+    private static byte[] peek(InputStream input) throws IOException {
         input.mark(8);
         byte[] head = input.readNBytes(8);
         input.reset();
-        boolean gzip = GzipCompressorInputStream.matches(head, head.length);
-        boolean bzip = BZip2CompressorInputStream.matches(head, head.length);
-        if (!gzip && !bzip && !XZCompressorInputStream.matches(head, head.length)) {
-            return input.readNBytes(most);
-        }
-        try (InputStream inside = gzip
-                ? new GzipCompressorInputStream(input, true)
-                : bzip
-                        ? new BZip2CompressorInputStream(input, true)
-                        : new XZCompressorInputStream(input, true, MOST_XZ_KILOBYTES)) {
-            return inside.readNBytes(most);
+        return head;
+    }
+
+    /** The lines of a file of any size, read as they are needed. The stream must be closed. */
+    static Stream<String> lines(Path file) {
+        BadInput.require(!Files.isDirectory(file), file + " is a folder; name a file");
+        try {
+            InputStream input = new BufferedInputStream(unpacked(Files.newInputStream(file)));
+            BufferedReader reader = new BufferedReader(new InputStreamReader(input, encoding(peek(input))));
+            return reader.lines()
+                    .map(line -> StringUtils.strip(line, "\uFEFF\u001A"))
+                    .onClose(() -> IOUtils.closeQuietly(reader));
         } catch (IOException e) {
-            throw new BadInput(name + " is compressed, but cut off or damaged; get a whole copy");
+            throw new BadInput("Cannot read " + Failures.describe(e) + "; check the path");
         }
     }
 
@@ -73,18 +97,18 @@ public final class Text {
     }
 
     /** All our formats start with an ASCII character or a byte-order mark, so the zero bytes give the encoding away. */
-    private static String decode(byte[] bytes) {
+    private static Charset encoding(byte[] bytes) {
         int head = ByteBuffer.wrap(Arrays.copyOf(bytes, 4)).getInt();
         if (bytes.length >= 4 && (head == 0xFFFE0000 || head == 0x0000FEFF)) {
-            return new String(bytes, Charset.forName("UTF-32"));
+            return Charset.forName("UTF-32");
         }
         if (bytes.length >= 2 && (head >>> 16 == 0xFFFE || bytes[1] == 0)) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
+            return StandardCharsets.UTF_16LE;
         }
         if (bytes.length >= 2 && (head >>> 16 == 0xFEFF || bytes[0] == 0)) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
+            return StandardCharsets.UTF_16BE;
         }
-        return new String(bytes, StandardCharsets.UTF_8);
+        return StandardCharsets.UTF_8;
     }
 
     /** Enough of a user's text for a one-line message. */

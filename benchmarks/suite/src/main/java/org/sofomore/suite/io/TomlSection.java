@@ -89,6 +89,19 @@ public record TomlSection(TomlTable table, String file, int line) {
         return this;
     }
 
+    public boolean has(String key) {
+        return table.contains(List.of(key));
+    }
+
+    /** Refuses the other keys, which make no sense beside the first. */
+    public void excluding(String key, String... others) {
+        for (String other : others) {
+            if (has(other)) {
+                throw new BadInput(other + " cannot stand beside " + key + "; remove one of them").at(place(other));
+            }
+        }
+    }
+
     public String place(String key) {
         TomlPosition position = table.inputPositionOf(List.of(key));
         return file + ", line " + (position == null ? line : position.line());

@@ -18,13 +18,41 @@ import org.sofomore.suite.study.Task;
 
 /**
  * The claims of section 5.3, on the comparison. The paper's MO-CMA-ES is our Elitist-MO-CMA-ES and its SMS-EMOA our
- * Fixed-SMS-EMOA. By default, claims that name no population size are read at p = 11, where the budget per kernel is largest.
+ * Fixed-SMS-EMOA. The text does not say which of its settings have 31 kernels, so by default all are read at p = 11.
+ *
+ * @param extension whether the claims about all settings are taken on those that the text does not name
  */
-record ComparisonClaims(Results results, Reading reading) {
+record ComparisonClaims(Results results, Reading reading, boolean extension) {
+    /** The problems that the paper's text names. */
+    static final List<String> NAMED =
+            List.of("bi-sphere_5", "elli-one_10", "cigtab-sep-1_5", "cigtab-sep-1_10", "elli-two_10");
+
+    static final List<String> FOUR =
+            List.of(Experiments.COMO, Experiments.ELITIST, Experiments.NSGA, Experiments.FIXED_SMS);
     private static final List<String> GENETIC = List.of(Experiments.NSGA, Experiments.FIXED_SMS);
     private static final List<String> RIVALS = List.of(Experiments.ELITIST, Experiments.NSGA, Experiments.FIXED_SMS);
 
+    ComparisonClaims(Results results, Reading reading) {
+        this(results, reading, false);
+    }
+
+    private int population() {
+        return reading == Reading.LARGER_POPULATION ? Experiments.KERNELS : 11;
+    }
+
+    /** The cells of the paper's four algorithms on the named problems at one size. */
+    List<List<Cell>> named(int population) {
+        return NAMED.stream()
+                .flatMap(problem -> task(problem, population).stream())
+                .map(task -> FOUR.stream().map(label -> cell(label, task)).toList())
+                .toList();
+    }
+
     List<Claim> all() {
+        return Stream.concat(ofConvergence().stream(), ofArchive().stream()).toList();
+    }
+
+    private List<Claim> ofConvergence() {
         return List.of(
                 Claim.always(
                         "COMO-CMA-ES and MO-CMA-ES reach convergence gaps several orders of magnitude below those of NSGA-II and SMS-EMOA.",
@@ -87,7 +115,11 @@ record ComparisonClaims(Results results, Reading reading) {
                                 (como, elitist) -> span(como, 1e-8, 1e-12) / span(elitist, 1e-8, 1e-12)),
                         "It needs %.2f times the evaluations",
                         "It needs fewer evaluations from 1e-8 to 1e-12",
-                        ratio -> ratio < 1),
+                        ratio -> ratio < 1));
+    }
+
+    private List<Claim> ofArchive() {
+        return List.of(
                 Claim.always(
                         "COMO-CMA-ES has the best archive gap in all experiments but one.",
                         everywhere(
@@ -97,6 +129,7 @@ record ComparisonClaims(Results results, Reading reading) {
                 Claim.about(
                                 "That one is the 5-D cigtab-sep-1 with 11 kernels, where NSGA-II slightly surpasses it after 7000 evaluations per kernel.",
                                 task("cigtab-sep-1_5", 11)
+                                        .filter(task -> reading != Reading.HALF_BUDGET)
                                         .map(task -> gap(Experiments.NSGA, task, Measure.ARCHIVE)
                                                 / gap(Experiments.COMO, task, Measure.ARCHIVE)),
                                 "NSGA-II's gap is %.3g times as large",
@@ -112,8 +145,7 @@ record ComparisonClaims(Results results, Reading reading) {
     }
 
     private Optional<Cell> cell(String label, String problem) {
-        return task(problem, reading == Reading.LARGER_POPULATION ? Experiments.KERNELS : 11)
-                .map(task -> cell(label, task));
+        return task(problem, population()).map(task -> cell(label, task));
     }
 
     private Stream<Cell> candidates(String algorithm, Task task) {
@@ -124,7 +156,7 @@ record ComparisonClaims(Results results, Reading reading) {
 
     private Cell cell(String algorithm, Task task) {
         return candidates(algorithm, task)
-                .min(Comparator.comparingDouble(cell -> cell.medianGap(Measure.CONVERGENCE)))
+                .min(Comparator.comparingDouble(cell -> gap(cell, Measure.CONVERGENCE)))
                 .orElseThrow();
     }
 
@@ -143,14 +175,24 @@ record ComparisonClaims(Results results, Reading reading) {
         Map<String, Optional<String>> outcomes = new LinkedHashMap<>();
         results.byTask().keySet().stream()
                 .filter(covered)
+                .filter(task -> extension
+                        ? !NAMED.contains(task.problem())
+                        : NAMED.contains(task.problem()) && task.population() == population())
                 .filter(this::isComplete)
                 .forEach(task -> outcomes.put(task.title(), obstacle.apply(task)));
         return outcomes;
     }
 
+    private double gap(Cell cell, Measure measure) {
+        return Math.max(
+                Cell.RESOLUTION,
+                Quantiles.median(
+                        cell.gaps(measure, cell.task().budget() * (reading == Reading.HALF_BUDGET ? 0.5 : 1))));
+    }
+
     private double gap(String label, Task task, Measure measure) {
         return candidates(label, task)
-                .mapToDouble(cell -> cell.medianGap(measure))
+                .mapToDouble(cell -> gap(cell, measure))
                 .min()
                 .orElseThrow();
     }
@@ -163,7 +205,7 @@ record ComparisonClaims(Results results, Reading reading) {
     }
 
     private Optional<String> rivalAhead(Task task) {
-        Comparator<Cell> order = Comparator.<Cell>comparingDouble(cell -> cell.medianGap(Measure.CONVERGENCE))
+        Comparator<Cell> order = Comparator.<Cell>comparingDouble(cell -> gap(cell, Measure.CONVERGENCE))
                 .thenComparingDouble(cell -> cell.medianCost(Cell.RESOLUTION));
         return RIVALS.stream()
                 .map(label -> cell(label, task))
@@ -175,8 +217,8 @@ record ComparisonClaims(Results results, Reading reading) {
     private Optional<String> archiveAhead(Task task) {
         return RIVALS.stream()
                 .flatMap(label -> candidates(label, task))
-                .min(Comparator.comparingDouble(cell -> cell.medianGap(Measure.ARCHIVE)))
-                .filter(rival -> rival.medianGap(Measure.ARCHIVE) < gap(Experiments.COMO, task, Measure.ARCHIVE))
+                .min(Comparator.comparingDouble(cell -> gap(cell, Measure.ARCHIVE)))
+                .filter(rival -> gap(rival, Measure.ARCHIVE) < gap(Experiments.COMO, task, Measure.ARCHIVE))
                 .map(rival -> rival.label() + " has the best archive");
     }
 

@@ -128,7 +128,7 @@ public enum Experiments {
     }
 
     private static List<Request.Entry> entries(Stream<String> names, double lower, double upper) {
-        return names.map(name -> new Request.Entry(name, List.of(), new Region(List.of(lower), List.of(upper)), ""))
+        return names.map(name -> new Request.Entry(name, List.of(), new Region(List.of(lower), List.of(upper))))
                 .toList();
     }
 }

@@ -98,7 +98,11 @@ record Judgement(Claim claim, Claim.Verdict verdict, String why, String spread) 
         return readings.entrySet().stream()
                 .filter(entry -> wanted.test(entry.getValue()))
                 .map(entry -> " With " + entry.getKey().words + " " + outcome + " ("
-                        + StringUtils.substringBefore(entry.getValue().measured(), ";") + ").")
+                        + StringUtils.substringBefore(entry.getValue().measured(), ";") + ")."
+                        + (outcome.equals("it fails")
+                                        && !entry.getValue().cause().isEmpty()
+                                ? " " + entry.getValue().cause()
+                                : ""))
                 .collect(Collectors.joining());
     }
 

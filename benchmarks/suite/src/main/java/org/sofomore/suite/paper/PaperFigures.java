@@ -20,13 +20,44 @@ import org.sofomore.suite.report.Results;
 import org.sofomore.suite.report.Series;
 import org.sofomore.suite.report.StudyFigures;
 import org.sofomore.suite.store.RunRecord;
+import org.sofomore.suite.study.Task;
 
 /** The paper's second figure, and the final fronts beside the true ones. */
 final class PaperFigures {
+    /** The paper's names of its four algorithms. */
+    static final List<String> NAMES = List.of("COMO-CMA-ES", "MO-CMA-ES", "NSGA-II", "SMS-EMOA");
+
     private static final int SAMPLES = 150;
     private static final Panel.Axis EVALUATIONS = Panel.Axis.linear("evaluations per kernel");
 
     private PaperFigures() {}
+
+    /** The paper's third figure. Each setting has the cells of its four algorithms. */
+    static Figure comparison(List<List<Cell>> settings, int population) {
+        return new Figure(
+                "comparison-p" + population,
+                "The paper's comparison, p = " + population,
+                "Convergence gaps in the odd columns and archive gaps in the even ones, on the problems that its text names. Medians, with a band between the quartiles."
+                        + " Each genetic algorithm is in the box that gives it the smaller convergence gap.",
+                4,
+                settings.stream()
+                        .flatMap(cells -> Stream.of(Measure.values()).map(measure -> {
+                            Task task = cells.get(0).task();
+                            double[] grid = IntStream.rangeClosed(1, SAMPLES)
+                                    .mapToDouble(i -> (double) task.budget() * i / SAMPLES)
+                                    .toArray();
+                            return new Panel(
+                                    task.problem().replaceFirst("_(\\d+)", ", $1-D"),
+                                    EVALUATIONS,
+                                    Panel.Axis.log(measure == Measure.ARCHIVE ? "archive gap" : "convergence gap"),
+                                    IntStream.range(0, cells.size())
+                                            .mapToObj(
+                                                    i -> StudyFigures.curve(cells.get(i), measure, grid, population, i)
+                                                            .labelled(NAMES.get(i)))
+                                            .toList());
+                        }))
+                        .toList());
+    }
 
     static Figure convergence(Results results) {
         return new Figure(

@@ -9,6 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.sofomore.suite.io.SafeFiles;
+import org.sofomore.suite.report.Caveats;
+import org.sofomore.suite.report.Cell;
+import org.sofomore.suite.report.Figure;
 import org.sofomore.suite.report.GapTables;
 import org.sofomore.suite.report.Measure;
 import org.sofomore.suite.report.Page;
@@ -65,7 +68,7 @@ public record PaperReport(Results convergence, Results comparison) {
         Table verdicts = new Table(
                 "claims",
                 "The paper's claims",
-                "Measurements are medians over the runs, with each genetic algorithm in the box that suits it better and, where the paper names none, p = 11. A claim depends on an open setting if another reading turns its verdict, and on the seed if leaving one run out does. It is close if it misses its rule but the number is within a factor 3, or it is true in 80% of the settings.",
+                "Measurements are medians over the runs, on the problems that the paper's text names. Each genetic algorithm is in the box that suits it better, and p is 11 where the paper names none. A claim depends on an open setting if another reading turns its verdict, and on the seed if leaving one run out does. It is close if it misses its rule but the number is within a factor 3, or it is true in 80% of the settings.",
                 List.of("verdict", "claim", "measured", "rule", "why", "single runs"),
                 claims.stream()
                         .map(each -> List.<Object>of(
@@ -79,7 +82,13 @@ public record PaperReport(Results convergence, Results comparison) {
         Results shown = comparison.only(run -> SHOWN.contains(run.algorithm()));
         Ranking ranking = new Ranking(comparison);
 
+        ComparisonClaims named = new ComparisonClaims(comparison, Reading.DEFAULT);
         List<Page.Section> sections = List.of(
+                new Page.Section(
+                        "The paper's comparison",
+                        "Every run has 17,500·n evaluations. The published paper states no budget; that number is from its source.",
+                        List.of(gaps(named)),
+                        figures(named, Experiments.KERNELS)),
                 new Page.Section(
                         "Claims",
                         "Each quantitative or ranking claim of the paper's experimental section, with a verdict computed by the rule beside it.",
@@ -91,13 +100,19 @@ public record PaperReport(Results convergence, Results comparison) {
                         List.of(GapTables.evaluations(convergence).renamed("convergence-evaluations")),
                         List.of(PaperFigures.convergence(convergence))),
                 new Page.Section(
-                        "Comparison",
-                        "Every run has 17,500·n evaluations. The convergence gap is taken of p points, the archive gap of all points evaluated.",
-                        List.of(Cast.of(comparison), ranking.ranks()),
-                        StudyFigures.gaps(shown, Measure.ARCHIVE, true)),
+                        "Our extension",
+                        "All 16 settings, with more algorithms. The convergence gap is taken of p points, the archive gap of all points evaluated.",
+                        List.of(
+                                extension(),
+                                Cast.of(comparison),
+                                Caveats.of(comparison).marked(ranking.ranks())),
+                        Stream.of(Measure.values())
+                                .flatMap(measure -> StudyFigures.gaps(shown, measure, true).stream())
+                                .toList()),
                 new Page.Section(
                         "Fronts and fitness", "", List.of(), List.of(PaperFigures.fronts(shown), LevelSets.figure())),
-                StudyReport.details(comparison, ranking, ranking.caveat().isEmpty()));
+                StudyReport.details(
+                        comparison, comparison, ranking, ranking.caveat().isEmpty()));
         List<String> warnings = Stream.concat(convergence.warnings().stream(), comparison.warnings().stream())
                 .distinct()
                 .toList();
@@ -109,12 +124,63 @@ public record PaperReport(Results convergence, Results comparison) {
                         "An independent reproduction of Touré, Hansen, Auger and Brockhoff, GECCO 2019. " + scope(),
                         warnings,
                         findings,
-                        StudyFigures.gaps(shown, Measure.CONVERGENCE, true),
+                        figures(named, 11),
                         sections)
                 .save(folder);
         return Stream.of(warnings, findings, List.of("Report: " + page))
                 .flatMap(List::stream)
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static List<Figure> figures(ComparisonClaims named, int population) {
+        return named.named(population).isEmpty()
+                ? List.of()
+                : List.of(PaperFigures.comparison(named.named(population), population));
+    }
+
+    private static Table gaps(ComparisonClaims named) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (List<Cell> cells : Stream.of(11, Experiments.KERNELS)
+                .flatMap(size -> named.named(size).stream())
+                .toList()) {
+            List<Object> row = new ArrayList<>(
+                    List.of(cells.get(0).task().problem(), cells.get(0).task().population()));
+            for (Measure measure : Measure.values()) {
+                double least = cells.stream()
+                        .mapToDouble(cell -> cell.medianGap(measure))
+                        .min()
+                        .orElseThrow();
+                cells.stream()
+                        .map(cell -> new Table.Value(cell.medianGap(measure), "%.1e", "failed"))
+                        .forEach(
+                                value -> row.add(value.number() == least ? new Table.Strong(value.toString()) : value));
+            }
+            rows.add(row);
+        }
+        return new Table(
+                "comparison",
+                "Final gaps on the named problems",
+                "Medians of the convergence gap, and then of the archive gap. Each genetic algorithm is in the box that gives it the smaller convergence gap. Gaps below 1e-14 tie.",
+                Stream.of(
+                                Stream.of("problem", "p"),
+                                PaperFigures.NAMES.stream(),
+                                PaperFigures.NAMES.stream().map(name -> "archive " + name))
+                        .flatMap(part -> part)
+                        .toList(),
+                rows);
+    }
+
+    private Table extension() {
+        return new Table(
+                "extension",
+                "The general claims on problems that the paper does not name",
+                "The 10-D bi-sphere and the 5-D elli-one and elli-two, with p = 11 and 31. They have no part in a verdict.",
+                List.of("claim", "measured", "why"),
+                new ComparisonClaims(comparison, Reading.DEFAULT, true)
+                        .all().stream()
+                                .filter(claim -> claim.measured().startsWith("True in"))
+                                .map(claim -> List.<Object>of(claim.statement(), claim.measured(), claim.cause()))
+                                .toList());
     }
 
     private String scope() {

@@ -12,6 +12,7 @@ enum Reading {
     GENERATIONAL("the form of MO-CMA-ES", "its generational form"),
     OWN_REFERENCE("the reference point of MO-CMA-ES", "a reference point of its own"),
     LARGER_POPULATION("p", "p = 31"),
+    HALF_BUDGET("the budget", "half of the budget"),
     INCUMBENTS_RATIO("the ratios that end the first phase", "the incumbents' ratio alone"),
     LASTING_RATIOS("the ratios that end the first phase", "ratios that stay at 1");
 

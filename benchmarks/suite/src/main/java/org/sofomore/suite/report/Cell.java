@@ -44,6 +44,15 @@ public record Cell(Contender contender, Task task, List<RunRecord> runs, Yardsti
         return gaps(measure, task.budget());
     }
 
+    /** The final hypervolumes of the finished runs, as shares of the best known. */
+    double[] shares() {
+        double best = best().hypervolume();
+        return Arrays.stream(finalGaps(Measure.CONVERGENCE))
+                .filter(Double::isFinite)
+                .map(gap -> best > 0 ? 1 - gap / best : 0)
+                .toArray();
+    }
+
     public double[] comparableGaps(Measure measure) {
         return Arrays.stream(finalGaps(measure))
                 .map(gap -> Math.max(gap, yardstick.resolution()))

@@ -12,6 +12,7 @@ import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -21,6 +22,7 @@ import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -30,7 +32,8 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** Turns a panel into a JFreeChart. A logarithmic axis is a linear one over exponents, labelled as powers of ten. */
 final class Charts {
-    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
+    private static final float[][] DASHES = {{1, 0}, {8, 4}, {2, 4}, {8, 4, 1, 4}, {14, 4}};
     private static final Color GRID = new Color(0xE4E4E4);
 
     private static final int BAND_OPACITY = 0x30000000;
@@ -48,7 +51,15 @@ final class Charts {
         DeviationRenderer renderer = new DeviationRenderer(true, false);
         // The SVG library ignores a composite, so the bands' transparency is in their colour.
         renderer.setAlpha(1);
+        YIntervalSeriesCollection backdrop = new YIntervalSeriesCollection();
+        XYLineAndShapeRenderer beneath = new XYLineAndShapeRenderer(false, true);
         for (Series series : panel.series()) {
+            if (series.mark() == Series.Mark.BACKDROP) {
+                beneath.setSeriesShape(backdrop.getSeriesCount(), marker(series));
+                beneath.setSeriesPaint(backdrop.getSeriesCount(), series.colour());
+                backdrop.addSeries(points(panel, series, backdrop.getSeriesCount()));
+                continue;
+            }
             int index = data.getSeriesCount();
             data.addSeries(points(panel, series, index));
             boolean points = series.mark() == Series.Mark.POINTS;
@@ -64,14 +75,14 @@ final class Charts {
                 axis(panel.x(), panel.series().stream().map(Series::x)),
                 axis(panel.y(), panel.series().stream().map(Series::y)),
                 renderer);
-        panel.series().stream()
-                .filter(series -> series.mark() == Series.Mark.TEXT)
-                .forEach(series -> {
-                    XYTextAnnotation text = new XYTextAnnotation(series.label(), series.x()[0], series.y()[0]);
-                    text.setFont(FONT);
-                    text.setTextAnchor(TextAnchor.BOTTOM_LEFT);
-                    plot.addAnnotation(text);
-                });
+        plot.setDataset(1, backdrop);
+        plot.setRenderer(1, beneath);
+        panel.series().stream().filter(Series::isText).forEach(series -> {
+            XYTextAnnotation text = new XYTextAnnotation(series.label(), series.x()[0], series.y()[0]);
+            text.setFont(FONT);
+            text.setTextAnchor(series.mark() == Series.Mark.TEXT ? TextAnchor.BOTTOM_LEFT : TextAnchor.BOTTOM_RIGHT);
+            plot.addAnnotation(text);
+        });
         plot.setDomainGridlinesVisible(!panel.x().label().isEmpty());
         plot.setRangeGridlinesVisible(!panel.y().label().isEmpty());
         plot.setDomainGridlinePaint(GRID);
@@ -103,7 +114,9 @@ final class Charts {
     static BasicStroke stroke(Series series) {
         float[] dashes = series.mark() == Series.Mark.DOTTED_LINE
                 ? new float[] {1, 3}
-                : series.isDashed() ? new float[] {6, 4} : null;
+                : series.mark() == Series.Mark.LINE && series.variant() % DASHES.length > 0
+                        ? DASHES[series.variant() % DASHES.length]
+                        : null;
         return new BasicStroke(
                 series.mark() == Series.Mark.THICK_LINE ? 4 : series.mark() == Series.Mark.LINE ? 1.8f : 0.9f,
                 BasicStroke.CAP_ROUND,
@@ -114,6 +127,9 @@ final class Charts {
     }
 
     static Shape marker(Series series) {
+        if (series.mark() == Series.Mark.BACKDROP) {
+            return new Rectangle2D.Double(-1, -1, 2, 2);
+        }
         return switch (series.variant() % 4) {
             case 1 -> ShapeUtils.createUpTriangle(3.5f);
             case 2 -> ShapeUtils.createDiamond(3.5f);
@@ -126,7 +142,7 @@ final class Charts {
         NumberAxis drawn = new NumberAxis(axis.label());
         drawn.setVisible(!axis.label().isEmpty());
         drawn.setLabelFont(FONT);
-        drawn.setTickLabelFont(FONT.deriveFont(11f));
+        drawn.setTickLabelFont(FONT.deriveFont(13f));
         drawn.setTickLabelInsets(new RectangleInsets(4, 3, 4, 3));
         drawn.setAutoRangeIncludesZero(false);
         drawn.setAutoRangeStickyZero(false);
@@ -146,7 +162,7 @@ final class Charts {
         if (axis.from() < axis.to()) {
             drawn.setRange(axis.place(axis.from()), axis.place(axis.to()));
         }
-        if (axis.label().equals(Panel.Axis.OBJECTIVE)) {
+        if (List.of(Panel.Axis.OBJECTIVE, Panel.Axis.ALGORITHM).contains(axis.label())) {
             drawn.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
             return drawn;
         }

@@ -28,7 +28,7 @@ record CocoScore(Results results) {
                 .filter(mark -> mark.evaluations() <= evaluations + 0.5)
                 .reduce((earlier, later) -> later)
                 .map(mark -> Arrays.stream(TARGETS)
-                                .filter(target -> bestKnown - mark.hypervolume() + mark.distance() <= target)
+                                .filter(target -> mark.gap(bestKnown) <= target)
                                 .count()
                         / (double) TARGETS.length)
                 .orElse(0.0);
@@ -40,6 +40,7 @@ record CocoScore(Results results) {
                 .filter(cell ->
                         results.study().bestKnown().containsKey(cell.task().problem())
                                 && cell.task().reference().size() == 2
+                                && !cell.contender().isImported()
                                 && results.facts().containsKey(cell.task())
                                 && cell.runs().stream().noneMatch(RunRecord::predatesSizing))
                 .collect(Collectors.groupingBy(

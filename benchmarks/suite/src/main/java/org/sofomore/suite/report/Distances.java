@@ -2,73 +2,75 @@ package org.sofomore.suite.report;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.moeaframework.core.Solution;
-import org.moeaframework.core.indicator.AdditiveEpsilonIndicator;
-import org.moeaframework.core.indicator.Indicator;
-import org.moeaframework.core.indicator.InvertedGenerationalDistancePlus;
-import org.moeaframework.core.indicator.Normalizer;
-import org.moeaframework.core.population.NondominatedPopulation;
-import org.moeaframework.problem.ProblemStub;
 import org.sofomore.suite.study.ProblemFacts;
 
-/** The framework's IGD+ and additive epsilon, on objectives that are minimised and scaled to the reference set's extent. */
+/** IGD, IGD+ and additive epsilon, on objectives that are minimised and scaled to the reference set's extent. */
 final class Distances {
     private final ProblemFacts facts;
-    private final double[] least;
     private final double[] extents;
-    private final Indicator igdPlus;
-    private final Indicator epsilon;
 
-    /** The scaling is done here, since the framework's own refuses extents below 1e-10 and has rules by name. */
+    /** The reference set, one array for each objective. */
+    private final double[][] columns;
+
+    /** No points are infinitely far. As in the framework, epsilon is never below 0. */
+    record Values(double igd, double igdPlus, double epsilon) {}
+
     private Distances(ProblemFacts facts) {
         this.facts = facts;
-        int objectives = facts.signs().length;
-        least = IntStream.range(0, objectives)
-                .mapToDouble(j -> facts.range(j).getMin())
+        extents = IntStream.range(0, facts.signs().length)
+                .mapToDouble(facts::extent)
                 .toArray();
-        extents = IntStream.range(0, objectives)
-                .mapToDouble(j -> facts.range(j).getMax() - least[j])
-                .map(extent -> extent > 0 ? extent : 1)
-                .toArray();
-        Normalizer none =
-                new Normalizer(
-                        new double[objectives],
-                        DoubleStream.generate(() -> 1).limit(objectives).toArray()) {
-                    @Override
-                    public NondominatedPopulation normalize(NondominatedPopulation population) {
-                        return population;
-                    }
-                };
-        NondominatedPopulation set = new Scaled(Arrays.stream(facts.referenceSet()));
-        igdPlus = new InvertedGenerationalDistancePlus(new ProblemStub(objectives), set, none);
-        epsilon = new AdditiveEpsilonIndicator(new ProblemStub(objectives), set, none);
+        columns = IntStream.range(0, extents.length)
+                .mapToObj(j -> Series.column(facts.referenceSet(), j))
+                .toArray(double[][]::new);
     }
 
     static Optional<Distances> of(ProblemFacts facts) {
         return facts.referenceSet().length == 0 ? Optional.empty() : Optional.of(new Distances(facts));
     }
 
-    /** The points are in the problem's own directions. No points are infinitely far. */
-    double igdPlus(double[][] points) {
-        return igdPlus.evaluate(new Scaled(Arrays.stream(points).map(facts::flip)));
-    }
-
-    double epsilon(double[][] points) {
-        return epsilon.evaluate(new Scaled(Arrays.stream(points).map(facts::flip)));
-    }
-
-    private final class Scaled extends NondominatedPopulation {
-        Scaled(Stream<double[]> points) {
-            points.forEach(point -> {
-                Solution solution = new Solution(0, point.length);
-                for (int j = 0; j < point.length; j++) {
-                    solution.setObjectiveValue(j, (point[j] - least[j]) / extents[j]);
+    /** The points are in the problem's own directions. */
+    Values of(double[][] points) {
+        int size = columns[0].length;
+        double[][] nearest = new double[3][size];
+        Stream.of(nearest).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
+        for (double[] point : points) {
+            double[][] own = gaps(facts.flip(point));
+            for (int k = 0; k < nearest.length; k++) {
+                for (int i = 0; i < size; i++) {
+                    nearest[k][i] = Math.min(nearest[k][i], own[k][i]);
                 }
-                forceAddWithoutCheck(solution);
-            });
+            }
         }
+        return new Values(
+                meanRoot(nearest[0]),
+                meanRoot(nearest[1]),
+                Arrays.stream(nearest[2]).max().orElseThrow());
+    }
+
+    /** To each point of the set: the squared distance, the same in the objectives where this point is worse, and the largest shortfall. */
+    private double[][] gaps(double[] point) {
+        double[] squares = new double[columns[0].length];
+        double[] worse = new double[squares.length];
+        double[] largest = new double[squares.length];
+        for (int j = 0; j < columns.length; j++) {
+            double[] column = columns[j];
+            double value = point[j];
+            double unit = 1 / extents[j];
+            for (int i = 0; i < squares.length; i++) {
+                double difference = (value - column[i]) * unit;
+                double behind = Math.max(0, difference);
+                squares[i] += difference * difference;
+                worse[i] += behind * behind;
+                largest[i] = Math.max(largest[i], behind);
+            }
+        }
+        return new double[][] {squares, worse, largest};
+    }
+
+    private static double meanRoot(double[] squares) {
+        return Arrays.stream(squares).map(Math::sqrt).average().orElseThrow();
     }
 }

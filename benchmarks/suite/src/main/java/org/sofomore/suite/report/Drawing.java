@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +25,7 @@ import org.jfree.chart.ChartUtils;
 import org.jfree.chart.util.ShapeUtils;
 import org.sofomore.suite.io.SafeFiles;
 
-/** Lays a figure out and saves it as SVG and PNG. */
+/** Lays a figure out and saves it as SVG, PNG and PDF. */
 public final class Drawing {
     private static final int LEGEND_ROW = 22;
     private static final int SAMPLE = 26;
@@ -44,24 +45,24 @@ public final class Drawing {
     public Drawing(Figure figure) {
         this.figure = figure;
         columns = Math.max(1, Math.min(figure.columns(), figure.panels().size()));
-        panelWidth = columns == 1 ? 720 : columns == 2 ? 520 : columns <= 4 ? 330 : 250;
-        panelHeight = columns == 1 ? 440 : panelWidth * 4 / 5;
+        panelWidth = columns <= 2 ? 520 : columns == 3 ? 340 : 290;
+        panelHeight = columns <= 2 ? 380 : 250;
         width = columns * panelWidth;
         Set<String> labels = new HashSet<>(Set.of(""));
         legend = figure.panels().stream()
                 .flatMap(panel -> panel.series().stream())
-                .filter(series -> series.mark() != Series.Mark.TEXT && labels.add(series.label()))
+                .filter(series -> !series.isText() && labels.add(series.label()))
                 .toList();
         int longest = legend.stream()
                 .mapToInt(series -> series.label().length())
                 .max()
                 .orElse(0);
-        legendColumns = Math.max(1, Math.min(legend.size(), width / (SAMPLE + 30 + 7 * longest)));
+        legendColumns = Math.max(1, Math.min(legend.size(), width / (SAMPLE + 30 + 8 * longest)));
         legendHeight = 8 + LEGEND_ROW * ((legend.size() + legendColumns - 1) / legendColumns);
         height = legendHeight + panelHeight * ((figure.panels().size() + columns - 1) / columns);
     }
 
-    /** Writes both files into a folder. */
+    /** Writes the three files into a folder. */
     public void save(Path folder) {
         try {
             SafeFiles.write(folder.resolve(figure.name() + ".svg"), svg());
@@ -72,11 +73,8 @@ public final class Drawing {
             raster.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             raster.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
             raster.scale(PNG_SCALE, PNG_SCALE);
-            paintLegend(raster);
-            for (int i = 0; i < figure.panels().size(); i++) {
-                Charts.of(figure.panels().get(i))
-                        .draw(raster, new Rectangle2D.Double(left(i), top(i), panelWidth, panelHeight));
-            }
+            paint(raster);
+            SafeFiles.write(folder.resolve(figure.name() + ".pdf"), Pdf.of(this::paint, width, height));
             // A cache on disk needs a shutdown hook, which cannot be had after a signal.
             ImageIO.setUseCache(false);
             SafeFiles.write(folder.resolve(figure.name() + ".png"), ChartUtils.encodeAsPNG(image));
@@ -87,6 +85,27 @@ public final class Drawing {
                     new IOException(
                             "Cannot draw, because Java finds no fonts. Install fontconfig and a font, then repeat the command; all results are kept"));
         }
+    }
+
+    private void paint(Graphics2D graphics) {
+        paintLegend(graphics);
+        for (int i = 0; i < figure.panels().size(); i++) {
+            Charts.of(figure.panels().get(i))
+                    .draw(graphics, new Rectangle2D.Double(left(i), top(i), panelWidth, panelHeight));
+        }
+    }
+
+    /** The SVG as the source of an image in a page. */
+    public String embedded() {
+        try {
+            return embedded(svg().getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String embedded(byte[] svg) {
+        return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg);
     }
 
     private int left(int panel) {
@@ -100,7 +119,7 @@ public final class Drawing {
     /** The library names a clip by its hash code, and those of panels in a grid collide. So each is drawn on its own. */
     private String svg() throws IOException {
         StringBuilder svg = new StringBuilder(
-                        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" font-size=\"12\" width=\""
+                        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" font-size=\"14\" width=\""
                                 + width + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height
                                 + "\">\n")
                 .append(elements(this::paintLegend, "legend"));
@@ -144,7 +163,7 @@ public final class Drawing {
             paintKey(
                     graphics,
                     legend.get(i),
-                    16 + i % legendColumns * Math.min(260, width / legendColumns),
+                    16 + i % legendColumns * Math.min(330, (width - 16) / legendColumns),
                     16 + i / legendColumns * LEGEND_ROW);
         }
     }
@@ -152,7 +171,7 @@ public final class Drawing {
     private static void paintKey(Graphics2D graphics, Series series, int x, int y) {
         graphics.setColor(series.colour());
         graphics.setStroke(Charts.stroke(series));
-        if (series.mark() == Series.Mark.POINTS) {
+        if (series.mark() == Series.Mark.POINTS || series.mark() == Series.Mark.BACKDROP) {
             graphics.fill(ShapeUtils.createTranslatedShape(Charts.marker(series), x + SAMPLE / 2.0, y));
         } else {
             graphics.drawLine(x, y, x + SAMPLE, y);

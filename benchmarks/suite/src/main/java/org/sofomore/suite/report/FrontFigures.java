@@ -4,61 +4,36 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.sofomore.suite.catalog.Spread;
 import org.sofomore.suite.store.RunRecord;
-import org.sofomore.suite.study.Objectives;
 import org.sofomore.suite.study.ProblemFacts;
 import org.sofomore.suite.study.Task;
 
-/** The final fronts beside the true ones. */
+/** The final fronts in two objectives, beside the true ones. */
 final class FrontFigures {
-    private static final Color TRUTH = new Color(0xC4C4C4);
+    static final Color TRUTH = new Color(0xA0A0A0);
     private static final int MOST_POINTS = 300;
-    private static final int MOST_LINES = 100;
 
     private FrontFigures() {}
 
     static List<Figure> of(Results results) {
-        List<Panel> surfaces = new ArrayList<>();
-        List<Panel> profiles = new ArrayList<>();
-        results.byTask().forEach((task, cells) -> {
-            if (task.reference().size() == 2) {
-                surfaces.add(surfaces(results, task, cells));
-            } else if (task.reference().size() > 2) {
-                cells.forEach(cell -> profiles.add(profiles(results, cell)));
-            }
-        });
-        return Stream.concat(
-                        StudyFigures.paged(
-                                "fronts",
-                                "Median attainment surfaces",
-                                "What half of the runs reached with their p points, beside the reference set.",
-                                surfaces)
-                                .stream(),
-                        StudyFigures.paged(
-                                "parallel-coordinates",
-                                "Fronts in parallel coordinates",
-                                "Each line is a point of the run with the median hypervolume, and the reference set is grey. On each objective 0 is the best value of the reference set, or else of all runs, and 1 the reference point.",
-                                profiles)
-                                .stream())
-                .toList();
-    }
-
-    private static double[][] some(double[][] points, int most) {
-        int stride = 1 + (points.length - 1) / most;
-        return IntStream.iterate(0, i -> i < points.length, i -> i + stride)
-                .mapToObj(i -> points[i])
-                .toArray(double[][]::new);
+        return StudyFigures.paged(
+                "fronts",
+                "Median attainment surfaces",
+                "What half of the runs reached with their p points, beside the reference set.",
+                results.byTask().entrySet().stream()
+                        .filter(entry -> entry.getKey().reference().size() == 2)
+                        .map(entry -> surfaces(results, entry.getKey(), entry.getValue()))
+                        .toList());
     }
 
     private static double[][] truth(Results results, Task task) {
         ProblemFacts facts = results.facts().get(task);
         return facts == null
                 ? new double[0][]
-                : Arrays.stream(facts.referenceSet()).map(facts::flip).toArray(double[][]::new);
+                : Spread.of(List.of(facts.referenceSet()), MOST_POINTS).stream()
+                        .map(facts::flip)
+                        .toArray(double[][]::new);
     }
 
     private static Panel surfaces(Results results, Task task, List<Cell> cells) {
@@ -83,10 +58,10 @@ final class FrontFigures {
                     Series.column(points, 0),
                     Series.column(points, 1)));
         }
-        double[][] truth = some(truth(results, task), MOST_POINTS);
+        double[][] truth = truth(results, task);
         if (truth.length > 0) {
             series.add(Series.of(
-                    "reference set", TRUTH, Series.Mark.POINTS, Series.column(truth, 0), Series.column(truth, 1)));
+                    "reference set", TRUTH, Series.Mark.BACKDROP, Series.column(truth, 0), Series.column(truth, 1)));
         }
         return new Panel(task.title(), Panel.Axis.linear("f1"), Panel.Axis.linear("f2"), series);
     }
@@ -116,53 +91,5 @@ final class FrontFigures {
             }
         }
         return corners;
-    }
-
-    private static Panel profiles(Results results, Cell cell) {
-        Task task = cell.task();
-        double[] reference = Objectives.numbers(task.reference());
-        double[][] truth = truth(results, task);
-        double[][] spanning = truth.length > 0
-                ? truth
-                : Objects.requireNonNull(results.byTask().get(task)).stream()
-                        .flatMap(other -> other.runs().stream())
-                        .flatMap(run -> Arrays.stream(run.front()))
-                        .toArray(double[][]::new);
-        ProblemFacts facts = results.facts().get(task);
-        double[] spans = new double[reference.length];
-        Arrays.setAll(spans, j -> {
-            double sign = facts == null ? 1 : facts.signs()[j];
-            return sign
-                    * Arrays.stream(spanning)
-                            .mapToDouble(point -> sign * (reference[j] - point[j]))
-                            .filter(span -> span > 0)
-                            .max()
-                            .orElse(1);
-        });
-        Function<double[][], double[][]> lines = points -> Arrays.stream(some(points, MOST_LINES))
-                .flatMap(point -> IntStream.rangeClosed(0, point.length).mapToObj(j -> new double[] {
-                    Math.min(j + 1, point.length),
-                    j < point.length ? 1 - (reference[j] - point[j]) / spans[j] : Double.NaN
-                }))
-                .toArray(double[][]::new);
-        double[][] own = lines.apply(cell.medianRun().map(RunRecord::front).orElse(new double[0][]));
-        double[][] grey = lines.apply(truth);
-        return new Panel(
-                task.title(),
-                new Panel.Axis(Panel.Axis.OBJECTIVE, false, 0.9, reference.length + 0.1),
-                Panel.Axis.linear("scaled value"),
-                List.of(
-                        Series.of(
-                                cell.label(),
-                                results.colour(cell.contender()),
-                                Series.Mark.THIN_LINE,
-                                Series.column(own, 0),
-                                Series.column(own, 1)),
-                        Series.of(
-                                grey.length == 0 ? "" : "reference set",
-                                new Color(0xE0E0E0),
-                                Series.Mark.THIN_LINE,
-                                Series.column(grey, 0),
-                                Series.column(grey, 1))));
     }
 }

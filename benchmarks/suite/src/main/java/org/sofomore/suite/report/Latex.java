@@ -1,166 +1,153 @@
 package org.sofomore.suite.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A table for an article page, with no package but booktabs. Long cells are wrapped. What is still too wide is cut into
- * several tables that repeat the first columns, and what is too long into several that repeat the header.
+ * A table as a float across both columns of a page, with its caption and label. It needs booktabs, and uses graphicx and colortbl
+ * if they are loaded. What is too long or too wide for one float is cut into several that repeat the first columns.
  */
 final class Latex {
-    // In points, at the size of scriptsize.
-    private static final double PAGE_WIDTH = 340;
-    private static final double MOST_LINES = 52;
-    private static final double PADDING = 6;
-    private static final double WIDEST_KEY = 78;
-    private static final double WIDEST_CELL = 125;
+    private static final int MOST_LINES = 48;
+    private static final int MOST_COLUMNS = 8;
 
-    private static final int LONGEST_WORD = 9;
-    private static final Set<String> KEYS = Set.of("problem", "population", "algorithm", "first", "second");
-    private static final Map<Character, String> SYMBOLS = Map.of(
-            '≈',
-            "\\approx",
-            '−',
-            "-",
-            '±',
-            "\\pm",
-            '²',
-            "^2",
-            'ⁿ',
-            "^n",
-            'λ',
-            "\\lambda",
-            'σ',
-            "\\sigma",
-            '<',
-            "<",
-            '>',
-            ">",
-            '|',
-            "|");
+    /** A column with longer cells is wrapped to about so many characters. */
+    private static final int LONGEST_CELL = 36;
+
+    /** A longer heading is set in several lines. */
+    private static final int LONGEST_HEADING = 16;
+
+    private static final Set<String> KEYS =
+            Set.of("problem", "M", "D", "p", "population", "algorithm", "first", "second");
+    private static final Map<Character, String> SYMBOLS = Map.ofEntries(
+            Map.entry('≈', "$\\approx$"),
+            Map.entry('−', "$-$"),
+            Map.entry('±', "$\\pm$"),
+            Map.entry('²', "$^2$"),
+            Map.entry('ⁿ', "$^n$"),
+            Map.entry('λ', "$\\lambda$"),
+            Map.entry('σ', "$\\sigma$"),
+            Map.entry('χ', "$\\chi$"),
+            Map.entry('<', "$<$"),
+            Map.entry('>', "$>$"),
+            Map.entry('|', "$|$"),
+            Map.entry('†', "$^\\dagger$"),
+            Map.entry('‡', "$^\\ddagger$"),
+            Map.entry('§', "$^\\S$"),
+            Map.entry('·', "$\\cdot$"),
+            Map.entry('~', "$\\sim$"),
+            Map.entry('\\', "\\textbackslash{}"),
+            Map.entry('^', "\\textasciicircum{}"),
+            Map.entry('[', "{[}"),
+            Map.entry('*', "{*}"));
 
     private final Table table;
     private final int keys;
-    private final double[] widths;
 
     private Latex(Table table) {
         this.table = table;
         keys = (int) Math.max(
                 1, table.header().stream().takeWhile(KEYS::contains).limit(4).count());
-        widths = new double[table.header().size()];
-        Arrays.setAll(
-                widths,
-                i -> Math.min(
-                        i < keys ? WIDEST_KEY : WIDEST_CELL,
-                        DoubleStream.concat(
-                                        Arrays.stream(table.header().get(i).split("(?<=[ -])"))
-                                                .mapToDouble(Latex::width),
-                                        table.rows().stream().mapToDouble(row -> width(row.get(i))))
-                                .max()
-                                .orElse(0)));
     }
 
     static String of(Table table) {
         return new Latex(table).write();
     }
 
-    /** No less than the text takes in Computer Modern. */
-    private static double width(Object cell) {
-        return (cell instanceof Table.Strong ? 1.15 : 1)
-                        * cell.toString()
-                                .chars()
-                                .mapToDouble(c -> " .,;:()[]il".indexOf(c) >= 0
-                                        ? 3.2
-                                        : c == '-' || Character.isDigit(c)
-                                                ? 4
-                                                : "mwMW".indexOf(c) >= 0 ? 8.1 : c >= 'a' && c <= 'z' ? 4.5 : 6.7)
-                                .sum()
-                + 1;
-    }
-
     private String write() {
         StringBuilder text = new StringBuilder(
-                "% " + table.title() + ". Needs the booktabs package.\n{\\scriptsize\\setlength{\\tabcolsep}{3pt}\n");
-        int next = keys;
-        do {
-            List<Integer> columns =
-                    new ArrayList<>(IntStream.range(0, keys).boxed().toList());
-            double room = PAGE_WIDTH
-                    - columns.stream().mapToDouble(i -> widths[i] + PADDING).sum();
-            for (; next < widths.length && (columns.size() == keys || widths[next] + PADDING <= room); next++) {
-                widths[next] = Math.min(widths[next], room - PADDING);
-                room -= widths[next] + PADDING;
-                columns.add(next);
+                "% Needs the package booktabs. With colortbl the best is shaded, and with graphicx a wide table is shrunk to fit.\n");
+        int width = table.header().size();
+        boolean first = true;
+        for (int from = keys; first || from < width; from += MOST_COLUMNS) {
+            List<Integer> columns = IntStream.concat(
+                            IntStream.range(0, keys), IntStream.range(from, Math.min(width, from + MOST_COLUMNS)))
+                    .boxed()
+                    .toList();
+            for (int row = 0; first || row < table.rows().size(); first = false) {
+                int end = row;
+                for (int lines = 0; end < table.rows().size() && lines < MOST_LINES; end++) {
+                    lines += height(end, columns);
+                }
+                writeFloat(columns, table.rows().subList(row, end), first, text);
+                row = end;
             }
-            writePart(columns, text);
-        } while (next < widths.length);
-        return text.append("}\n").toString();
+        }
+        return text.toString();
     }
 
-    private void writePart(List<Integer> columns, StringBuilder text) {
-        int row = 0;
-        do {
-            text.append("\\par\\noindent\\begin{tabular}{")
-                    .append(columns.stream()
-                            .map(i -> "p{" + (int) Math.ceil(widths[i]) + "pt}")
-                            .collect(Collectors.joining("", "@{}", "@{}")))
-                    .append("}\n\\toprule\n")
-                    .append(line(table.header(), columns))
-                    .append("\\midrule\n");
-            for (double lines = 0;
-                    row < table.rows().size() && (lines == 0 || lines + height(row, columns) <= MOST_LINES);
-                    row++) {
-                lines += height(row, columns);
-                text.append(line(table.rows().get(row), columns));
+    private int height(int row, List<Integer> columns) {
+        return 1
+                + columns.stream()
+                        .mapToInt(i -> table.rows().get(row).get(i).toString().length() / (LONGEST_CELL + 1))
+                        .max()
+                        .orElse(0);
+    }
+
+    private void writeFloat(List<Integer> columns, List<List<Object>> rows, boolean first, StringBuilder text) {
+        text.append(
+                        "\\begin{table*}[tp]\n\\providecommand{\\cellcolor}[2][]{}\\providecommand{\\resizebox}[3]{#3}\n\\caption{")
+                .append(escape(table.title() + (first ? ". " + table.note() : ", continued.")))
+                .append(first ? "}\\label{tab:" + table.name() + "}\n" : "}\n")
+                .append(
+                        "\\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}\n\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{\\begin{tabular}{")
+                .append(columns.stream().map(this::alignment).collect(Collectors.joining()))
+                .append("}\n\\toprule\n")
+                .append(line(columns.stream().map(i -> heading(table.header().get(i)))))
+                .append("\\midrule\n");
+        for (List<Object> row : rows) {
+            text.append(row.get(0).toString().startsWith(Summary.TOTAL) ? "\\midrule\n" : "")
+                    .append(line(columns.stream().map(i -> cell(row.get(i), i))));
+        }
+        text.append("\\bottomrule\n\\end{tabular}}\n\\end{table*}\n");
+    }
+
+    private boolean isProse(int column) {
+        return table.rows().stream().anyMatch(row -> row.get(column).toString().length() > LONGEST_CELL);
+    }
+
+    private String alignment(int column) {
+        return isProse(column) ? "p{" + LONGEST_CELL + "ex}" : column < keys ? "l" : "r";
+    }
+
+    private String cell(Object value, int column) {
+        String text = escape(value.toString());
+        return value instanceof Table.Strong
+                ? "\\cellcolor[gray]{0.85}\\textbf{" + text + "}"
+                : text.length() > LONGEST_CELL && isProse(column) ? "\\raggedright " + text : text;
+    }
+
+    private static String heading(String text) {
+        List<String> lines = new ArrayList<>(List.of(""));
+        for (String word : text.split("(?<=[ -])", -1)) {
+            String last = lines.get(lines.size() - 1);
+            if (last.length() + word.strip().length() > LONGEST_HEADING && !last.isEmpty()) {
+                lines.add(word);
+            } else {
+                lines.set(lines.size() - 1, last + word);
             }
-            text.append("\\bottomrule\n\\end{tabular}\\par\\medskip\n");
-        } while (row < table.rows().size());
+        }
+        return lines.size() == 1
+                ? escape(text)
+                : lines.stream()
+                        .map(line -> escape(line.strip()))
+                        .collect(Collectors.joining("\\\\", "\\begin{tabular}[b]{@{}r@{}}", "\\end{tabular}"));
     }
 
-    private double height(int row, List<Integer> columns) {
-        return columns.stream()
-                .mapToDouble(i -> width(table.rows().get(row).get(i)) / widths[i])
-                .map(share -> share <= 1 ? 1 : Math.ceil(1.2 * share))
-                .max()
-                .orElse(1);
+    private static String line(Stream<String> cells) {
+        return cells.collect(Collectors.joining(" & ", "", " \\tabularnewline\n"));
     }
 
-    private static String line(List<?> row, List<Integer> columns) {
-        return columns.stream()
-                .map(row::get)
-                .map(cell -> "\\raggedright "
-                        + (cell instanceof Table.Strong
-                                ? "\\textbf{" + escape(cell.toString()) + "}"
-                                : escape(cell.toString())))
-                .collect(Collectors.joining(" & ", "", " \\tabularnewline\n"));
-    }
-
-    /** A long word may be broken after a sign, and a very long one anywhere. */
-    private static String escape(String text) {
+    static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
-        int word = 0;
-        for (int c : text.codePoints().toArray()) {
-            escaped.append(
-                    switch (c) {
-                        case '\\' -> "\\textbackslash{}";
-                        case '~' -> "\\textasciitilde{}";
-                        case '^' -> "\\textasciicircum{}";
-                        case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) c;
-                        default ->
-                            c <= Character.MAX_VALUE && SYMBOLS.containsKey((char) c)
-                                    ? "$" + SYMBOLS.get((char) c) + "$"
-                                    : Character.toString(c);
-                    });
-            word = c == ' ' || c == '-' ? 0 : word + 1;
-            if (word > LONGEST_WORD) {
-                escaped.append(Character.isLetterOrDigit(c) ? "\\penalty5000{}" : "\\allowbreak{}");
-            }
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            escaped.append("&%$#_{}".indexOf(c) >= 0 ? "\\" + c : SYMBOLS.getOrDefault(c, String.valueOf(c)));
         }
         return escaped.toString();
     }

@@ -1,22 +1,15 @@
 package org.sofomore.suite.report;
 
-import com.samskivert.mustache.Mustache;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sofomore.suite.io.SafeFiles;
 
 /** A report: its findings and opening figures first, then sections of tables and figures. Saving it writes all of them too. */
 public record Page(
@@ -30,8 +23,8 @@ public record Page(
     private static final int OPEN_ROWS = 40;
 
     private static final int SHOWN_ROWS = 2000;
-    /** Figures beyond this many are linked instead of embedded, to keep the page one that a browser opens. */
-    private static final int EMBEDDED_FIGURES = 36;
+    /** Figures beyond so many bytes are linked instead of embedded, to keep the page quick. */
+    private static final long EMBEDDED_BYTES = 4_000_000;
 
     /** A part of the page. With more than a few figures, they are folded away. */
     public record Section(String heading, String text, List<Table> tables, List<Figure> figures) {}
@@ -44,8 +37,15 @@ public record Page(
                         opening.stream(), sections.stream().flatMap(section -> section.figures.stream()))
                 .toList();
         figures.parallelStream().forEach(figure -> new Drawing(figure).save(folder.resolve("figures")));
-        Set<String> embedded =
-                figures.stream().limit(EMBEDDED_FIGURES).map(Figure::name).collect(Collectors.toSet());
+        Set<String> embedded = new HashSet<>();
+        long bytes = 0;
+        for (Figure figure : figures) {
+            bytes +=
+                    folder.resolve("figures/" + figure.name() + ".svg").toFile().length();
+            if (bytes <= EMBEDDED_BYTES) {
+                embedded.add(figure.name());
+            }
+        }
         List<Map<String, Object>> parts = IntStream.range(0, sections.size())
                 .mapToObj(i -> {
                     Section section = sections.get(i);
@@ -66,36 +66,35 @@ public record Page(
                                     .map(figure -> view(
                                             figure,
                                             folder,
-                                            section.figures.size() <= 3,
+                                            section.figures.size() <= 3
+                                                    || figure.name()
+                                                            .equals(section.figures
+                                                                    .get(0)
+                                                                    .name()),
                                             embedded.contains(figure.name())))
                                     .toList());
                 })
                 .toList();
         Path file = folder.resolve("report.html");
-        try (Reader template = new InputStreamReader(
-                Objects.requireNonNull(Page.class.getResourceAsStream("report.mustache")), StandardCharsets.UTF_8)) {
-            SafeFiles.write(
-                    file,
-                    Mustache.compiler()
-                            .compile(template)
-                            .execute(Map.of(
-                                    "title",
-                                    title,
-                                    "subtitle",
-                                    subtitle,
-                                    "warnings",
-                                    warnings,
-                                    "findings",
-                                    findings,
-                                    "opening",
-                                    opening.stream()
-                                            .map(figure -> view(figure, folder, true, true))
-                                            .toList(),
-                                    "sections",
-                                    parts)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Templates.write(
+                Page.class,
+                "report.mustache",
+                file,
+                Map.of(
+                        "title",
+                        title,
+                        "subtitle",
+                        subtitle,
+                        "warnings",
+                        warnings,
+                        "findings",
+                        findings,
+                        "opening",
+                        opening.stream()
+                                .map(figure -> view(figure, folder, true, true))
+                                .toList(),
+                        "sections",
+                        parts));
         return file;
     }
 
@@ -139,10 +138,7 @@ public record Page(
     private static Map<String, Object> view(Figure figure, Path folder, boolean open, boolean embedded) {
         String path = "figures/" + figure.name() + ".svg";
         try {
-            String source = embedded
-                    ? "data:image/svg+xml;base64,"
-                            + Base64.getEncoder().encodeToString(Files.readAllBytes(folder.resolve(path)))
-                    : path;
+            String source = embedded ? Drawing.embedded(Files.readAllBytes(folder.resolve(path))) : path;
             return Map.of(
                     "name",
                     figure.name(),

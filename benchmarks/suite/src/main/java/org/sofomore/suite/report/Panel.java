@@ -9,6 +9,9 @@ public record Panel(String title, Axis x, Axis y, List<Series> series) {
         /** The label of an axis that counts the objectives. */
         static final String OBJECTIVE = "objective";
 
+        /** The label of an axis that counts the algorithms. */
+        static final String ALGORITHM = "algorithm";
+
         public static Axis linear(String label) {
             return new Axis(label, false, 0, 0);
         }

@@ -51,16 +51,22 @@ final class RankDiagram {
         }
         for (int place = 0; place < count; place++) {
             int index = order.get(place);
-            double[] x = {ranks[place], ranks[place]};
-            series.add(Series.of("", index, Series.Mark.LINE, x, new double[] {0, height + count - place - 0.6}));
-            series.add(text(
-                    String.format(
+            double[] x = {ranks[place]};
+            double level = height + count - place - 0.6;
+            String label = String.format(
                             Locale.ROOT,
-                            "%s (%.2f)",
-                            StringUtils.abbreviate(all.get(index).label(), 40),
-                            ranks[place]),
-                    ranks[place],
-                    height + count - place - 0.6));
+                            "  %s (%.2f)  ",
+                            StringUtils.abbreviate(all.get(index).label(), 24),
+                            ranks[place])
+                    .replace(' ', '\u00A0');
+            series.add(line(Color.LIGHT_GRAY, Series.Mark.THIN_LINE, ranks[place], 0, ranks[place], level));
+            series.add(0, Series.of("", index, Series.Mark.POINTS, x, new double[] {level}));
+            series.add(Series.of(
+                    label,
+                    Color.BLACK,
+                    2 * ranks[place] > count + 1 ? Series.Mark.TEXT_BEFORE : Series.Mark.TEXT,
+                    x,
+                    new double[] {level - 0.3}));
         }
         double top = height + count + 0.4;
         series.add(line(Color.GRAY, Series.Mark.THICK_LINE, 1, top, 1 + test.criticalDifference(), top));
@@ -79,13 +85,7 @@ final class RankDiagram {
                 1,
                 List.of(new Panel(
                         "",
-                        new Panel.Axis(
-                                "mean rank; 1 is best",
-                                false,
-                                0.9,
-                                Math.max(
-                                        ranks[count - 1] + 0.45 * count,
-                                        Math.max(count, 1.1 + test.criticalDifference()))),
+                        new Panel.Axis("mean rank; 1 is best", false, 0.9, count + 0.1),
                         new Panel.Axis("", false, 0, top + 1),
                         series))));
     }

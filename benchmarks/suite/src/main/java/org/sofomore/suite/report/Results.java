@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.store.StudyFolder;
 import org.sofomore.suite.study.Contender;
@@ -26,9 +28,9 @@ public record Results(Study study, Map<Task, List<Cell>> byTask, List<RunKey> mi
         List<RunKey> missing = new ArrayList<>();
         Map<Task, List<Cell>> byTask = new LinkedHashMap<>();
         Map<Task, ProblemFacts> facts = new HashMap<>();
+        List<Task> tasks = new ArrayList<>();
+        Map<Task, Map<Contender, List<RunRecord>>> recorded = new LinkedHashMap<>();
         for (Task task : study.tasks()) {
-            Optional<ProblemFacts> known = folder.facts(task);
-            known.ifPresent(found -> facts.put(task, found));
             Map<Contender, List<RunRecord>> records = new LinkedHashMap<>();
             for (Contender contender : study.algorithms()) {
                 for (int run = 1; run <= study.runs() && contender.enters(task); run++) {
@@ -41,9 +43,31 @@ public record Results(Study study, Map<Task, List<Cell>> byTask, List<RunKey> mi
                     }
                 }
             }
+            recorded.put(task, records);
+        }
+        Map<String, List<RunRecord>> byProblem = recorded.values().stream()
+                .flatMap(records -> records.values().stream())
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(RunRecord::problem));
+        recorded.forEach((stored, records) -> {
+            Optional<ProblemFacts> known = folder.facts(stored)
+                    .map(found -> found.hasTrueFront()
+                            ? found
+                            : Pooling.pooled(found, byProblem.getOrDefault(stored.problem(), List.of()).stream()));
+            BadInput.require(
+                    known.isPresent() || !stored.isOpen(),
+                    "The study lacks the facts of " + stored.problem() + "; run compare on its folder");
+            Task task = stored.isOpen() ? stored.at(known.orElseThrow().beyondReferenceSet()) : stored;
+            tasks.add(task);
+            known.ifPresent(found -> {
+                facts.put(task, found);
+                records.replaceAll((contender, runs) -> runs.parallelStream()
+                        .map(run -> Pooling.measured(run, task, found))
+                        .toList());
+            });
             Yardstick best = Yardstick.of(
                     task,
-                    known,
+                    known.filter(ProblemFacts::hasTrueFront),
                     new Task.Optimum(greatest(records, Measure.CONVERGENCE), greatest(records, Measure.ARCHIVE)));
             if (!records.isEmpty()) {
                 byTask.put(
@@ -52,8 +76,30 @@ public record Results(Study study, Map<Task, List<Cell>> byTask, List<RunKey> mi
                                 .map(entry -> new Cell(entry.getKey(), task, entry.getValue(), best))
                                 .toList());
             }
-        }
-        return new Results(study, byTask, missing, facts);
+        });
+        return new Results(
+                new Study(
+                        study.seed(),
+                        study.runs(),
+                        study.algorithms(),
+                        tasks,
+                        study.watchKernels(),
+                        study.baseline(),
+                        study.bestKnown(),
+                        study.files()),
+                byTask,
+                missing,
+                facts);
+    }
+
+    /** The problems whose reference set is made of the study's own points. */
+    List<String> pooled() {
+        return byTask.keySet().stream()
+                .filter(task -> facts.containsKey(task)
+                        && !Objects.requireNonNull(facts.get(task)).hasTrueFront())
+                .map(Task::problem)
+                .distinct()
+                .toList();
     }
 
     private static double greatest(Map<Contender, List<RunRecord>> records, Measure measure) {

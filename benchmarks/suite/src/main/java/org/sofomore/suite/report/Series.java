@@ -12,7 +12,8 @@ import java.util.Arrays;
 public record Series(
         String label, Color colour, Mark mark, int variant, double[] x, double[] y, double[] low, double[] high) {
     /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
-    private static final int[] PALETTE = {0x0072B2, 0xD55E00, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0x000000};
+    private static final int[] PALETTE = {0x0072B2, 0xD55E00, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0x000000, 0x8C6D31
+    };
 
     private static final double[] NONE = {};
 
@@ -23,13 +24,21 @@ public record Series(
         DOTTED_LINE,
         THICK_LINE,
         POINTS,
+        /** Small points beneath all else. */
+        BACKDROP,
         /** The label itself, above and right of the one point. */
-        TEXT
+        TEXT,
+        /** The same, but left of it. */
+        TEXT_BEFORE
     }
 
-    /** Beyond the palette the colours repeat, with other dashes and markers. */
+    /** Each colour has its own dashes and marker, for print in black and white. */
     public static Series of(String label, int colour, Mark mark, double[] x, double[] y) {
-        return new Series(label, new Color(PALETTE[colour % PALETTE.length]), mark, colour, x, y, NONE, NONE);
+        return new Series(label, colour(colour), mark, colour, x, y, NONE, NONE);
+    }
+
+    static Color colour(int number) {
+        return new Color(PALETTE[number % PALETTE.length]);
     }
 
     public static Series of(String label, Color colour, Mark mark, double[] x, double[] y) {
@@ -44,7 +53,15 @@ public record Series(
         return new Series(label, colour, mark, variant, x, y, lowerEdge, upperEdge);
     }
 
-    boolean isDashed() {
-        return variant >= PALETTE.length;
+    public Series labelled(String other) {
+        return new Series(other, colour, mark, variant, x, y, low, high);
+    }
+
+    Series at(double[] otherX, double[] otherY) {
+        return new Series(label, colour, mark, variant, otherX, otherY, low, high);
+    }
+
+    boolean isText() {
+        return mark == Mark.TEXT || mark == Mark.TEXT_BEFORE;
     }
 }

@@ -12,8 +12,8 @@ import org.sofomore.suite.study.Task;
 
 /** The figures that every study gets. */
 public final class StudyFigures {
-    private static final int COLUMNS = 4;
-    private static final int PANELS = 16;
+    private static final int COLUMNS = 3;
+    private static final int PANELS = 12;
     private static final int SAMPLES = 120;
     /** Gaps at or below zero are drawn here. */
     private static final double FLOOR = 1e-16;
@@ -115,32 +115,30 @@ public final class StudyFigures {
                 results,
                 "box-plots",
                 "Box plots",
-                "The final hypervolume of p points as a share of the optimum, or of the best value known. A box spans the quartiles, and its whiskers all finished runs.",
+                "The final hypervolume of p points as a share of the optimum, or of the best value known. A box spans the quartiles, and its whiskers all finished runs. The legend numbers the algorithms.",
                 cells -> new Panel(
                         cells.get(0).task().title(),
-                        new Panel.Axis("", false, -0.6, cells.size() - 0.4),
+                        new Panel.Axis(
+                                Panel.Axis.ALGORITHM,
+                                false,
+                                0.4,
+                                results.study().algorithms().size() + 0.6),
                         Panel.Axis.linear("share of the best"),
-                        IntStream.range(0, cells.size())
-                                .filter(i -> !cells.get(i).finished().isEmpty())
-                                .mapToObj(i -> box(
-                                        cells.get(i),
-                                        i,
-                                        results.colour(cells.get(i).contender())))
+                        cells.stream()
+                                .filter(cell -> !cell.finished().isEmpty())
+                                .map(cell -> box(cell, results.colour(cell.contender())))
                                 .toList()));
     }
 
-    private static Series box(Cell cell, int place, int colour) {
-        double best = cell.best().hypervolume();
-        double[] shares = Arrays.stream(cell.finalGaps(Measure.CONVERGENCE))
-                .filter(Double::isFinite)
-                .map(gap -> best > 0 ? 1 - gap / best : 0)
-                .toArray();
+    private static Series box(Cell cell, int colour) {
+        double[] shares = cell.shares();
+        int place = colour + 1;
         // One stroke: up the lower whisker, round the box with its median, and up the upper whisker.
         double[] sides = {0, 0, -1, -1, 1, 1, -1, -1, 0, 0, 0, 1, 1};
         double[] levels = {0, 0.25, 0.25, 0.5, 0.5, 0.25, 0.25, 0.75, 0.75, 1, 0.75, 0.75, 0.5};
         return Series.of(
-                cell.label(),
-                colour,
+                place + ": " + cell.label(),
+                Series.colour(colour),
                 Series.Mark.LINE,
                 Arrays.stream(sides).map(side -> place + 0.3 * side).toArray(),
                 Arrays.stream(levels).map(level -> Quantiles.of(shares, level)).toArray());

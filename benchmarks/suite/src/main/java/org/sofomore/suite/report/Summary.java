@@ -3,27 +3,33 @@ package org.sofomore.suite.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.sofomore.suite.store.RunRecord;
+import org.sofomore.suite.store.StudyFolder;
 import org.sofomore.suite.study.Contender;
+import org.sofomore.suite.study.ProblemFacts;
+import org.sofomore.suite.study.RunKey;
 import org.sofomore.suite.study.Task;
 
 /** The tables that a paper prints: problems by algorithms, with the best in bold and tests against the baseline. */
 final class Summary {
-    private static final String READING =
-            " The median, and in brackets the distance between the quartiles. The best is bold. A + or − marks a result that is better or worse than the baseline's, and ≈ one where no difference is shown (rank-sum test at level 0.05, with Holm's correction in each row).";
+    static final String TOTAL = "Total +/−/≈";
+
+    private static final String TESTS =
+            " A + or − marks a result that is better or worse than the baseline's, and ≈ one where no difference is shown (rank-sum test at level 0.05, with Holm's correction in each row).";
 
     private final Results results;
 
@@ -34,13 +40,14 @@ final class Summary {
         this.results = results;
     }
 
-    Table hypervolume() {
+    Table hypervolume(boolean mean) {
         boolean bounded = results.byTask().keySet().stream()
                 .anyMatch(task -> task.reference().size() > 2 && task.population() != Task.OWN);
         return table(
                 "summary",
                 "Hypervolume",
-                "Of the best p points of each result; larger is better." + READING
+                mean,
+                "Of the best p points of each result; larger is better."
                         + (bounded
                                 ? " Above two objectives a larger result is cut down by greedy choice and swaps, so its value is a lower bound."
                                 : "")
@@ -56,10 +63,11 @@ final class Summary {
                         cell.runs().stream().anyMatch(run -> error(run, 0) > 0) ? "~" : "")));
     }
 
-    Table wholeResults() {
+    private Table wholeResults() {
         return table(
                 "whole-results",
                 "Hypervolume of the whole result",
+                false,
                 "Of all points that each algorithm returns, with their median number in front. A larger result has the advantage here."
                         + estimates(),
                 cell -> {
@@ -85,22 +93,106 @@ final class Summary {
                 });
     }
 
-    List<Table> distances() {
-        Map<Task, Optional<Distances>> measures = new HashMap<>();
-        BiFunction<Cell, ToDoubleBiFunction<Distances, double[][]>, Optional<Sample>> sample =
-                (cell, indicator) -> measures.computeIfAbsent(
-                                cell.task(),
-                                task -> Optional.ofNullable(results.facts().get(task))
-                                        .flatMap(Distances::of))
-                        .map(distances -> cell.runs().stream()
-                                .mapToDouble(run -> indicator.applyAsDouble(distances, run.front()))
-                                .toArray())
+    /** All tables but the main one. */
+    List<Table> others() {
+        IdentityHashMap<Cell, List<Distances.Values>> distances = new IdentityHashMap<>();
+        results.byTask()
+                .forEach((task, cells) -> Optional.ofNullable(results.facts().get(task))
+                        .flatMap(Distances::of)
+                        .ifPresent(measure -> cells.forEach(cell -> distances.put(
+                                cell,
+                                cell.runs().parallelStream()
+                                        .map(run -> measure.of(run.front()))
+                                        .toList()))));
+        Function<ToDoubleFunction<Distances.Values>, Function<Cell, Optional<Sample>>> sampler =
+                indicator -> cell -> Optional.ofNullable(distances.get(cell))
+                        .map(all -> all.stream().mapToDouble(indicator).toArray())
                         .map(values -> new Sample(values, values, ""));
         String note =
                 "Of the same points as the hypervolume, to the reference set and in units of its extent; smaller is better.";
         return List.of(
-                table("igd-plus", "IGD+", note, cell -> sample.apply(cell, Distances::igdPlus)),
-                table("epsilon", "Additive epsilon", note, cell -> sample.apply(cell, Distances::epsilon)));
+                table("igd-plus", "IGD+", false, note, sampler.apply(Distances.Values::igdPlus)),
+                table("igd", "IGD", false, note, sampler.apply(Distances.Values::igd)),
+                table("epsilon", "Additive epsilon", false, note, sampler.apply(Distances.Values::epsilon)),
+                feasible(),
+                hypervolume(true),
+                table("igd-plus", "IGD+", true, note, sampler.apply(Distances.Values::igdPlus)),
+                table("igd", "IGD", true, note, sampler.apply(Distances.Values::igd)),
+                wholeResults());
+    }
+
+    /** It has rows for the problems on which some run has no feasible point. */
+    private Table feasible() {
+        return plain(
+                "feasible",
+                "Share of feasible runs",
+                "The runs whose result has a feasible point. On the other problems all have one.",
+                cells -> cells.stream().flatMap(cell -> cell.runs().stream()).anyMatch(run -> run.front().length == 0),
+                cell -> new Table.Value(
+                        cell.runs().stream()
+                                        .filter(run -> run.front().length > 0)
+                                        .count()
+                                / (double) cell.runs().size(),
+                        "%.2f",
+                        ""));
+    }
+
+    Table times(StudyFolder folder) {
+        return plain(
+                "cpu-time",
+                "Processor time",
+                "The median in seconds of one run with its evaluations, without the time of measuring it.",
+                cells -> true,
+                cell -> new Table.Value(
+                        Quantiles.median(cell.runs().stream()
+                                .flatMapToDouble(run ->
+                                        folder.time(new RunKey(cell.contender(), cell.task(), run.run())).stream())
+                                .toArray()),
+                        "%.3g",
+                        ""));
+    }
+
+    private Table plain(
+            String name, String title, String note, Predicate<List<Cell>> wanted, Function<Cell, Object> value) {
+        return new Table(
+                name,
+                title,
+                note,
+                header(),
+                results.byTask().entrySet().stream()
+                        .filter(entry -> wanted.test(entry.getValue()))
+                        .map(entry -> Stream.concat(
+                                        key(entry.getKey()).stream(),
+                                        results.study().algorithms().stream()
+                                                .map(contender -> entry.getValue().stream()
+                                                        .filter(cell ->
+                                                                cell.contender().equals(contender))
+                                                        .map(value)
+                                                        .findFirst()
+                                                        .orElse("")))
+                                .toList())
+                        .toList());
+    }
+
+    private boolean hasSizes() {
+        return results.study().tasks().stream().map(Task::population).distinct().count() > 1;
+    }
+
+    /** M and D are the numbers of objectives and variables. */
+    private List<String> header() {
+        return Stream.concat(
+                        Stream.of("problem", "M", "D", "p").limit(hasSizes() ? 4 : 3),
+                        results.study().algorithms().stream().map(Contender::label))
+                .toList();
+    }
+
+    private List<Object> key(Task task) {
+        ProblemFacts facts = results.facts().get(task);
+        return List.of(task.problem(), task.reference().size(), facts == null ? "" : facts.variables(), task.size())
+                .stream()
+                .limit(hasSizes() ? 4 : 3)
+                .<Object>map(cell -> cell)
+                .toList();
     }
 
     private static double error(RunRecord run, int which) {
@@ -126,7 +218,8 @@ final class Summary {
                         100 * largest);
     }
 
-    private Table table(String name, String title, String note, Function<Cell, Optional<Sample>> sampler) {
+    private Table table(
+            String name, String title, boolean mean, String note, Function<Cell, Optional<Sample>> sampler) {
         List<Contender> all = results.study().algorithms();
         Contender baseline = results.study().standard();
         int[][] totals = new int[all.size()][3];
@@ -136,28 +229,29 @@ final class Summary {
             cells.forEach(cell ->
                     sampler.apply(cell).ifPresent(sample -> samples.put(all.indexOf(cell.contender()), sample)));
             if (!samples.isEmpty()) {
-                rows.add(row(task, samples, all.indexOf(baseline), totals));
+                rows.add(Stream.concat(key(task).stream(), row(samples, all.indexOf(baseline), totals, mean).stream())
+                        .toList());
             }
         });
         if (!rows.isEmpty()) {
             rows.add(Stream.<Object>concat(
-                            Stream.of("Total +/−/≈"),
+                            Stream.of(TOTAL, "", "", "").limit(hasSizes() ? 4 : 3),
                             IntStream.range(0, all.size())
                                     .mapToObj(i -> all.get(i).equals(baseline)
                                             ? "baseline"
                                             : totals[i][0] + "/" + totals[i][1] + "/" + totals[i][2]))
                     .toList());
         }
+        String reading = (mean
+                        ? " The mean, and in brackets the standard deviation."
+                        : " The median, and in brackets the distance between the quartiles.")
+                + " M and D are the numbers of objectives and variables, and the best is highlighted.";
         return new Table(
-                name,
-                title,
-                note,
-                Stream.concat(Stream.of("problem"), all.stream().map(Contender::label))
-                        .toList(),
-                rows);
+                name + (mean ? "-mean" : ""), title + (mean ? ", means" : ""), note + reading + TESTS, header(), rows);
     }
 
-    private static List<Object> row(Task task, Map<Integer, Sample> samples, int baseline, int[][] totals) {
+    private static List<Object> row(Map<Integer, Sample> samples, int baseline, int[][] totals, boolean mean) {
+        ToDoubleFunction<double[]> centre = mean ? Summary::mean : Quantiles::median;
         Sample standard = samples.get(baseline);
         List<Integer> tested = samples.keySet().stream()
                 .filter(i -> i != baseline && standard != null)
@@ -168,13 +262,15 @@ final class Summary {
                 .toList();
         double[] adjusted = RankSum.holm(tests.stream().mapToDouble(RankSum::p).toArray());
         double least = samples.values().stream()
-                .mapToDouble(sample -> Quantiles.median(sample.costs))
+                .mapToDouble(sample -> centre.applyAsDouble(sample.costs))
                 .min()
                 .orElseThrow();
-        List<Object> row = new ArrayList<>(Collections.nCopies(totals.length + 1, ""));
-        row.set(0, task.title());
+        List<Object> row = new ArrayList<>(Collections.nCopies(totals.length, ""));
+        // Where all are alike, none is the best.
+        boolean differ = samples.size() == 1
+                || samples.values().stream().anyMatch(sample -> centre.applyAsDouble(sample.costs) > least);
         samples.forEach((i, sample) -> {
-            String text = text(sample);
+            String text = text(sample, mean);
             int test = tested.indexOf(i);
             if (test >= 0) {
                 int outcome =
@@ -183,17 +279,26 @@ final class Summary {
                 text += " " + "+−≈".charAt(outcome);
             }
             row.set(
-                    i + 1,
-                    Quantiles.median(sample.costs) == least && Double.isFinite(least) ? new Table.Strong(text) : text);
+                    i,
+                    differ && centre.applyAsDouble(sample.costs) == least && Double.isFinite(least)
+                            ? new Table.Strong(text)
+                            : text);
         });
         return row;
     }
 
-    private static String text(Sample sample) {
-        double spread = Quantiles.of(sample.shown, 0.75) - Quantiles.of(sample.shown, 0.25);
-        return !Double.isFinite(Quantiles.median(sample.costs))
+    private static double mean(double[] values) {
+        return Arrays.stream(values).sum() / values.length;
+    }
+
+    private static String text(Sample sample, boolean mean) {
+        double spread = mean
+                ? Math.sqrt(StatUtils.variance(sample.shown))
+                : Quantiles.of(sample.shown, 0.75) - Quantiles.of(sample.shown, 0.25);
+        double centre = mean ? mean(sample.shown) : Quantiles.median(sample.shown);
+        return !Double.isFinite(centre) || (!mean && !Double.isFinite(Quantiles.median(sample.costs)))
                 ? "no result"
-                : sample.prefix + new Table.Value(Quantiles.median(sample.shown), "%.5g", "") + " ("
+                : sample.prefix + new Table.Value(centre, centre == 0 ? "%.0f" : "%.5g", "") + " ("
                         + new Table.Value(spread, spread == 0 ? "%.0f" : "%.0e", "inf")
                                 .toString()
                                 .replaceFirst("e([+-])0", "e$1")

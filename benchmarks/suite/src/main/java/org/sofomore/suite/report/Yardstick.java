@@ -1,10 +1,8 @@
 package org.sofomore.suite.report;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sofomore.core.indicator.Hypervolume;
-import org.sofomore.core.indicator.Subset;
 import org.sofomore.suite.study.Objectives;
 import org.sofomore.suite.study.ProblemFacts;
 import org.sofomore.suite.study.Task;
@@ -38,20 +36,13 @@ public record Yardstick(Task.Optimum best, String source, double finestTarget) {
         return new Yardstick(
                 new Task.Optimum(
                         Math.max(chosen.value(), inStudy.hypervolume()),
-                        Math.max(Volume.of(set, reference, Volume.FINE).value(), inStudy.archiveHypervolume())),
+                        Math.max(Volume.ofArchive(set, reference, Volume.FINE).value(), inStudy.archiveHypervolume())),
                 chosen.value() >= inStudy.hypervolume() ? "reference set" : "best in study, above the reference set",
                 Math.max(Math.max(doubt, least), 3 * chosen.standardError()));
     }
 
     private static Hypervolume.Estimate bestOf(double[][] set, Task task, double[] reference) {
-        return Volume.of(
-                task.population() == Task.OWN
-                        ? set
-                        : Arrays.stream(Subset.best(set, task.population(), reference))
-                                .mapToObj(i -> set[i])
-                                .toArray(double[][]::new),
-                reference,
-                Volume.FINE);
+        return Volume.of(Volume.best(set, task.population(), reference), reference, Volume.FINE);
     }
 
     /** A target as large as the hypervolume itself is reached by doing nothing. */

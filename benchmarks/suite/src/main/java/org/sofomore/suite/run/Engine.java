@@ -1,6 +1,8 @@
 package org.sofomore.suite.run;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
@@ -27,6 +29,7 @@ import org.sofomore.suite.study.Task;
 /** Carries out the runs that a study's folder lacks, each on its own, so that threads and order change nothing. */
 public record Engine(Catalog catalog, int threads, int timeoutSeconds, PrintWriter messages) {
     public static final int DEFAULT_TIMEOUT = 60;
+    private static final int MOST_NOTES = 5;
 
     public Engine {
         BadInput.between("--threads", threads, 1, 4096);
@@ -41,18 +44,36 @@ public record Engine(Catalog catalog, int threads, int timeoutSeconds, PrintWrit
         study.files().forEach(catalog::locate);
         for (Task task : study.tasks()) {
             for (Contender contender : study.algorithms()) {
-                if (!contender.enters(task)) {
+                if (!contender.enters(task) || contender.isImported()) {
                     continue;
                 }
                 try (Problem problem = Setup.problem(catalog, contender, task)) {
-                    Setup.check(catalog, contender, task, problem);
+                    Setup.check(catalog, study, contender, task, problem);
                 }
             }
         }
     }
 
-    public void run(StudyFolder folder, Shard shard, String title) throws InterruptedException {
+    /** Does all that is no run. Finished fronts are read anew each time, so that a corrected file counts. */
+    public void prepare(StudyFolder folder) {
         folder.describeProblems(catalog);
+        List<String> notes = new ArrayList<>();
+        for (RunKey key : folder.study().keys()) {
+            Import front = new Import(folder.study(), key, notes::add);
+            if (key.contender().isImported() && (!folder.has(key) || Files.exists(front.file()))) {
+                try (Problem problem = catalog.problem(key.task().problem())) {
+                    folder.write(key, front.read(problem));
+                }
+            }
+        }
+        notes.stream().distinct().limit(MOST_NOTES).forEach(note -> messages.println("sofomore: warning: " + note));
+        if (notes.stream().distinct().count() > MOST_NOTES) {
+            messages.println("sofomore: warning: there are more such notes on the other files of results");
+        }
+    }
+
+    public void run(StudyFolder folder, Shard shard, String title) throws InterruptedException {
+        prepare(folder);
         List<RunKey> share = shard.of(folder.study().keys());
         List<RunKey> missing = share.stream().filter(key -> !folder.has(key)).toList();
         if (missing.isEmpty()) {
@@ -76,7 +97,12 @@ public record Engine(Catalog catalog, int threads, int timeoutSeconds, PrintWrit
         try {
             for (RunKey key = queue.poll(); key != null; key = queue.poll()) {
                 if (!folder.has(key)) {
-                    folder.write(key, execute(new Run(folder.study(), key)));
+                    Run run = new Run(folder.study(), key);
+                    RunRecord record = execute(run);
+                    if (record.failure() == null) {
+                        folder.writeTime(key, run.seconds());
+                    }
+                    folder.write(key, record);
                 }
                 progress.step();
             }

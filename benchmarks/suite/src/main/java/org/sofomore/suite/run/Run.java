@@ -1,5 +1,6 @@
 package org.sofomore.suite.run;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import org.moeaframework.problem.Problem;
 import org.sofomore.algorithms.ComoCmaEs;
 import org.sofomore.suite.adapter.Adapter;
 import org.sofomore.suite.catalog.Catalog;
-import org.sofomore.suite.external.Variables;
+import org.sofomore.suite.external.ExternalAlgorithm;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.study.RunKey;
@@ -32,13 +33,16 @@ final class Run implements TerminationCondition {
 
     private volatile @Nullable Meter meter;
     private volatile boolean measuring;
-    private @Nullable Adapter adapter;
+    private @Nullable Setup setup;
     private @Nullable String breakdown;
     private int beats;
     private int lastLook;
     private int lastStep;
     private int largestStep;
     private int steps;
+
+    /** The processor time of the algorithm and its evaluations, without that of measuring. */
+    private long nanoseconds;
 
     Run(Study study, RunKey key) {
         this.study = study;
@@ -51,44 +55,44 @@ final class Run implements TerminationCondition {
         try (Problem problem = Setup.problem(catalog, key.contender(), task)) {
             Meter own = new Meter(problem, task, this::observe);
             meter = own;
-            Setup setup = Setup.of(catalog, key.contender(), task, own.observer, key.seed(study.seed()));
-            adapter = setup.adapter();
-            Map<String, String> settings = setup.settings();
-            try {
-                setup.algorithm().run(this);
-                look(setup.algorithm());
-            } catch (RuntimeException e) {
-                // The step that crossed the budget is void: the population before it stands.
-                if (!Failures.involves(e, Observer.BudgetSpent.class)) {
-                    throw e;
-                }
-                if (steps == 0) {
-                    measure(() -> own.look(early));
-                } else if (setup.adapter().survivesCutStep()) {
-                    look(setup.algorithm());
-                }
+            try (Setup made = Setup.of(catalog, study, key.contender(), task, own.observer, key.seed(study.seed()))) {
+                setup = made;
+                Map<String, String> settings =
+                        key.contender().hasCommand() ? key.contender().properties() : made.settings();
+                nanoseconds -= processorTime();
+                search(made, own);
+                nanoseconds += processorTime()
+                        + (made.algorithm() instanceof ExternalAlgorithm program
+                                ? program.processorTime().toNanos()
+                                : 0);
+                measuring = true;
+                return own.record(key, study.seed(), breakdown, steps, kernels.isEmpty() ? null : kernels, settings);
             }
-            measuring = true;
-            own.finish();
-            return new RunRecord(
-                    key.contender().label(),
-                    task.problem(),
-                    task.population(),
-                    key.run(),
-                    key.seed(study.seed()),
-                    null,
-                    breakdown,
-                    evaluations(),
-                    steps,
-                    own.trace(),
-                    own.chosen().stream().map(Solution::getObjectiveValues).toArray(double[][]::new),
-                    kernels.isEmpty() ? null : kernels,
-                    own.chosen().stream().map(Variables::of).toList(),
-                    settings,
-                    own.whole(),
-                    own.standardErrors(),
-                    own.marks.isEmpty() ? null : own.marks);
         }
+    }
+
+    private void search(Setup made, Meter own) {
+        try {
+            made.algorithm().run(this);
+            look(true);
+        } catch (RuntimeException e) {
+            // The step that crossed the budget is void: the population before it stands.
+            boolean spent = Failures.involves(e, Observer.BudgetSpent.class);
+            breakdown = spent ? null : made.adapter().breakdown(e).orElseThrow(() -> e);
+            if (steps == 0) {
+                measure(() -> own.look(made.shield().uncovered(early), true));
+            } else if (!spent || made.adapter().survivesCutStep()) {
+                look(true);
+            }
+        }
+    }
+
+    private static long processorTime() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    }
+
+    double seconds() {
+        return nanoseconds / 1e9;
     }
 
     /** Safe to call while the run hangs in another thread. */
@@ -110,6 +114,7 @@ final class Run implements TerminationCondition {
                 Map.of(),
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -125,13 +130,15 @@ final class Run implements TerminationCondition {
 
     private void measure(Runnable work) {
         measuring = true;
+        nanoseconds += processorTime();
         work.run();
+        nanoseconds -= processorTime();
         measuring = false;
     }
 
     private void observe(Solution solution) {
-        if (adapter != null) {
-            adapter.observe(solution);
+        if (setup != null) {
+            setup.adapter().observe(solution);
         }
         if (steps == 0) {
             early.add(solution);
@@ -148,18 +155,24 @@ final class Run implements TerminationCondition {
 
     /** By how much the evaluations grow between looks, which is the resolution of all runtimes. */
     private double spacing() {
-        return task.optimum() != null ? 1.01 : task.reference().size() <= 2 ? 1.05 : 1.25;
+        return task.optimum() != null
+                ? 1.01
+                : task.reference().size() == 2 ? 1.05 : task.reference().size() == 3 ? 1.25 : 1.5;
     }
 
     @Override
     public boolean shouldTerminate(Algorithm algorithm) {
-        Adapter ways = Objects.requireNonNull(adapter);
+        Adapter ways = Objects.requireNonNull(setup).adapter();
         int spent = evaluations();
         steps += spent > lastStep ? 1 : 0;
         largestStep = Math.max(largestStep, spent - lastStep);
         lastStep = spent;
-        if (spent >= lastLook * spacing() || (task.budget() - spent < 2L * largestStep && !ways.survivesCutStep())) {
-            look(algorithm);
+        // Near the end, the next step may be cut off.
+        boolean nearEnd = task.budget() - spent < 2L * largestStep
+                && !ways.survivesCutStep()
+                && !key.contender().hasCommand();
+        if (spent < task.budget() && (spent >= lastLook * spacing() || nearEnd)) {
+            look(false);
         }
         breakdown = ways.breakdown(algorithm).orElse(null);
         Task.Optimum optimum = task.optimum();
@@ -172,16 +185,16 @@ final class Run implements TerminationCondition {
                         && optimum.hypervolume() - Objects.requireNonNull(meter).hypervolume() <= stopGap);
     }
 
-    private void look(Algorithm algorithm) {
-        if (evaluations() == lastLook) {
+    private void look(boolean last) {
+        if (evaluations() == lastLook && !(last && key.contender().hasCommand())) {
             return;
         }
         lastLook = evaluations();
         Meter own = Objects.requireNonNull(meter);
-        List<Solution> population = Objects.requireNonNull(adapter).population(algorithm);
-        measure(() -> own.look(population));
-        if (study.watchKernels() && algorithm instanceof ComoCmaEs como) {
-            kernels.add(KernelWatch.sample(como, own.chosen().size()));
+        Setup made = Objects.requireNonNull(setup);
+        measure(() -> own.look(made.population(), last));
+        if (study.watchKernels() && made.algorithm() instanceof ComoCmaEs como) {
+            kernels.add(KernelWatch.sample(como, own.chosen()));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.sofomore.suite.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.PRNG;
@@ -11,16 +12,21 @@ import org.moeaframework.core.configuration.Configurable;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
 import org.sofomore.suite.adapter.Adapter;
+import org.sofomore.suite.adapter.Shield;
 import org.sofomore.suite.catalog.Catalog;
+import org.sofomore.suite.external.ExternalAlgorithm;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Objectives;
 import org.sofomore.suite.study.Region;
+import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.Task;
 
 /** A contender's algorithm, created so that all contenders meet the same conditions. */
-record Setup(Algorithm algorithm, Adapter adapter) {
+record Setup(Algorithm algorithm, Adapter adapter, Shield shield) implements AutoCloseable {
+    /** The population that a program is told if each algorithm is to have its own. */
+    private static final int USUAL_SIZE = 100;
     /** Larger populations are not tried out: what fails does so at a small size. */
     private static final int MOST_TRIED = 40;
 
@@ -34,7 +40,9 @@ record Setup(Algorithm algorithm, Adapter adapter) {
     }
 
     /** A first instance shows what kind it is. The second is made right after the generator is seeded. */
-    static Setup of(Catalog catalog, Contender contender, Task task, Problem problem, long seed) {
+    static Setup of(Catalog catalog, Study study, Contender contender, Task task, Problem observed, long seed) {
+        Shield shield = new Shield(observed.getNumberOfObjectives());
+        Problem problem = shield.around(observed);
         Map<String, String> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         given.putAll(contender.properties());
         boolean told = !given.remove("referencePoint", "none") && task.referenceShown();
@@ -44,6 +52,18 @@ record Setup(Algorithm algorithm, Adapter adapter) {
             offered.setDoubleArray("referencePoint", Objectives.numbers(task.reference()));
         }
         task.start().offer(offered);
+        if (contender.hasCommand()) {
+            offered.setInt("populationSize", task.population() == Task.OWN ? USUAL_SIZE : task.population());
+            Algorithm program = new ExternalAlgorithm(
+                    problem,
+                    contender.origin().command(),
+                    study.folderOf(contender),
+                    contender.properties(),
+                    offered,
+                    seed);
+            shield.raiseFor(Adapter.of(program), Set.of());
+            return new Setup(program, Adapter.of(program), shield);
+        }
         TypedProperties first = new TypedProperties();
         first.addAll(offered);
         Adapter adapter = Adapter.of(catalog.algorithm(contender.algorithm(), problem, given, first));
@@ -53,11 +73,24 @@ record Setup(Algorithm algorithm, Adapter adapter) {
         PRNG.setSeed(seed);
         Algorithm algorithm =
                 catalog.algorithm(contender.algorithm(), adapter.seenAs(problem, task.start()), given, offered);
-        return new Setup(adapter.prepare(algorithm, task.start(), offered, contender.label()), adapter);
+        shield.raiseFor(adapter, given.keySet());
+        return new Setup(adapter.prepare(algorithm, task.start(), offered, contender.label()), adapter, shield);
+    }
+
+    /** The solutions that the algorithm stands for at the moment, with their true values. */
+    List<Solution> population() {
+        return shield.uncovered(adapter.population(algorithm));
+    }
+
+    @Override
+    public void close() {
+        if (algorithm instanceof ExternalAlgorithm program) {
+            program.close();
+        }
     }
 
     /** Refuses what cannot be created, or cannot run at its size. The problem is not evaluated. */
-    static void check(Catalog catalog, Contender contender, Task task, Problem problem) {
+    static void check(Catalog catalog, Study study, Contender contender, Task task, Problem problem) {
         Problem madeUp = new ProblemWrapper(problem) {
             @Override
             public void evaluate(Solution solution) {
@@ -67,7 +100,7 @@ record Setup(Algorithm algorithm, Adapter adapter) {
                 solution.setConstraintValues(new double[getNumberOfConstraints()]);
             }
         };
-        Setup setup = of(catalog, contender, task, madeUp, 1);
+        Setup setup = of(catalog, study, contender, task, madeUp, 1);
         try {
             for (int step = 0;
                     step < 3

@@ -13,7 +13,7 @@ final class Ending implements AutoCloseable {
     private final Thread hook = new Thread(this::onSignal);
     private final long start = System.nanoTime();
     private volatile long limit;
-    private volatile boolean signalled;
+    private final CountDownLatch signal = new CountDownLatch(1);
 
     Ending(Duration timeLimit) {
         limit = timeLimit.toNanos();
@@ -21,10 +21,23 @@ final class Ending implements AutoCloseable {
     }
 
     private void onSignal() {
-        signalled = true;
         limit = Math.min(limit, System.nanoTime() - start);
+        signal.countDown();
         try {
             written.await(1, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    boolean isSignalled() {
+        return signal.getCount() == 0;
+    }
+
+    /** Returns early if a signal comes. */
+    void awaitSignal(Duration wait) {
+        try {
+            signal.await(wait.toNanos(), TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -39,7 +52,7 @@ final class Ending implements AutoCloseable {
     }
 
     String reason() {
-        return signalled ? "Stopped by a signal" : "Stopped at the time limit";
+        return isSignalled() ? "Stopped by a signal" : "Stopped at the time limit";
     }
 
     @Override
@@ -48,7 +61,7 @@ final class Ending implements AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException e) {
-            signalled = true;
+            signal.countDown();
         }
     }
 }

@@ -1,103 +1,235 @@
 package org.sofomore.suite.solve;
 
-import java.awt.Color;
 import java.io.PrintWriter;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.core.Solution;
 import org.moeaframework.problem.Problem;
 import org.sofomore.algorithms.ComoCmaEs;
-import org.sofomore.core.StopReason;
-import org.sofomore.suite.external.ExternalProgram;
 import org.sofomore.suite.external.Variables;
+import org.sofomore.suite.io.Csv;
+import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.ProgressLine;
 import org.sofomore.suite.io.SafeFiles;
-import org.sofomore.suite.report.Drawing;
-import org.sofomore.suite.report.Figure;
-import org.sofomore.suite.report.Panel;
-import org.sofomore.suite.report.Series;
+import org.sofomore.suite.io.Text;
+import org.sofomore.suite.study.Objectives;
 
-/** What solve leaves for the user: the front and the archive as CSV, a plot, and a few lines of summary. */
-final class Findings {
-    private static final int PLOTTED_ARCHIVE = 1500;
-    private static final int PLOTTED_OBJECTIVES = 5;
+/** What solve leaves for the user: the front and the archive as CSV, a plot, a page and a summary. It keeps them current during the run. */
+final class Findings implements AutoCloseable {
+    /** The files are written at most this often, and in at most a twentieth of the time. */
+    private static final Duration LEAST_GAP = Duration.ofSeconds(3);
 
-    private final Path folder;
+    private static final int IDLE_FACTOR = 20;
+    private static final int USUAL_SIZE = 100;
+
+    private final Job job;
     private final Problem problem;
-    private List<Found> front = List.of();
+    private final Folder folder;
+    private final int size;
+    private final CountDownLatch ended = new CountDownLatch(1);
+    private final Thread updater = Workers.daemon(this::update);
 
-    Findings(Path folder, Problem problem) {
-        this.folder = folder;
+    /** The size is that of the front during the run; 0 for the usual one. */
+    Findings(Job job, Problem problem, Folder folder, int size) {
+        this.job = job;
         this.problem = problem;
+        this.folder = folder;
+        this.size = size > 0 ? size : USUAL_SIZE;
+        updater.start();
     }
 
-    void write(List<Found> result, List<Found> archive) {
-        front = result;
-        SafeFiles.write(folder.resolve("front.csv"), Found.csv(problem, front));
-        SafeFiles.write(folder.resolve("archive.csv"), Found.csv(problem, archive));
-        int objectives = Math.min(PLOTTED_OBJECTIVES, problem.getNumberOfObjectives());
-        List<Panel> panels = new ArrayList<>();
-        for (int first = 0; first < objectives; first++) {
-            for (int second = Math.min(first + 1, objectives == 1 ? 0 : objectives); second < objectives; second++) {
-                panels.add(new Panel(
-                        problem instanceof ExternalProgram program
-                                ? program.description().name()
-                                : problem.getName(),
-                        Panel.Axis.linear(Variables.objectiveNames(problem).get(first)),
-                        Panel.Axis.linear(Variables.objectiveNames(problem).get(second)),
-                        List.of(
-                                dots("front", new Color(0x0072B2), front, first, second),
-                                dots("all non-dominated points", new Color(0xD0D0D0), archive, first, second))));
+    private void update() {
+        try {
+            Duration gap = LEAST_GAP;
+            for (int shown = -1; !ended.await(gap.toMillis(), TimeUnit.MILLISECONDS); ) {
+                long start = System.nanoTime();
+                // The first time is slow only because the drawing library is loaded.
+                int factor = shown < 0 ? 1 : IDLE_FACTOR;
+                if (shown != folder.evaluations()) {
+                    shown = folder.evaluations();
+                    List<Row> archive = folder.facts().archive();
+                    show(Choice.best(archive, size, problem, Choice.reference(job)), archive, List.of(counts()), true);
+                }
+                gap = ObjectUtils.max(LEAST_GAP, Duration.ofNanos(factor * (System.nanoTime() - start)));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (UncheckedIOException e) {
+            folder.say("sofomore: warning: the outputs cannot be kept current: " + Failures.describe(e));
+        }
+    }
+
+    /** Ends the updates. */
+    @Override
+    public void close() {
+        ended.countDown();
+        try {
+            updater.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void show(List<Row> front, List<Row> archive, List<String> lines, boolean running) {
+        SafeFiles.write(job.folder().resolve("front.csv"), csv(front));
+        new Dashboard(problem, folder.facts(), front, archive).save(job.folder(), lines, running);
+    }
+
+    void write(List<Row> front, String... lines) {
+        List<Row> archive = folder.facts().archive();
+        SafeFiles.write(job.folder().resolve("archive.csv"), csv(archive));
+        show(
+                front,
+                archive,
+                Stream.concat(Stream.of(counts()), Stream.of(lines)).toList(),
+                false);
+    }
+
+    /** Unless the headings are f1, f2 and so on, all minimised, a last one tells hv which columns are the objectives. */
+    private String csv(List<Row> rows) {
+        List<String> objectives = Variables.objectiveNames(problem);
+        double[] signs = Objectives.flip(
+                problem, objectives.stream().mapToDouble(name -> 1).toArray());
+        boolean usual = objectives.equals(Variables.numbered("f", signs.length))
+                && Arrays.stream(signs).allMatch(sign -> sign > 0);
+        int constraints = problem.getNumberOfConstraints();
+        List<String> header = new ArrayList<>(Variables.names(problem));
+        header.addAll(objectives);
+        header.addAll(constraints > 0 ? List.of("violation") : List.of());
+        header.addAll(Variables.constraintNames(problem));
+        if (!usual) {
+            header.add(IntStream.range(0, signs.length)
+                    .mapToObj(j -> (signs[j] > 0 ? " (min " : " (max ") + objectives.get(j) + ")")
+                    .collect(Collectors.joining("", "rank", "")));
+        }
+        return Csv.of(
+                header,
+                rows.stream()
+                        .sorted(Comparator.comparing(row -> row.values().objectives(), Arrays::compare))
+                        .map(row -> {
+                            List<Object> cells = new ArrayList<>(row.variables());
+                            Arrays.stream(row.values().objectives()).forEach(cells::add);
+                            cells.addAll(constraints > 0 ? List.of(row.values().violation()) : List.of());
+                            double[] values = row.values().constraints();
+                            IntStream.range(0, constraints)
+                                    .forEach(i -> cells.add(i < values.length ? (Object) values[i] : ""));
+                            cells.addAll(usual ? List.of() : List.of(1));
+                            return cells;
+                        }));
+    }
+
+    private String counts() {
+        Facts facts = folder.facts();
+        List<String> parts = new ArrayList<>(List.of(facts.count("ok") + " feasible"));
+        Map.of(
+                        "infeasible",
+                        "infeasible",
+                        "invalid",
+                        "with NaN or infinite values",
+                        "failed",
+                        "failed",
+                        "known",
+                        "known beforehand",
+                        "doubtful",
+                        "doubtful and not used")
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.comparingByKey())
+                .filter(status -> facts.count(status.getKey()) > 0)
+                .forEach(status -> parts.add(facts.count(status.getKey()) + " " + status.getValue()));
+        return "Designs in " + Journal.NAME + ": " + String.join(", ", parts) + ".";
+    }
+
+    void finish(List<Row> result, Algorithm algorithm, String remark, PrintWriter out, PrintWriter messages) {
+        List<Row> feasible =
+                result.stream().filter(row -> row.values().isFeasible()).toList();
+        List<Row> front = !feasible.isEmpty()
+                ? feasible
+                : Choice.best(folder.facts().archive(), size, problem, Choice.reference(job));
+        List<String> lines = new ArrayList<>(extents(front));
+        if (algorithm instanceof ComoCmaEs como && !front.isEmpty()) {
+            como.getReferencePoint().map(new Scales(problem)::natural).ifPresent(point -> lines.add(reference(point)));
+            long stopped = como.getKernels().stream()
+                    .filter(kernel -> kernel.stopReason().isPresent())
+                    .count();
+            if (stopped == como.getKernels().size() && como.isTerminated()) {
+                lines.add("Ended early: all kernels have stopped, as "
+                        + como.getKernels().stream()
+                                .flatMap(kernel -> kernel.stopReason().stream())
+                                .distinct()
+                                .sorted()
+                                .toList()
+                        + ".");
             }
         }
-        new Drawing(new Figure("front", "Front", "", 3, panels)).save(folder);
-    }
-
-    private static Series dots(String label, Color colour, List<Found> points, int first, int second) {
-        int stride = 1 + points.size() / PLOTTED_ARCHIVE;
-        double[][] shown = IntStream.iterate(0, i -> i < points.size(), i -> i + stride)
-                .mapToObj(i -> points.get(i).objectives())
-                .filter(point -> Arrays.stream(point).allMatch(Double::isFinite))
-                .toArray(double[][]::new);
-        return Series.of(label, colour, Series.Mark.POINTS, Series.column(shown, first), Series.column(shown, second));
-    }
-
-    void report(
-            Algorithm algorithm, int evaluations, int failures, String remark, PrintWriter out, PrintWriter messages) {
-        List<String> lines = new ArrayList<>(List.of(
-                front.size() + " points after " + evaluations + " evaluations: " + folder.resolve("front.csv")));
-        if (failures > 0) {
-            lines.add(failures + " points failed; " + Journal.NAME + " lists them.");
-        }
-        if (algorithm instanceof ComoCmaEs como) {
-            como.getReferencePoint()
-                    .ifPresent(point -> lines.add("Reference point: "
-                            + Arrays.stream(point).mapToObj(Double::toString).collect(Collectors.joining(","))));
-            Map<StopReason, Long> stopped = como.getKernels().stream()
-                    .flatMap(kernel -> kernel.stopReason().stream())
-                    .collect(Collectors.groupingBy(reason -> reason, TreeMap::new, Collectors.counting()));
-            if (!stopped.isEmpty()) {
-                lines.add("Stopped kernels: " + stopped);
-            }
-        }
-        if (!remark.isEmpty()) {
-            lines.add(remark);
-        }
-        if (front.stream().noneMatch(point -> point.violation() == 0)) {
-            String alarm =
-                    "WARNING: No feasible point with finite values was found, so front.csv holds no solution. Check the constraints and their kinds, or raise --budget.";
-            lines.add(alarm);
+        lines.addAll(remark.isEmpty() ? List.of() : List.of(remark));
+        String head = front.size() + (front.size() == 1 ? " point" : " points");
+        if (front.isEmpty()) {
+            head = "No feasible point";
+            lines.add(alarm());
             if (!ProgressLine.isTerminal()) {
-                messages.println(alarm);
+                messages.println(alarm());
             }
         }
+        write(front.isEmpty() ? folder.facts().nearest().stream().toList() : front, lines.toArray(String[]::new));
+        out.println(head + " after " + folder.evaluations() + " evaluations: "
+                + job.folder().resolve("front.csv"));
+        out.println("Page: " + job.folder().resolve(Dashboard.NAME));
+        out.println(counts());
         lines.forEach(out::println);
         out.flush();
+    }
+
+    private List<String> extents(List<Row> front) {
+        return IntStream.range(0, front.isEmpty() ? 0 : problem.getNumberOfObjectives())
+                .mapToObj(j -> {
+                    DoubleSummaryStatistics range = front.stream()
+                            .mapToDouble(row -> row.values().objectives()[j])
+                            .summaryStatistics();
+                    return "On the front, " + Variables.objectiveNames(problem).get(j) + " goes from "
+                            + Dashboard.rounded(range.getMin()) + " to " + Dashboard.rounded(range.getMax()) + ".";
+                })
+                .toList();
+    }
+
+    private String reference(double[] point) {
+        return "Reference point: " + StringUtils.join(job.sets("referencePoint") ? Choice.reference(job) : point, ',')
+                + "\n  These are the worst values of "
+                + String.join(", ", Variables.objectiveNames(problem)) + " that count"
+                + (job.sets("referencePoint")
+                        ? "."
+                        : ". They were derived from the front; --set referencePoint= states your own.");
+    }
+
+    private String alarm() {
+        return "WARNING: No feasible point with finite values was found. "
+                + folder.facts()
+                        .nearest()
+                        .map(row -> "front.csv holds the nearest, which violates " + Text.excerpt(violated(row))
+                                + ". Check the constraints and their kinds, or raise --budget.")
+                        .orElse("Check why the evaluations give no values.");
+    }
+
+    private String violated(Row row) {
+        Solution solution = problem.newSolution();
+        solution.setConstraintValues(row.values().constraints());
+        return IntStream.range(0, problem.getNumberOfConstraints())
+                .filter(i -> solution.getConstraint(i).isViolation())
+                .mapToObj(i -> Variables.constraintNames(problem).get(i))
+                .collect(Collectors.joining(", "));
     }
 }

@@ -4,22 +4,25 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.SortedMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.moeaframework.core.Solution;
-import org.moeaframework.core.variable.BinaryIntegerVariable;
-import org.moeaframework.core.variable.RealVariable;
-import org.moeaframework.core.variable.Variable;
 import org.moeaframework.problem.Problem;
 import org.sofomore.suite.external.ExternalProgram;
+import org.sofomore.suite.external.Variables;
 import org.sofomore.suite.io.SafeFiles;
 
 /**
  * What solve is asked to do. The budget counts the evaluations of earlier calls on the same folder too.
  *
- * @param starts the variables of the known designs
+ * @param starts the variables of the designs to evaluate first
+ * @param known designs that are not to be evaluated
  * @param failureShare the share of failed points that is skipped, or below 0 to stop at the first
  */
 public record Job(
@@ -31,43 +34,55 @@ public record Job(
         int workers,
         int timeoutSeconds,
         Path folder,
-        List<double[]> starts,
+        List<List<Object>> starts,
+        List<Row> known,
         boolean noisy,
         double failureShare,
         Duration timeLimit) {
-    /** All that must stay the same for a run to go on. */
+    private static final Pattern SUBJECT =
+            Pattern.compile(" with seed -?\\d+ on .*\\(signature \\w+\\)(, constraints \\[.*])?");
+
+    /** The algorithm, the seed and the problem in words. What an earlier release did not have is left out where it is not used. */
     String identity(Problem instance) {
         Solution prototype = instance.newSolution();
         String shape = Stream.of(
                         IntStream.range(0, instance.getNumberOfVariables())
-                                .mapToObj(i -> describe(prototype.getVariable(i))),
+                                .mapToObj(i -> Variables.describe(prototype.getVariable(i))),
                         IntStream.range(0, instance.getNumberOfObjectives())
                                 .mapToObj(j ->
                                         prototype.getObjective(j).getClass().getSimpleName()),
                         Stream.of(String.valueOf(instance.getNumberOfConstraints())))
                 .flatMap(words -> words)
                 .collect(Collectors.joining(","));
-        // What release 1.0.0 did not have is left out where it is not used, so that its checkpoints still match.
         String kinds = instance instanceof ExternalProgram program
                         && !program.description().kinds().isEmpty()
                 ? ", constraints " + program.description().kinds()
                 : "";
+        Object[] numbers = starts.stream()
+                .map(design -> design.stream()
+                        .mapToDouble(value -> value instanceof Number number ? number.doubleValue() : value.hashCode())
+                        .toArray())
+                .toArray();
         String designs = starts.isEmpty()
                 ? ""
-                : ", " + starts.size() + " known designs (" + Integer.toHexString(Arrays.deepHashCode(starts.toArray()))
-                        + ")";
+                : ", " + starts.size() + " known designs (" + Integer.toHexString(Arrays.deepHashCode(numbers)) + ")";
+        List<Boolean> logarithmic = Variables.logarithmicObjectives(instance);
         return algorithm + " " + properties + " with seed " + seed + " on " + problem + " (signature "
-                + Long.toHexString(SafeFiles.hash(shape)) + ")" + kinds + designs + (noisy ? ", noisy" : "");
+                + Long.toHexString(SafeFiles.hash(shape)) + ")" + kinds + designs + (noisy ? ", noisy" : "")
+                + (logarithmic.contains(true) ? ", logarithmic " + StringUtils.join(logarithmic, ' ') : "");
     }
 
-    private static String describe(Variable variable) {
-        if (variable instanceof RealVariable real) {
-            return (real.getClass().getSimpleName().equals("LogVariable") ? "log" : "")
-                    + Double.toHexString(real.getLowerBound())
-                    + Double.toHexString(real.getUpperBound());
-        }
-        return variable instanceof BinaryIntegerVariable integer
-                ? integer.getLowerBound() + ":" + integer.getUpperBound()
-                : variable.getClass().getName();
+    /** The part of an identity that a folder never changes: the seed and the problem. */
+    static String subject(String identity) {
+        return SUBJECT.matcher(identity)
+                .results()
+                .map(MatchResult::group)
+                .findFirst()
+                .orElse(identity)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    boolean sets(String property) {
+        return properties.keySet().stream().anyMatch(property::equalsIgnoreCase);
     }
 }

@@ -1,165 +1,212 @@
 package org.sofomore.suite.solve;
 
-import java.io.BufferedReader;
+import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.PrintWriter;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.Validate;
+import org.jspecify.annotations.Nullable;
 import org.moeaframework.problem.Problem;
-import org.sofomore.suite.external.Variables;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Csv;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.SafeFiles;
+import org.sofomore.suite.io.Sheet;
+import org.sofomore.suite.io.Text;
 
-/** The file evaluations.csv: a line with its version, a header, and then each evaluation as it finishes. */
+/** The file evaluations.csv: a table of all designs with their values. It is read by its headings, however it was saved. */
 final class Journal implements AutoCloseable {
     static final String NAME = "evaluations.csv";
-    private static final int VERSION = 1;
+
+    private static final int VERSION = 2;
     private static final Pattern FIRST_LINE = Pattern.compile("# Sofomore evaluations version (\\d{1,6}) job (\\w+)");
+    private static final Pattern WHOLE_LINE =
+            Pattern.compile("(?s).*(\n|,(ok|infeasible|invalid|failed|known|doubtful)\r?)");
     private static final long SYNC_GAP = TimeUnit.SECONDS.toNanos(1);
 
     private final Path path;
-    private final RandomAccessFile file;
     private final Problem problem;
-    private final String job;
+    private final String identity;
+    private final String header;
+    private @Nullable RandomAccessFile file;
+    private long length;
     private long lastSync = System.nanoTime();
 
-    /** One evaluation. Its number is its place in the order of asking. */
-    record Entry(long number, List<Object> variables, Values values) {}
+    /** The first line of the file that is no design, and how many there are, as of the last reading. */
+    private String firstDamage = "";
 
-    Journal(Path folder, Problem problem, String identity) throws IOException {
+    private int damaged;
+    private boolean ours;
+
+    Journal(Path folder, Problem problem, String identity) {
         this.problem = problem;
+        this.identity = identity;
         path = folder.resolve(NAME);
-        job = Long.toHexString(SafeFiles.hash(identity.toLowerCase(Locale.ROOT)));
-        if (!Files.exists(path)) {
-            SafeFiles.write(
-                    path,
-                    "# Sofomore evaluations version " + VERSION + " job " + job + "\n"
-                            + Csv.line(Stream.of(
-                                            List.of("evaluation"),
-                                            Variables.names(problem),
-                                            Variables.objectiveNames(problem),
-                                            Variables.constraintNames(problem),
-                                            List.of("violation", "status"))
-                                    .flatMap(List::stream)
-                                    .toList()));
+        header = Csv.line(Stream.of(List.of("evaluation"), Columns.names(problem), List.of("violation", "status"))
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    private static String job(String text) {
+        return Long.toHexString(SafeFiles.hash(text.toLowerCase(Locale.ROOT)));
+    }
+
+    private String top() {
+        return "# Sofomore evaluations version " + VERSION + " job " + job(Job.subject(identity)) + "\n" + header;
+    }
+
+    /** Makes the file if there is none, and drops a last line that a kill has torn. Without a checkpoint only its first line knows the problem. */
+    void prepare(boolean vouchedFor) throws IOException {
+        if (!Files.exists(path) || Files.size(path) == 0) {
+            SafeFiles.write(path, top());
         }
-        file = new RandomAccessFile(path.toFile(), "rw");
-        if (file.getChannel().tryLock() == null) {
-            file.close();
-            throw new BadInput("Another solve is at work in " + folder + "; wait for it, or choose another --out");
+        try (RandomAccessFile raw = new RandomAccessFile(path.toFile(), "rw")) {
+            String head = text(raw, 0, top().getBytes(StandardCharsets.UTF_8).length + 200);
+            Matcher first = FIRST_LINE.matcher(head);
+            if (first.find()) {
+                int version = Integer.parseInt(first.group(1));
+                BadInput.require(
+                        version <= VERSION, path + " has format version " + version + "; use a newer Sofomore");
+                BadInput.require(
+                        vouchedFor || first.group(2).equals(job(version == 1 ? identity : Job.subject(identity))),
+                        path
+                                + " belongs to another problem or seed; choose another --out, and give it as --known if its values still hold");
+            }
+            ours = first.lookingAt() && head.startsWith("\n" + header, first.end());
+            if (ours) {
+                mendEnd(raw);
+            }
         }
     }
 
-    /** Passes on what it holds, and drops a last line that was torn. It reads through the one open file, which keeps the lock. */
-    void replay(Consumer<Entry> reader) throws IOException {
-        long end = file.length();
-        for (; end > 0; end--) {
-            file.seek(end - 1);
-            if (file.read() == '\n') {
-                break;
-            }
-        }
-        file.seek(0);
-        BufferedReader lines = new BufferedReader(new InputStreamReader(
-                BoundedInputStream.builder()
-                        .setInputStream(Channels.newInputStream(file.getChannel()))
-                        .setMaxCount(end)
-                        .get(),
-                StandardCharsets.UTF_8));
-        Matcher first = FIRST_LINE.matcher(String.valueOf(lines.readLine()));
-        BadInput.require(
-                first.matches() && lines.readLine() != null,
-                path + " is not ours, or was saved by another program; restore it, or choose another --out");
-        BadInput.require(
-                Integer.parseInt(first.group(1)) <= VERSION,
-                path + " has format version " + first.group(1) + "; use a newer Sofomore");
-        BadInput.require(first.group(2).equals(job), path + " belongs to other settings; use those, or another --out");
-        List<Object> kinds = Variables.of(problem.newSolution());
-        int number = 3;
-        for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
-            try {
-                if (!line.isBlank()) {
-                    reader.accept(parse(line, kinds));
-                }
-            } catch (IllegalArgumentException | UncheckedIOException e) {
-                throw new BadInput(
-                        path + ", line " + number + " is damaged; remove that line, and its point is evaluated again");
-            }
-        }
-        file.setLength(end);
-        file.seek(end);
+    private static String text(RandomAccessFile raw, long from, int most) throws IOException {
+        byte[] bytes = new byte[(int) Math.min(most, raw.length() - from)];
+        raw.seek(from);
+        raw.readFully(bytes);
+        return new String(bytes, StandardCharsets.UTF_8);
     }
 
-    private Entry parse(String line, List<Object> kinds) throws IOException {
-        String[] cells = line.indexOf('"') < 0
-                ? line.split(",", -1)
-                : CSVParser.parse(line, CSVFormat.DEFAULT).getRecords().get(0).values();
-        int from = 1 + kinds.size();
-        int objectives = problem.getNumberOfObjectives();
-        Validate.isTrue(cells.length == from + objectives + problem.getNumberOfConstraints() + 2
-                && cells[cells.length - 1].matches("ok|infeasible|invalid|failed"));
-        List<Object> variables = IntStream.range(0, kinds.size())
-                .<Object>mapToObj(i -> kinds.get(i) instanceof Double
-                        ? (Object) Double.valueOf(cells[1 + i])
-                        : kinds.get(i) instanceof Integer
-                                ? (Object) Integer.valueOf(cells[1 + i])
-                                : cells[1 + i].replaceFirst("^'(?=\\s*[=+@-])", ""))
+    private static void mendEnd(RandomAccessFile raw) throws IOException {
+        String tail = text(raw, Math.max(0, raw.length() - 16), 16);
+        if (!WHOLE_LINE.matcher(tail).matches()) {
+            long end = raw.length();
+            while (!text(raw, end - 1, 1).equals("\n")) {
+                end--;
+            }
+            raw.setLength(end);
+        } else if (!tail.endsWith("\n")) {
+            raw.write('\n');
+        }
+    }
+
+    /** Passes on every row that can be read, in the order of the file. */
+    void read(Consumer<Row> reader) {
+        List<String> names = Columns.names(problem);
+        Optional<Sheet> found = Sheet.withHeadings(
+                path,
+                Stream.concat(names.stream(), Stream.of("evaluation", "violation", "status"))
+                        .toList());
+        List<String> missing = names.stream()
+                .filter(name -> found.isEmpty() || found.get().column(name).isEmpty())
                 .toList();
-        double[] numbers = Arrays.stream(cells, from, cells.length - 1)
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-        return new Entry(
-                Long.parseLong(cells[0]),
-                variables,
-                new Values(
-                        Arrays.copyOf(numbers, objectives),
-                        Arrays.copyOfRange(numbers, objectives, numbers.length - 1),
-                        numbers[numbers.length - 1],
-                        cells[cells.length - 1].equals("failed")));
+        BadInput.require(
+                missing.isEmpty(),
+                path + " has no column " + Text.excerpt(String.join(", ", missing))
+                        + ". If this is another problem, choose another --out; if not, give the columns these headings");
+        Sheet sheet = found.orElseThrow();
+        Columns columns = new Columns(
+                sheet,
+                names.stream().map(name -> sheet.column(name).orElseThrow()).toList(),
+                problem);
+        damaged = 0;
+        sheet.forEach(line -> {
+            Row row;
+            try {
+                row = columns.read(line);
+            } catch (BadInput e) {
+                firstDamage = damaged++ == 0 ? StringUtils.substringBefore(e.getMessage(), ";") : firstDamage;
+                return;
+            }
+            // A decimal comma in quotes would clash with the rows that are added.
+            ours &= row.number() > 0
+                    && (line.text().indexOf('"') < 0 || line(row).equals(line.text() + "\n"));
+            reader.accept(row);
+        });
+        sheet.requireClarity();
+    }
+
+    /** Whether rows can be added to the file as it was last read. */
+    boolean isAsWritten() {
+        return ours && damaged == 0;
+    }
+
+    /** What the last reading left out, or nothing. */
+    String damage() {
+        return damaged == 0 ? "" : " " + damaged + " row(s) are left out, the first at " + firstDamage + ".";
+    }
+
+    /** Writes the file anew, and returns the name under which it is kept as it was. */
+    synchronized String rewrite(UnaryOperator<Row> change) throws IOException {
+        close();
+        Path part = path.resolveSibling("." + NAME + ".part");
+        try (FileOutputStream bytes = new FileOutputStream(part.toFile());
+                PrintWriter out = new PrintWriter(bytes, false, StandardCharsets.UTF_8)) {
+            out.print(top());
+            read(row -> out.print(line(change.apply(row))));
+            if (out.checkError()) {
+                throw new IOException("Cannot write " + part + "; make room on the disk and repeat the command");
+            }
+            bytes.getFD().sync();
+        }
+        Path kept = Files.copy(path, spareName());
+        Files.move(part, path, StandardCopyOption.ATOMIC_MOVE);
+        ours = true;
+        return kept.toString();
+    }
+
+    private Path spareName() {
+        return IntStream.iterate(1, i -> i + 1)
+                .mapToObj(i -> path.resolveSibling("evaluations-before-" + i + ".csv"))
+                .filter(name -> !Files.exists(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String line(Row row) {
+        List<Object> cells = new ArrayList<>(List.of(row.number()));
+        cells.addAll(row.variables());
+        cells.addAll(row.values().cells());
+        return Csv.line(cells);
     }
 
     /** A kill loses nothing that has been appended, and a power cut at most a second of fast evaluations. */
-    void append(Entry entry) {
-        StringBuilder line = new StringBuilder().append(entry.number).append(',');
-        entry.variables.forEach(
-                value -> line.append(value instanceof String text ? StringUtils.chop(Csv.line(List.of(text))) : value)
-                        .append(','));
-        for (double[] part : List.of(entry.values.objectives(), entry.values.constraints())) {
-            for (double value : part) {
-                line.append(value).append(',');
-            }
-        }
-        write(line.append(entry.values.violation())
-                .append(',')
-                .append(entry.values.status())
-                .append('\n')
-                .toString()
-                .getBytes(StandardCharsets.UTF_8));
-    }
-
-    private synchronized void write(byte[] line) {
+    synchronized void append(Row row) {
         try {
-            file.write(line);
+            if (file == null) {
+                file = new RandomAccessFile(path.toFile(), "rw");
+                length = file.length();
+            }
+            byte[] bytes = line(row).getBytes(StandardCharsets.UTF_8);
+            file.seek(file.length());
+            file.write(bytes);
+            length += bytes.length;
             if (System.nanoTime() - lastSync > SYNC_GAP) {
                 sync();
             }
@@ -168,13 +215,27 @@ final class Journal implements AutoCloseable {
         }
     }
 
+    /** A program that saves the file meanwhile may put another in its place, and later rows would then be lost. */
     synchronized void sync() throws IOException {
-        file.getFD().sync();
         lastSync = System.nanoTime();
+        RandomAccessFile open = file;
+        if (open != null) {
+            open.getFD().sync();
+            if (!Files.exists(path) || Files.size(path) != length) {
+                Path kept = spareName();
+                Files.copy(Channels.newInputStream(open.getChannel().position(0)), kept);
+                close();
+                throw new IOException(
+                        "another program changed it during the run; what solve had written is in " + kept);
+            }
+        }
     }
 
     @Override
     public synchronized void close() throws IOException {
-        file.close();
+        if (file != null) {
+            file.close();
+            file = null;
+        }
     }
 }

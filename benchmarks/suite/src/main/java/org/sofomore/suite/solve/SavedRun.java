@@ -20,31 +20,56 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.SafeFiles;
 
 /**
- * The checkpoint of solve. On disk it is gzip, whose checksum reveals damage, around the fields in this order.
+ * The checkpoint of solve. On disk it is gzip, whose checksum reveals damage.
  *
- * @param identity the algorithm, problem, properties and seed
- * @param evaluations those that the saved state has taken in
- * @param archive the non-dominated points of the unrecorded evaluations
- * @param unrecorded the evaluations that release 1.0.0 made, which are in no journal; this and the next three are new in version 2
- * @param firstBudget the budget that the algorithm was told at the start, or 0 if that is not known
- * @param width the number of workers that it was told then
- * @param algorithmState what the algorithm's saveState wrote, or nothing if it is to be replayed from the start
+ * @param identity the algorithm, properties, seed and problem
+ * @param command the user's program, or empty if there is none or that is not known
+ * @param oldArchive the non-dominated points of the unrecorded evaluations
+ * @param unrecorded the evaluations that release 1.0.0 made, which are in no journal
+ * @param firstBudget the budget that the algorithm was told at its start, or 0 if that is not known
+ * @param width the batch size that it was told then
+ * @param base the number of the last row that was there at its start
  */
 record SavedRun(
         String identity,
-        int evaluations,
-        int largestStep,
-        List<Found> archive,
+        String command,
+        List<Row> oldArchive,
         int unrecorded,
         int firstBudget,
         int width,
-        int repeats,
-        byte[] algorithmState) {
+        int base,
+        Place place) {
     private static final String MARK = "Sofomore solve";
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
-    SavedRun at(int reached, int largest, int repeated, byte[] state) {
-        return new SavedRun(identity, reached, largest, archive, unrecorded, firstBudget, width, repeated, state);
+    /**
+     * Where the algorithm stands.
+     *
+     * @param digest of the journal's first rows; it has -1 rows in a checkpoint from before version 3
+     * @param reached the number of the last row that the state has asked for
+     * @param repeatable whether the run so far depends on nothing but its settings
+     * @param underWay the designs that the state has asked for and not been told, as the algorithm sees them
+     * @param state what the algorithm's saveState wrote, or nothing if it is to be replayed from its start
+     */
+    record Place(
+            Facts.Digest digest,
+            int reached,
+            int largestStep,
+            int repeats,
+            boolean repeatable,
+            List<double[]> underWay,
+            byte[] state) {
+        Place with(Facts.Digest later, boolean stillRepeatable) {
+            return new Place(later, reached, largestStep, repeats, stillRepeatable, underWay, state);
+        }
+
+        static Place start(Facts.Digest digest, int base) {
+            return new Place(digest, base, 0, 0, true, List.of(), new byte[0]);
+        }
+    }
+
+    SavedRun at(Place other) {
+        return new SavedRun(identity, command, oldArchive, unrecorded, firstBudget, width, base, other);
     }
 
     void write(Path file) throws IOException {
@@ -53,21 +78,24 @@ record SavedRun(
             out.writeUTF(MARK);
             out.writeInt(VERSION);
             writeText(out, identity);
-            out.writeInt(evaluations);
-            out.writeInt(largestStep);
-            out.writeInt(archive.size());
-            for (Found point : archive) {
-                writeText(out, StringUtils.join(point.variables(), '\0'));
-                out.writeInt(point.objectives().length);
-                for (int j = 0; j < point.objectives().length; j++) {
-                    out.writeDouble(point.objectives()[j]);
-                    out.writeDouble(point.minimised()[j]);
-                }
+            out.writeInt(place.reached);
+            out.writeInt(place.largestStep);
+            out.writeInt(oldArchive.size());
+            for (Row row : oldArchive) {
+                writeText(out, StringUtils.join(row.variables(), '\0'));
+                writeNumbers(out, row.values().objectives());
             }
-            for (int number : new int[] {unrecorded, firstBudget, width, repeats}) {
+            for (int number : new int[] {unrecorded, firstBudget, width, place.repeats, base, place.digest.rows()}) {
                 out.writeInt(number);
             }
-            out.write(algorithmState);
+            out.writeLong(place.digest.sum());
+            out.writeBoolean(place.repeatable);
+            writeText(out, command);
+            out.writeInt(place.underWay.size());
+            for (double[] design : place.underWay) {
+                writeNumbers(out, design);
+            }
+            out.write(place.state);
         }
         SafeFiles.write(file, bytes.toByteArray());
     }
@@ -78,8 +106,15 @@ record SavedRun(
         out.write(bytes);
     }
 
+    private static void writeNumbers(DataOutputStream out, double[] numbers) throws IOException {
+        out.writeInt(numbers.length);
+        for (double number : numbers) {
+            out.writeDouble(number);
+        }
+    }
+
     static SavedRun read(Path file) {
-        String remedy = "; move it away to start afresh, or choose another --out";
+        String remedy = "; move it away, and the run goes on from " + Journal.NAME;
         // Unpacking all of it first verifies the checksum before any length is believed.
         try (InputStream packed = Files.newInputStream(file);
                 InputStream unpacked = new GZIPInputStream(packed)) {
@@ -87,37 +122,60 @@ record SavedRun(
             BadInput.require(in.readUTF().equals(MARK), file + " is not a checkpoint of solve" + remedy);
             int version = in.readInt();
             BadInput.require(version <= VERSION, file + " has format version " + version + "; use a newer Sofomore");
-            String identity = readText(in);
-            int evaluations = in.readInt();
-            int largestStep = in.readInt();
-            List<Found> archive = new ArrayList<>();
-            for (int left = in.readInt(); left > 0; left--) {
-                List<Object> variables = Stream.of(readText(in).split("\0", -1))
-                        .map(Found::fromText)
-                        .toList();
-                double[] objectives = new double[in.readInt()];
-                double[] minimised = new double[objectives.length];
-                for (int j = 0; j < objectives.length; j++) {
-                    objectives[j] = in.readDouble();
-                    minimised[j] = in.readDouble();
-                }
-                archive.add(new Found(variables, objectives, minimised, 0));
-            }
-            return version == 1
-                    ? new SavedRun(identity, evaluations, largestStep, archive, evaluations, 0, 1, 0, in.readAllBytes())
-                    : new SavedRun(
-                            identity,
-                            evaluations,
-                            largestStep,
-                            archive,
-                            in.readInt(),
-                            in.readInt(),
-                            in.readInt(),
-                            in.readInt(),
-                            in.readAllBytes());
+            return read(in, version);
         } catch (IOException e) {
             throw new BadInput(file + " is truncated or damaged" + remedy);
         }
+    }
+
+    private static SavedRun read(DataInputStream in, int version) throws IOException {
+        String identity = readText(in);
+        int reached = in.readInt();
+        int largestStep = in.readInt();
+        List<Row> archive = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            List<Object> variables = Stream.of(readText(in).split("\0", -1))
+                    .map(SavedRun::variable)
+                    .toList();
+            // Before version 3 each objective is followed by its value for minimisation.
+            archive.add(new Row(
+                    0, variables, new Values(readNumbers(in, version < 3), new double[0], 0, Values.Mark.KNOWN)));
+        }
+        int[] numbers = {reached, 0, 1, 0, 0, -1};
+        for (int i = 0; i < (version == 1 ? 0 : version == 2 ? 4 : numbers.length); i++) {
+            numbers[i] = in.readInt();
+        }
+        Facts.Digest digest = new Facts.Digest(numbers[5], version < 3 ? 0 : in.readLong());
+        boolean repeatable = version < 3 || in.readBoolean();
+        String command = version < 3 ? "" : readText(in);
+        List<double[]> underWay = new ArrayList<>();
+        for (int left = version < 3 ? 0 : in.readInt(); left > 0; left--) {
+            underWay.add(readNumbers(in, false));
+        }
+        return new SavedRun(
+                identity,
+                command,
+                archive,
+                numbers[0],
+                numbers[1],
+                numbers[2],
+                numbers[4],
+                new Place(digest, reached, largestStep, numbers[3], repeatable, underWay, in.readAllBytes()));
+    }
+
+    private static Object variable(String text) {
+        return text.matches("-?\\d{1,9}")
+                ? (Object) Integer.valueOf(text)
+                : text.matches("-?\\d+\\.\\d+(E-?\\d+)?") ? (Object) Double.valueOf(text) : text;
+    }
+
+    private static double[] readNumbers(DataInputStream in, boolean paired) throws IOException {
+        double[] numbers = new double[in.readInt()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = in.readDouble();
+            in.skipNBytes(paired ? Double.BYTES : 0);
+        }
+        return numbers;
     }
 
     private static String readText(DataInputStream in) throws IOException {

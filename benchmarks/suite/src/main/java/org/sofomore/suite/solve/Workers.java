@@ -1,16 +1,15 @@
 package org.sofomore.suite.solve;
 
+import java.time.Duration;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -18,10 +17,10 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.FrameworkException;
 import org.moeaframework.core.Solution;
-import org.moeaframework.parallel.DistributedProblem;
 import org.moeaframework.problem.Problem;
-import org.moeaframework.problem.ProblemWrapper;
 import org.sofomore.suite.external.ExternalProgram;
+import org.sofomore.suite.external.OutOfStep;
+import org.sofomore.suite.external.ProgramFailure;
 import org.sofomore.suite.external.Variables;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.run.InterruptibleRandom;
@@ -31,50 +30,46 @@ final class Workers implements AutoCloseable {
     /** So many failures are skipped whatever their share. */
     private static final int FREE_FAILURES = 10;
 
-    final DistributedProblem distributed;
+    /** The exit statuses of a program that SIGHUP, SIGINT, SIGKILL or SIGTERM has ended. */
+    private static final Set<Integer> SIGNALLED = Set.of(129, 130, 137, 143);
+
     private final Problem problem;
     private final Job job;
+    private final Facts facts;
+    private final Journal journal;
+    private final Ending ending;
     private final Consumer<String> warnings;
     private final ExecutorService pool;
-    private final Map<Solution, Runnable> tasks = new ConcurrentHashMap<>();
-    private final AtomicInteger finished = new AtomicInteger();
-    private final AtomicInteger failures = new AtomicInteger();
     private final AtomicReference<@Nullable RuntimeException> halt = new AtomicReference<>();
-    private final AtomicBoolean signsDoubted = new AtomicBoolean();
+    private final AtomicBoolean skipped = new AtomicBoolean();
+    private final AtomicBoolean signsDoubted;
 
-    Workers(Problem problem, Job job, Consumer<String> warnings) {
+    Workers(Problem problem, Job job, Facts facts, Journal journal, Ending ending, Consumer<String> warnings) {
         this.problem = problem;
         this.job = job;
+        this.facts = facts;
+        this.journal = journal;
+        this.ending = ending;
         this.warnings = warnings;
-        pool = Executors.newFixedThreadPool(job.workers(), work -> {
-            Thread thread = new Thread(work, "worker");
-            thread.setDaemon(true);
-            return thread;
-        });
-        distributed = new DistributedProblem(
-                new ProblemWrapper(problem) {
-                    @Override
-                    public void evaluate(Solution solution) {
-                        Objects.requireNonNull(tasks.remove(solution)).run();
-                    }
-                },
-                pool);
-        signsDoubted.set(!(problem instanceof ExternalProgram program
+        pool = Executors.newFixedThreadPool(job.workers(), Workers::daemon);
+        signsDoubted = new AtomicBoolean(!(problem instanceof ExternalProgram program
                 && program.description().kinds().isEmpty()));
     }
 
-    /** Runs a task that fills a solution in. Whoever reads the solution's values waits for it. */
-    void submit(Solution solution, Runnable task) {
-        if (job.workers() == 1) {
-            task.run();
-        } else {
-            tasks.put(solution, task);
-            distributed.evaluate(solution);
-        }
+    static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "solve");
+        thread.setDaemon(true);
+        return thread;
     }
 
-    /** Evaluates the variables of a solution, and returns what it has written down. */
-    Journal.Entry call(Solution solution, long number, Journal journal) {
+    /** A single worker is the calling thread itself. */
+    CompletableFuture<Values> submit(Solution solution, int number) {
+        return job.workers() == 1
+                ? CompletableFuture.completedFuture(call(solution, number))
+                : CompletableFuture.supplyAsync(() -> call(solution, number), pool);
+    }
+
+    private Values call(Solution solution, int number) {
         RuntimeException earlier = halt.get();
         if (earlier != null) {
             throw earlier;
@@ -91,72 +86,62 @@ final class Workers implements AutoCloseable {
                     new SplittableRandom(job.seed()).nextLong() ^ new SplittableRandom(number).nextLong(),
                     () -> problem.evaluate(plain));
             values = Values.of(plain);
-        } catch (CancellationException e) {
-            throw e;
         } catch (RuntimeException e) {
             skip(e, plain);
             values = Values.failure(problem);
         }
-        Journal.Entry entry = new Journal.Entry(number, Variables.of(plain), values);
-        journal.append(entry);
-        count(values);
+        record(new Row(number, Variables.of(plain), values));
         solution.addAttributes(plain.getAttributes());
-        return entry;
+        return values;
     }
 
+    /** The facts get the rows in the order of the file, which the checkpoint's digest relies on. */
+    private synchronized void record(Row row) {
+        journal.append(row);
+        facts.add(row, false);
+        if (!signsDoubted.get() && Arrays.stream(row.values().constraints()).anyMatch(value -> value < -1e-10)) {
+            signsDoubted.set(true);
+            warnings.accept("a constraint is negative, and counts as violated because by default only 0 is met."
+                    + " If values up to 0 are fine, add --constraint-kind le and choose another --out");
+        }
+    }
+
+    /** Returns if the design is to be recorded as failed. */
     private void skip(RuntimeException cause, Solution point) {
+        // A signal to all processes may reach the program first. Its design has not failed then.
+        if (cause instanceof ProgramFailure failure && failure.exitStatus() >= 0) {
+            ending.awaitSignal(Duration.ofMillis(SIGNALLED.contains(failure.exitStatus()) ? 2000 : 50));
+        }
+        if (cause instanceof CancellationException || cause instanceof OutOfStep || ending.isSignalled()) {
+            throw halt(cause instanceof OutOfStep ? cause : new CancellationException());
+        }
         String what = Failures.describe(cause)
                 + (problem instanceof ExternalProgram
                         ? ""
                         : " (it was given: " + StringUtils.join(Variables.of(point), ' ') + ")");
-        int failed = failures.get() + 1;
-        boolean tooMany = failed > FREE_FAILURES && failed > job.failureShare() * (finished.get() + 1);
-        if (job.failureShare() < 0 || tooMany) {
-            RuntimeException stop = new FrameworkException(what
-                    + (job.failureShare() < 0
-                            ? ". Repair it, or add --on-failure skip to pass over such points"
-                            : ". " + failed + " of " + (finished.get() + 1)
-                                    + " points have failed; repair it, or raise --max-failures"));
-            halt(stop);
-            throw stop;
+        int failed = facts.count("failed") + 1;
+        if (job.failureShare() < 0) {
+            throw halt(
+                    new FrameworkException(what + ". Repair it, or add --on-failure skip to pass over such designs"));
         }
-        if (failed == 1) {
-            warnings.accept("skipping a point, and from now on without a word: " + what);
+        if (failed > FREE_FAILURES && failed > job.failureShare() * (facts.paid() + 1)) {
+            throw halt(new FrameworkException(what + ". " + failed + " of " + (facts.paid() + 1)
+                    + " points have failed; repair it, or raise --max-failures"));
+        }
+        if (!skipped.getAndSet(true)) {
+            warnings.accept("skipping a design, and counting further ones at the end: " + what);
         }
     }
 
-    /** Takes note of an evaluation, also of one that an earlier call has made. */
-    void count(Values values) {
-        finished.incrementAndGet();
-        failures.addAndGet(values.failed() ? 1 : 0);
-        if (!signsDoubted.get()
-                && Arrays.stream(values.constraints()).anyMatch(value -> value < -1e-10)
-                && !signsDoubted.getAndSet(true)) {
-            warnings.accept(
-                    "a constraint is negative, which counts as violated: by default only 0 is met. If g <= 0 is meant, add --constraint-kind le and choose another --out");
-        }
-    }
-
-    void forget() {
-        finished.set(0);
-        failures.set(0);
-    }
-
-    int finished() {
-        return finished.get();
-    }
-
-    int failures() {
-        return failures.get();
-    }
-
-    /** No further call begins. */
-    void halt(RuntimeException reason) {
+    /** No further call begins. Returns the reason. */
+    RuntimeException halt(RuntimeException reason) {
         halt.compareAndSet(null, reason);
+        return reason;
     }
 
     /** Waits for the calls under way, which have been paid for, as long as the job's timeout or until told to stop. */
     void drain(BooleanSupplier patient) throws InterruptedException {
+        halt(new CancellationException());
         pool.shutdown();
         for (long waited = 0; waited < 10L * job.timeoutSeconds() + 50 && patient.getAsBoolean(); waited++) {
             if (pool.awaitTermination(100, TimeUnit.MILLISECONDS)) {

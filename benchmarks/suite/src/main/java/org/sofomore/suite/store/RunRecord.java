@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param variables the variables of those points; this and the later fields are absent in version 1
  * @param settings the algorithm's configuration, as it reports it
  * @param standardErrors those of the last hypervolume and the last archive's; 0 where it is exact
+ * @param snapshots in place of the trace, if the run had no reference point
  */
 public record RunRecord(
         String algorithm,
@@ -31,12 +32,20 @@ public record RunRecord(
         @Nullable Map<String, String> settings,
         @Nullable Whole whole,
         double @Nullable [] standardErrors,
-        @Nullable List<Mark> marks) {
+        @Nullable List<Mark> marks,
+        @Nullable List<Snapshot> snapshots) {
+    /** The minimised objectives of the result on the way. The last has those of the archive instead. */
+    public record Snapshot(int evaluations, double[][] points) {}
     /** The algorithm's whole result, before it is cut down to p points. */
     public record Whole(int size, double hypervolume, double standardError) {}
 
     /** The archive after exactly so many evaluations, with its distance to the reference box. Only in two objectives. */
-    public record Mark(int evaluations, double hypervolume, double distance) {}
+    public record Mark(int evaluations, double hypervolume, double distance) {
+        /** COCO's indicator. */
+        public double gap(double bestKnown) {
+            return bestKnown - hypervolume + distance;
+        }
+    }
 
     /** Whether release 1.0.0 made it, which cut results down greedily and set no size but populationSize. */
     public boolean predatesSizing() {
@@ -44,7 +53,14 @@ public record RunRecord(
     }
 
     /** Three columns of equal length. A value holds until the next row. */
-    public record Trace(int[] evaluations, double[] hypervolume, double[] archiveHypervolume) {}
+    public record Trace(int[] evaluations, double[] hypervolume, double[] archiveHypervolume) {
+        public static Trace of(List<double[]> rows) {
+            return new Trace(
+                    rows.stream().mapToInt(row -> (int) row[0]).toArray(),
+                    rows.stream().mapToDouble(row -> row[1]).toArray(),
+                    rows.stream().mapToDouble(row -> row[2]).toArray());
+        }
+    }
 
     /** The share of non-dominated incumbents, the quartiles of the kernels' shares, and three kernels' spectra. */
     public record KernelSample(

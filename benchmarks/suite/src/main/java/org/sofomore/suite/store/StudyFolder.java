@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -31,6 +32,10 @@ public final class StudyFolder {
     private static final String RECORD_FORMAT = "sofomore-run";
 
     private static final String FACTS_FORMAT = "sofomore-problem";
+
+    private static final String TIME_FORMAT = "sofomore-time";
+
+    private record Time(double seconds) {}
 
     private final Path path;
     private final Study study;
@@ -87,7 +92,16 @@ public final class StudyFolder {
                 FileLock ignored = channel.lock()) {
             Manifest old = holdsStudy(path) ? read(path) : null;
             if (old == null) {
-                SafeFiles.requireAbsent(path, "runs", "problems", "tables", "figures", "report.html", "targets.csv");
+                SafeFiles.requireAbsent(
+                        path,
+                        "runs",
+                        "problems",
+                        "tables",
+                        "figures",
+                        "times",
+                        "report.html",
+                        "targets.csv",
+                        "results.tex");
             }
             Study study = old == null ? asked : extend(path, old.study, asked);
             List<Map<String, String>> versions = Stream.concat(
@@ -138,8 +152,9 @@ public final class StudyFolder {
                         file,
                         FACTS_FORMAT,
                         ProblemFacts.class,
-                        facts -> facts.signs().length == objectives
-                                && Arrays.stream(facts.referenceSet()).allMatch(point -> point.length == objectives),
+                        facts -> (task.isOpen() || facts.signs().length == objectives)
+                                && Arrays.stream(facts.referenceSet())
+                                        .allMatch(point -> point.length == facts.signs().length),
                         "delete it and repeat the study's command"));
     }
 
@@ -169,7 +184,28 @@ public final class StudyFolder {
         return trace.evaluations().length == trace.hypervolume().length
                 && trace.evaluations().length == trace.archiveHypervolume().length
                 && Arrays.stream(record.front())
-                        .allMatch(point -> point.length == task.reference().size());
+                        .allMatch(point -> point.length
+                                == (task.isOpen()
+                                        ? record.front()[0].length
+                                        : task.reference().size()));
+    }
+
+    /** Times differ from one call to the next, so they are kept apart from the records. */
+    public void writeTime(RunKey key, double seconds) {
+        Json.write(timeFile(key), TIME_FORMAT, new Time(seconds), false);
+    }
+
+    /** The processor time of a run in seconds, if it is known. */
+    public OptionalDouble time(RunKey key) {
+        return Files.exists(timeFile(key))
+                ? OptionalDouble.of(
+                        Json.read(timeFile(key), TIME_FORMAT, Time.class, time -> time.seconds >= 0, "delete it")
+                                .seconds)
+                : OptionalDouble.empty();
+    }
+
+    private Path timeFile(RunKey key) {
+        return path.resolve(key.path().replaceFirst("^runs", "times"));
     }
 
     public void write(RunKey key, RunRecord record) {

@@ -1,7 +1,9 @@
 package org.sofomore.suite.study;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -11,6 +13,7 @@ import java.util.TreeMap;
  * @param box the half-width of the box that it gets on the paper's problems, 0 for their own, or {@link #START_BOX}
  * @param populations the population sizes at which it runs, or none for all
  * @param stopGap the convergence gap at which its runs end early, or 0
+ * @param properties for an algorithm with a command, as JSON
  */
 public record Contender(
         String label,
@@ -18,9 +21,33 @@ public record Contender(
         SortedMap<String, String> properties,
         long box,
         List<Integer> populations,
-        double stopGap) {
+        double stopGap,
+        Origin origin) {
     /** The box that is the start region. */
     public static final long START_BOX = -1;
+
+    public Contender {
+        origin = Objects.requireNonNullElse(origin, Origin.PLAIN);
+    }
+
+    public Contender(
+            String label,
+            String algorithm,
+            SortedMap<String, String> properties,
+            long box,
+            List<Integer> populations,
+            double stopGap) {
+        this(label, algorithm, properties, box, populations, stopGap, Origin.PLAIN);
+    }
+
+    @JsonIgnore
+    public boolean isImported() {
+        return !origin.results().isEmpty();
+    }
+
+    public boolean hasCommand() {
+        return !origin.command().isEmpty();
+    }
 
     public static Contender of(String label, String algorithm, Map<String, String> properties) {
         return new Contender(label, algorithm, new TreeMap<>(properties), 0, List.of(), 0);

@@ -9,6 +9,7 @@ import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
 import org.sofomore.problems.BbobBiobj;
+import org.sofomore.suite.external.Variables;
 import org.sofomore.suite.io.BadInput;
 
 /** The box in which every algorithm starts: one number for all variables or one each. Empty lists mean the bounds. */
@@ -63,8 +64,8 @@ public record Region(List<Double> lower, List<Double> upper) {
         if ((lower.size() != 1 && lower.size() != count) || (upper.size() != 1 && upper.size() != count)) {
             throw new BadInput("initialLower and initialUpper must each have 1 or " + count + " numbers");
         }
-        double from = Math.max(variable.getLowerBound(), lower.get(i % lower.size()));
-        double to = Math.min(variable.getUpperBound(), upper.get(i % upper.size()));
+        double from = Math.max(variable.getLowerBound(), Variables.seen(variable, lower.get(i % lower.size())));
+        double to = Math.min(variable.getUpperBound(), Variables.seen(variable, upper.get(i % upper.size())));
         BadInput.require(from <= to, "initialLower must be below initialUpper, and the region must overlap the bounds");
         return new RealVariable(from, to);
     }

@@ -3,22 +3,20 @@ package org.sofomore.suite.study;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeaframework.problem.Problem;
 import org.sofomore.problems.BbobBiobj;
 import org.sofomore.problems.PaperProblem;
 import org.sofomore.suite.catalog.Catalog;
+import org.sofomore.suite.catalog.Ranges;
+import org.sofomore.suite.catalog.Sizes;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Text;
 
@@ -31,15 +29,23 @@ public record Request(
         List<Contender> algorithms,
         List<Entry> problems,
         String baseline,
-        Map<String, Double> bestKnown,
+        BestKnown bestKnown,
         Path folder) {
     private static final Pattern BUDGET = Pattern.compile("(\\d{1,10})(n?)");
-    private static final Pattern SUITE = Pattern.compile(
-            "(?i)bbob-biobj(?:_f(\\d{1,3})(?:-(\\d{1,3}))?)?(?:_i(\\d{1,3})(?:-(\\d{1,3}))?)?(?:_d(\\d{1,9}))?(_b100)?");
-    private static final double REFERENCE_MARGIN = 0.1;
 
-    /** A problem, or a range of the bbob-biobj suite. An empty reference or budget means the default. */
-    public record Entry(String name, List<Double> reference, Region start, String budget) {}
+    /** A problem, or a range of them. An empty reference, budget or list of sizes means the default. */
+    public record Entry(String name, List<Double> reference, Region start, String budget, List<Integer> variables) {
+        public Entry(String name, List<Double> reference, Region start) {
+            this(name, reference, start, "", List.of());
+        }
+
+        private Stream<String> names(Catalog catalog) {
+            return Ranges.expand(name, catalog)
+                    .flatMap(each -> variables.isEmpty()
+                            ? Stream.of(each)
+                            : variables.stream().map(size -> Sizes.name(each, size, catalog)));
+        }
+    }
 
     public Request(
             long seed,
@@ -48,7 +54,7 @@ public record Request(
             List<Integer> populations,
             List<Contender> algorithms,
             List<Entry> problems) {
-        this(seed, runs, budget, populations, algorithms, problems, "", Map.of(), Path.of(""));
+        this(seed, runs, budget, populations, algorithms, problems, "", BestKnown.NONE, Path.of(""));
     }
 
     public Study resolve(Catalog catalog, boolean watchKernels) {
@@ -72,54 +78,27 @@ public record Request(
                         name -> folder.resolve(name)
                                 .toAbsolutePath()
                                 .normalize()
-                                .toString()));
+                                .toString(),
+                        (first, second) -> first,
+                        TreeMap::new));
         files.forEach(catalog::locate);
+        algorithms.stream()
+                .filter(contender -> contender.hasCommand() || contender.isImported())
+                .forEach(contender -> files.put(
+                        Study.folderKey(contender),
+                        folder.toAbsolutePath().normalize().toString()));
         List<Task> tasks = problems.stream()
-                .flatMap(entry -> expand(entry.name).flatMap(name -> tasks(catalog, name, entry).stream()))
+                .flatMap(entry -> entry.names(catalog).flatMap(name -> tasks(catalog, name, entry).stream()))
                 .toList();
         requireDistinct(tasks.stream().map(Task::title), "; remove one");
-        Map<String, Double> known = new TreeMap<>();
-        for (Task task : tasks) {
-            Optional.ofNullable(bestKnown.get(
-                            task.problem().toLowerCase(Locale.ROOT).replaceFirst("_b100$", "")))
-                    .ifPresent(value -> known.put(task.problem(), value));
-        }
-        BadInput.require(
-                bestKnown.isEmpty() || !known.isEmpty(),
-                "The file of bestKnown names none of the study's problems; correct its first column");
+        Map<String, Double> known =
+                bestKnown.of(tasks.stream().map(Task::problem).toList(), catalog);
         return new Study(seed, runs, algorithms, tasks, watchKernels, baseline, known, files);
     }
 
     private static void requireDistinct(Stream<String> names, String remedy) {
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         names.forEach(name -> BadInput.require(seen.add(name), name + " appears twice" + remedy));
-    }
-
-    private static Stream<String> expand(String name) {
-        Matcher suite = SUITE.matcher(name);
-        if (!suite.matches()) {
-            return Stream.of(name);
-        }
-        int dimension = Integer.parseInt(Objects.requireNonNullElse(suite.group(5), "10"));
-        return range(suite, 1, 55)
-                .flatMap(function -> range(suite, 3, 1)
-                        .map(instance -> String.format(
-                                Locale.ROOT,
-                                "bbob-biobj_f%02d_i%02d_d%02d%s",
-                                function,
-                                instance,
-                                dimension,
-                                suite.group(6) == null ? "" : "_b100")));
-    }
-
-    private static Stream<Integer> range(Matcher suite, int group, int defaultLast) {
-        String first = suite.group(group);
-        int from = first == null ? 1 : Integer.parseInt(first);
-        int to = first == null
-                ? defaultLast
-                : Integer.parseInt(Objects.requireNonNullElse(suite.group(group + 1), first));
-        BadInput.require(from <= to, "The range in " + suite.group() + " is empty; write the smaller number first");
-        return IntStream.rangeClosed(from, to).boxed();
     }
 
     private List<Task> tasks(Catalog catalog, String name, Entry entry) {
@@ -131,7 +110,7 @@ public record Request(
             double[] stated = entry.reference.isEmpty() ? own : Objectives.numbers(entry.reference);
             double[] reference = stated.length > 0 ? stated : beyondReferenceSet(catalog, name);
             BadInput.require(
-                    reference.length == problem.getNumberOfObjectives()
+                    (reference.length == 0 || reference.length == problem.getNumberOfObjectives())
                             && Arrays.stream(reference).allMatch(Double::isFinite),
                     "The reference point of " + name + " must be " + problem.getNumberOfObjectives()
                             + " finite numbers");
@@ -160,17 +139,10 @@ public record Request(
         }
     }
 
+    /** Empty if the problem has no reference set. */
     private static double[] beyondReferenceSet(Catalog catalog, String name) {
         ProblemFacts facts = ProblemFacts.of(catalog, name);
-        BadInput.require(
-                facts.referenceSet().length > 0,
-                name
-                        + " has no reference set to take a reference point from; give one with --reference, or as reference in a study file");
-        return facts.flip(IntStream.range(0, facts.signs().length)
-                .mapToObj(facts::range)
-                .mapToDouble(range -> range.getMax()
-                        + REFERENCE_MARGIN * (range.getMax() > range.getMin() ? range.getMax() - range.getMin() : 1))
-                .toArray());
+        return facts.hasTrueFront() ? Objectives.numbers(facts.beyondReferenceSet()) : new double[0];
     }
 
     /** A population size as the user writes it. */

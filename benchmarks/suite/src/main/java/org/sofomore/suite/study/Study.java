@@ -1,5 +1,6 @@
 package org.sofomore.suite.study;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +19,7 @@ import org.sofomore.suite.io.Json;
  *
  * @param baseline the label that the others are tested against, or empty for the first
  * @param bestKnown the best known hypervolumes, by problem
- * @param files the absolute paths of the problem files, by problem
+ * @param files the absolute paths of the problem files by problem, and of the folders in which commands run and results lie
  * @param watchKernels whether runs of the COMO algorithms also record what their kernels do
  */
 public record Study(
@@ -54,6 +55,15 @@ public record Study(
                 files);
     }
 
+    static String folderKey(Contender contender) {
+        return "algorithm " + contender.label();
+    }
+
+    /** That of the study file which has named a command or results. */
+    public Path folderOf(Contender contender) {
+        return Path.of(files.getOrDefault(folderKey(contender), "."));
+    }
+
     /** The algorithm that the others are tested against. */
     public Contender standard() {
         return algorithms.stream()
@@ -86,12 +96,25 @@ public record Study(
         return new Study(
                 seed,
                 Math.max(runs, other.runs),
-                union(algorithms, other.algorithms, Contender::label, contender -> contender),
+                union(
+                        algorithms.stream().map(other::correction).toList(),
+                        other.algorithms,
+                        Contender::label,
+                        contender -> contender),
                 union(tasks, other.tasks, Task::title, Task::settings),
                 watchKernels,
                 other.baseline.isEmpty() ? baseline : other.baseline,
                 known,
                 located);
+    }
+
+    /** Imported fronts are read anew each time, so their place may change. */
+    private Contender correction(Contender old) {
+        return algorithms.stream()
+                .filter(own ->
+                        old.isImported() && own.isImported() && own.label().equals(old.label()))
+                .findFirst()
+                .orElse(old);
     }
 
     private static <T> List<T> union(List<T> old, List<T> added, Function<T, String> name, UnaryOperator<T> settings) {

@@ -3,17 +3,22 @@ package org.sofomore.suite.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.Json;
 import org.sofomore.suite.io.TomlSection;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
 /** Reads a study from a TOML file; docs/formats.md lists its keys. */
 public final class StudyFile {
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
+    private static final int MOST_COMBINATIONS = 1000;
 
     private StudyFile() {}
 
@@ -35,13 +40,19 @@ public final class StudyFile {
                 (int) top.whole("runs", defaults.runs(), 1, Study.MAX_RUNS),
                 budget(top, defaults.budget()),
                 sizes.isEmpty() ? defaults.populations() : sizes,
-                top.entries("algorithms", name -> Contender.of(name, name, Map.of()), StudyFile::contender),
-                top.entries(
-                        "problems", name -> new Request.Entry(name, List.of(), Region.BOUNDS, ""), StudyFile::problem),
+                top
+                        .entries(
+                                "algorithms",
+                                name -> List.of(Contender.of(name, name, Map.of())),
+                                StudyFile::contenders)
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList(),
+                top.entries("problems", name -> new Request.Entry(name, List.of(), Region.BOUNDS), StudyFile::problem),
                 top.text("baseline", ""),
                 top.one("bestKnown", String.class, "a file name in quotes")
                         .map(name -> BestKnown.read(file.resolveSibling(name)))
-                        .orElse(Map.of()),
+                        .orElse(BestKnown.NONE),
                 file.resolveSibling(""));
     }
 
@@ -55,42 +66,107 @@ public final class StudyFile {
         return budget;
     }
 
-    private static Contender contender(TomlSection section) {
-        String name = section.allowing("name", "label", "properties", "box", "stopGap")
-                .required("name");
+    /** One for each combination of its sweep. */
+    private static List<Contender> contenders(TomlSection section) {
+        section.allowing("name", "label", "properties", "box", "stopGap", "command", "results", "sweep");
+        String command = section.text("command", "");
+        String results = section.text("results", "");
+        if (section.has("results")) {
+            section.excluding("results", "name", "command", "properties", "sweep", "box", "stopGap");
+        } else if (section.has("command")) {
+            section.excluding("command", "name");
+        }
+        String name = !results.isBlank() ? "imported" : !command.isBlank() ? "command" : section.required("name");
+        String label = section.has("name") ? section.text("label", name) : section.required("label");
+        // A program gets its properties with their types.
+        Function<Object, String> written = command.isEmpty() ? StudyFile::text : Json::of;
         SortedMap<String, String> properties = new TreeMap<>();
-        section.one("properties", TomlTable.class, "a table")
-                .ifPresent(table -> table.entryPathSet()
-                        .forEach(entry -> properties.put(
-                                String.join(".", entry.getKey()),
-                                entry.getValue() instanceof TomlArray array
-                                        ? array.toList().stream()
-                                                .map(Object::toString)
-                                                .collect(Collectors.joining(","))
-                                        : entry.getValue().toString())));
+        table(section, "properties", command.isEmpty())
+                .forEach((key, value) -> properties.put(key, written.apply(value)));
         double stopGap =
                 section.one("stopGap", Number.class, "a number").orElse(0).doubleValue();
         if (!(stopGap >= 0 && stopGap < 1)) {
             throw section.invalid("stopGap", "at least 0 and below 1");
         }
-        return new Contender(
-                section.text("label", name),
-                name,
-                properties,
-                section.values("box").equals(List.of("start"))
-                        ? Contender.START_BOX
-                        : section.whole("box", 0, 0, 1_000_000_000_000L),
-                List.of(),
-                stopGap);
+        long box = section.values("box").equals(List.of("start"))
+                ? Contender.START_BOX
+                : section.whole("box", 0, 0, 1_000_000_000_000L);
+        return sweep(section, properties.keySet()).stream()
+                .map(values -> {
+                    SortedMap<String, String> all = new TreeMap<>(properties);
+                    SortedMap<String, String> swept = new TreeMap<>();
+                    values.forEach((key, value) -> {
+                        all.put(key, written.apply(value));
+                        swept.put(key, text(value));
+                    });
+                    String own = label
+                            + swept.entrySet().stream()
+                                    .map(entry -> " " + entry)
+                                    .collect(Collectors.joining());
+                    return new Contender(
+                            own,
+                            name,
+                            all,
+                            box,
+                            List.of(),
+                            stopGap,
+                            new Origin(command, results, swept.isEmpty() ? "" : label, swept));
+                })
+                .toList();
+    }
+
+    /** With dotted keys for the entries of inner tables, or with those tables as values. */
+    private static SortedMap<String, Object> table(TomlSection section, String key, boolean dotted) {
+        SortedMap<String, Object> entries = new TreeMap<>();
+        section.one(key, TomlTable.class, "a table").ifPresent(table -> {
+            if (dotted) {
+                table.entryPathSet().forEach(entry -> entries.put(String.join(".", entry.getKey()), entry.getValue()));
+            } else {
+                entries.putAll(table.toMap());
+            }
+        });
+        return entries;
+    }
+
+    private static String text(Object value) {
+        return value instanceof TomlArray array ? StringUtils.join(array.toList(), ',') : value.toString();
+    }
+
+    private static List<Map<String, Object>> sweep(TomlSection section, Set<String> fixed) {
+        List<Map<String, Object>> combinations = List.of(Map.of());
+        for (Map.Entry<String, Object> entry : table(section, "sweep", true).entrySet()) {
+            if (!(entry.getValue() instanceof TomlArray values) || values.isEmpty() || fixed.contains(entry.getKey())) {
+                throw section.invalid(
+                        "sweep", "a list of values for each of its properties, and they must not be in properties too");
+            }
+            if ((long) combinations.size() * values.size() > MOST_COMBINATIONS) {
+                throw section.invalid("sweep", "at most " + MOST_COMBINATIONS + " combinations");
+            }
+            combinations = combinations.stream()
+                    .flatMap(earlier -> values.toList().stream().map(value -> {
+                        Map<String, Object> longer = new TreeMap<>(earlier);
+                        longer.put(entry.getKey(), value);
+                        return longer;
+                    }))
+                    .toList();
+        }
+        return combinations;
     }
 
     private static Request.Entry problem(TomlSection section) {
-        String name = section.allowing("name", "reference", "initialLower", "initialUpper", "budget")
+        String name = section.allowing("name", "reference", "initialLower", "initialUpper", "budget", "variables")
                 .required("name");
         Region start = new Region(section.numbers("initialLower"), section.numbers("initialUpper"));
         if (start.lower().isEmpty() != start.upper().isEmpty()) {
             throw section.invalid(start.lower().isEmpty() ? "initialLower" : "initialUpper", "given too");
         }
-        return new Request.Entry(name, section.numbers("reference"), start, budget(section, ""));
+        return new Request.Entry(
+                name,
+                section.numbers("reference"),
+                start,
+                budget(section, ""),
+                section.list("variables", Long.class, "a whole number or a list of them").stream()
+                        .map(size -> BadInput.between(section.place("variables") + ": variables", size, 1, 100_000))
+                        .toList());
     }
 }

@@ -1,12 +1,13 @@
 package org.sofomore.suite.study;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A problem at one population size, with all that must be the same for every algorithm.
  *
- * @param reference the reference point, in the problem's own units and directions
+ * @param reference the reference point, in the problem's own units and directions; empty if a report takes it from the whole study
  * @param referenceShown whether algorithms are told it; one taken from a reference set would leak the answer
  * @param optimum the exact optimum, where it is known
  */
@@ -23,6 +24,16 @@ public record Task(
 
     /** The population size that leaves each algorithm its own, and measures its whole result. */
     public static final int OWN = 0;
+
+    /** Whether its runs are recorded without a reference point. */
+    @JsonIgnore
+    public boolean isOpen() {
+        return reference.isEmpty();
+    }
+
+    public Task at(List<Double> point) {
+        return new Task(problem, population, budget, point, referenceShown, start, optimum);
+    }
 
     /** The population size in a table. */
     public Object size() {

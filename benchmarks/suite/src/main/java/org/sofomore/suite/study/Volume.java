@@ -3,6 +3,7 @@ package org.sofomore.suite.study;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sofomore.core.indicator.Hypervolume;
+import org.sofomore.core.indicator.Subset;
 
 /** The hypervolume of a set: exact where that is cheap, and otherwise a seeded estimate. */
 public final class Volume {
@@ -11,7 +12,23 @@ public final class Volume {
 
     public static final int FINE = 50_000;
 
+    /** An estimate for an archive, which may have all points of a run, takes this many times fewer rays. */
+    private static final int ARCHIVE_THRIFT = 5;
+
     private Volume() {}
+
+    /** The best points for a population size. */
+    public static double[][] best(double[][] points, int population, double[] reference) {
+        return population == Task.OWN
+                ? points
+                : Arrays.stream(Subset.best(points, population, reference))
+                        .mapToObj(i -> points[i])
+                        .toArray(double[][]::new);
+    }
+
+    public static Hypervolume.Estimate ofArchive(double[][] points, double[] reference, int rays) {
+        return of(points, reference, rays / ARCHIVE_THRIFT);
+    }
 
     public static Hypervolume.Estimate of(double[][] points, double[] reference, int rays) {
         double[][] inside = Arrays.stream(points)

@@ -57,6 +57,7 @@ class JudgementTest {
                                         Map.of(),
                                         null,
                                         null,
+                                        null,
                                         null))
                                 .toList(),
                         new Yardstick(new Task.Optimum(1, 1), "", 0)))

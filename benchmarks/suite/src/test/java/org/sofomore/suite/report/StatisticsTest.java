@@ -87,6 +87,7 @@ class StatisticsTest {
                 null,
                 null,
                 null,
+                null,
                 null);
         Cell cell = new Cell(
                 Contender.of("A", "A", Map.of()),
@@ -117,13 +118,15 @@ class StatisticsTest {
         UnaryOperator<double[][]> scaled = points -> Arrays.stream(points)
                 .map(point -> new double[] {scale * point[0], scale * point[1]})
                 .toArray(double[][]::new);
-        Distances distances = Distances.of(new ProblemFacts(1, new double[] {1, -1}, scaled.apply(new double[][] {
-                    {0, 1}, {0.25, 0.5}, {0.5, 0.3}, {1, 0}
-                })))
+        Distances distances = Distances.of(new ProblemFacts(
+                        1,
+                        new double[] {1, -1},
+                        scaled.apply(new double[][] {{0, 1}, {0.25, 0.5}, {0.5, 0.3}, {1, 0}}),
+                        null))
                 .orElseThrow();
         double[][] points = scaled.apply(new double[][] {{0.1, -0.9}, {0.6, -0.35}});
-        assertThat(distances.igdPlus(points)).isCloseTo(0.22795084971874735, within(1e-14));
-        assertThat(distances.epsilon(points)).isCloseTo(0.35, within(1e-14));
+        assertThat(distances.of(points).igdPlus()).isCloseTo(0.22795084971874735, within(1e-14));
+        assertThat(distances.of(points).epsilon()).isCloseTo(0.35, within(1e-14));
     }
 
     @Test

@@ -106,6 +106,7 @@ class StoredFilesTest {
                 60,
                 folder,
                 List.of(),
+                List.of(),
                 false,
                 -1,
                 Duration.ofDays(1));
@@ -164,6 +165,7 @@ class StoredFilesTest {
                 1,
                 60,
                 solved,
+                List.of(),
                 List.of(),
                 false,
                 -1,

@@ -1,0 +1,130 @@
+package org.sofomore.suite.cli;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.configuration.Configurable;
+import org.moeaframework.problem.Problem;
+import org.sofomore.suite.catalog.Catalog;
+import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.Text;
+import org.sofomore.suite.report.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "list", description = "Show the algorithms and problems that can be named.")
+final class ListNames extends Subcommand {
+    /** The families that take a number of objectives, with the last of their numbers. */
+    private static final Map<String, Integer> SCALABLE =
+            new TreeMap<>(Map.of("DTLZ", 7, "WFG", 9, "MaF", 15, "LSMOP", 9, "ZCAT", 20));
+
+    private static final List<String> OTHERS = List.of(
+            "C1_DTLZ1_3",
+            "C1_DTLZ3_3",
+            "C2_DTLZ2_3",
+            "C3_DTLZ1_3",
+            "C3_DTLZ4_3",
+            "ZDT1-moved",
+            "ZDT1-rotated",
+            "DTLZ2_3-moved",
+            "DTLZ2_3-rotated",
+            "bbob-biobj_f01_i01_d10");
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "WORD",
+            description = "Show only the names that have this word, and the properties of such algorithms.")
+    private String word = "";
+
+    @Mixin
+    private UserCode userCode = new UserCode();
+
+    @Override
+    public Integer call() {
+        Catalog catalog = userCode.catalog();
+        List<String> algorithms =
+                catalog.algorithmNames().stream().filter(this::matches).toList();
+        List<List<Object>> problems = Stream.of(
+                        catalog.problemNames().stream()
+                                .filter(name -> !name.matches("(?i)(DTLZ|WFG|MaF|LSMOP|ZCAT)\\d+_\\d+")),
+                        SCALABLE.entrySet().stream()
+                                .flatMap(family -> IntStream.rangeClosed(1, family.getValue())
+                                        .mapToObj(i -> family.getKey() + i + "_3")),
+                        IntStream.rangeClosed(21, 91).mapToObj(i -> "RE" + i),
+                        OTHERS.stream())
+                .flatMap(names -> names)
+                .distinct()
+                .filter(name -> matches(name) && catalog.hasProblem(name))
+                .sorted(Comparator.comparing(ListNames::sortKey))
+                .map(name -> sizes(name, catalog))
+                .toList();
+        BadInput.require(
+                !algorithms.isEmpty() || !problems.isEmpty(),
+                "No name has '" + Text.excerpt(word) + "'; sofomore list shows them all");
+        if (!algorithms.isEmpty()) {
+            out().println(
+                            word.isEmpty()
+                                    ? "Algorithms. Name one, as in sofomore list NSGAII, to see its properties."
+                                    : "Algorithms, with their properties:");
+            algorithms.forEach(name -> show(name, catalog));
+            out().println();
+        }
+        if (!problems.isEmpty()) {
+            out().println(new Table("", "", "", List.of("problem", "objectives", "variables", "constraints"), problems)
+                    .plain());
+            out().println(
+                            "\nA final _3 is the number of objectives, and can be changed. Add _n50 for 50 variables, where a problem allows that.");
+        }
+        return 0;
+    }
+
+    private boolean matches(String name) {
+        return StringUtils.containsIgnoreCase(name.replace("-", ""), word.replace("-", ""));
+    }
+
+    /** Puts MW2 before MW10. */
+    private static String sortKey(String name) {
+        return Pattern.compile("\\d+")
+                .matcher(name.toLowerCase(Locale.ROOT))
+                .replaceAll(number -> StringUtils.leftPad(number.group(), 6, '0'));
+    }
+
+    private static List<Object> sizes(String name, Catalog catalog) {
+        try (Problem problem = catalog.problem(name)) {
+            return List.of(
+                    name,
+                    problem.getNumberOfObjectives(),
+                    problem.getNumberOfVariables(),
+                    problem.getNumberOfConstraints());
+        }
+    }
+
+    private void show(String name, Catalog catalog) {
+        out().println("  " + name
+                + Catalog.flaw(name).map(flaw -> "  (" + flaw + ")").orElse(""));
+        if (word.isEmpty()) {
+            return;
+        }
+        TypedProperties read = new TypedProperties();
+        try (Problem problem = catalog.problem("ZDT1")) {
+            TypedProperties defaults =
+                    catalog.algorithm(name, problem, Map.of(), read) instanceof Configurable configurable
+                            ? configurable.getConfiguration()
+                            : new TypedProperties();
+            read.getAccessedProperties().stream()
+                    .sorted(String.CASE_INSENSITIVE_ORDER)
+                    .forEach(key -> out().println(
+                                    "    " + key + (defaults.contains(key) ? " = " + defaults.getString(key) : "")));
+        } catch (BadInput e) {
+            out().println("    Its properties cannot be shown: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.sofomore.suite.report;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.apache.commons.lang3.StringUtils;
+import org.sofomore.suite.study.Contender;
+import org.sofomore.suite.study.Study;
+import org.sofomore.suite.study.Task;
+
+/** The file results.tex: a paragraph on the set-up, and the main tables and figures with their captions. */
+final class Manuscript {
+    private Manuscript() {}
+
+    static String of(Results results, List<Table> tables, List<Figure> figures) {
+        StringBuilder text = new StringBuilder("""
+                % Needs the packages booktabs, graphicx and colortbl. Input it in the body of a paper.
+                % If this folder is not the paper's own, name it first, as in \\newcommand{\\resultsdir}{results/mine}.
+                \\providecommand{\\resultsdir}{.}
+                \\begin{sloppypar}
+                """);
+        text.append(Latex.escape(setUp(results))).append('\n');
+        tables.forEach(table -> text.append(
+                "Table~\\ref{tab:" + table.name() + "} gives the " + Latex.escape(lowered(table.title())) + ".\n"));
+        text.append("\\end{sloppypar}\n\n");
+        tables.forEach(table -> text.append("\\input{\\resultsdir/tables/" + table.name() + ".tex}\n"));
+        for (Figure figure : figures) {
+            String kind = Math.min(figure.columns(), figure.panels().size()) > 1 ? "figure*" : "figure";
+            text.append("\n\\begin{" + kind
+                    + "}[tp]\n\\centering\n\\includegraphics[width=\\linewidth,height=0.8\\textheight,keepaspectratio]{\\resultsdir/figures/"
+                    + figure.name() + ".pdf}\n\\caption{" + Latex.escape(figure.title() + ". " + figure.caption())
+                    + "}\\label{fig:" + figure.name() + "}\n\\end{" + kind + "}\n");
+        }
+        return text.toString();
+    }
+
+    private static String lowered(String title) {
+        return title.startsWith("IGD") ? title : StringUtils.uncapitalize(title);
+    }
+
+    private static String setUp(Results results) {
+        Study study = results.study();
+        List<Task> tasks = study.tasks();
+        long problems = tasks.stream().map(Task::problem).distinct().count();
+        IntSummaryStatistics budgets = tasks.stream().mapToInt(Task::budget).summaryStatistics();
+        List<String> sizes =
+                tasks.stream().map(task -> task.size().toString()).distinct().toList();
+        List<String> sentences = new ArrayList<>(List.of(
+                "We compare "
+                        + list(study.algorithms().stream().map(Contender::label).toList()) + " on " + problems
+                        + (problems == 1 ? " problem." : " problems."),
+                String.format(
+                        Locale.ROOT,
+                        "Each algorithm makes %d runs on each, of %s evaluations.",
+                        study.runs(),
+                        LongStream.of(budgets.getMin(), budgets.getMax())
+                                .distinct()
+                                .mapToObj(budget -> String.format(Locale.ROOT, "%,d", budget))
+                                .collect(Collectors.joining(" to "))),
+                sizes.equals(List.of("own"))
+                        ? "Each has its default population size, and its whole result is measured."
+                        : "The population size p is " + list(sizes)
+                                + ", and the best p feasible points of each result are measured."));
+        if (tasks.stream().anyMatch(task -> !task.referenceShown())) {
+            sentences.add(
+                    "The reference point of the hypervolume lies a tenth of the front's extent beyond its worst values, and the algorithms are not told it"
+                            + (tasks.stream().anyMatch(Task::referenceShown)
+                                    ? ", except where the problem or the study states one."
+                                    : "."));
+        } else {
+            sentences.add("The algorithms are told the reference point of the hypervolume.");
+        }
+        sentences.addAll(StudyReport.pooling(results).stream().toList());
+        sentences.add("Results are tested against those of " + study.standard().label()
+                + " by the two-sided Wilcoxon rank-sum test at level 0.05, with Holm's correction for each problem.");
+        sentences.addAll(results.warnings());
+        return String.join("\n", sentences);
+    }
+
+    static String list(List<String> words) {
+        return words.size() == 1
+                ? words.get(0)
+                : String.join(", ", words.subList(0, words.size() - 1)) + " and " + words.get(words.size() - 1);
+    }
+}

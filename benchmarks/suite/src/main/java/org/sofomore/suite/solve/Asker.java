@@ -1,0 +1,92 @@
+package org.sofomore.suite.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.moeaframework.core.Solution;
+import org.moeaframework.parallel.DistributedProblem;
+import org.moeaframework.problem.Problem;
+import org.moeaframework.problem.ProblemWrapper;
+import org.sofomore.suite.adapter.Shield;
+
+/** The problem as an algorithm that goes in steps sees it. With several workers, a solution's values are waited for when they are read. */
+final class Asker extends ProblemWrapper {
+    final Shield shield;
+    private final Problem plain;
+    private final Ledger ledger;
+    private final Scales scales;
+    private final boolean parallel;
+    private final Map<Solution, CompletableFuture<Values>> calls;
+    private final List<Solution> step = new ArrayList<>();
+
+    /** One thread fills the solutions in, in the order of asking, so that the number of workers changes nothing. */
+    private final ExecutorService filler = Executors.newSingleThreadExecutor(Workers::daemon);
+
+    private final DistributedProblem distributed;
+
+    Asker(Problem plain, Ledger ledger, int workers) {
+        super(plain);
+        this.plain = plain;
+        this.ledger = ledger;
+        parallel = workers > 1;
+        scales = new Scales(plain);
+        shield = new Shield(plain.getNumberOfObjectives());
+        calls = new ConcurrentHashMap<>();
+        distributed = new DistributedProblem(
+                new ProblemWrapper(plain) {
+                    @Override
+                    public void evaluate(Solution solution) {
+                        fill(
+                                solution,
+                                Objects.requireNonNull(calls.remove(solution)).join());
+                    }
+                },
+                filler);
+    }
+
+    @Override
+    public Solution newSolution() {
+        return distributed.newSolution();
+    }
+
+    @Override
+    public void evaluate(Solution solution) {
+        CompletableFuture<Values> call = ledger.request(solution);
+        if (parallel) {
+            step.add(solution);
+            calls.put(solution, call);
+            distributed.evaluate(solution);
+        } else {
+            fill(solution, call.join());
+        }
+    }
+
+    /** A distributed solution must not be read here, so a plain one is made first. */
+    private void fill(Solution solution, Values values) {
+        Solution seen = scales.fill(plain.newSolution(), values);
+        shield.cover(seen);
+        for (int j = 0; j < seen.getNumberOfObjectives(); j++) {
+            solution.setObjective(j, seen.getObjective(j));
+        }
+        for (int i = 0; i < seen.getNumberOfConstraints(); i++) {
+            solution.setConstraint(i, seen.getConstraint(i));
+        }
+    }
+
+    /** Waits for the evaluations of the step. */
+    void finishStep() {
+        step.forEach(Solution::getObjectiveValues);
+        step.clear();
+    }
+
+    /** Leaves the problem open. */
+    @Override
+    public void close() {
+        filler.shutdownNow();
+    }
+}

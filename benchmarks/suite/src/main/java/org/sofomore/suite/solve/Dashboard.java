@@ -1,0 +1,200 @@
+package org.sofomore.suite.solve;
+
+import java.awt.Color;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.moeaframework.problem.Problem;
+import org.sofomore.suite.external.ExternalProgram;
+import org.sofomore.suite.external.Variables;
+import org.sofomore.suite.report.Drawing;
+import org.sofomore.suite.report.Figure;
+import org.sofomore.suite.report.Panel;
+import org.sofomore.suite.report.Series;
+import org.sofomore.suite.report.Templates;
+import org.sofomore.suite.study.Objectives;
+
+/** The plot of the front, and one offline page with that, the progress, the failures and a table of designs. */
+record Dashboard(Problem problem, Facts facts, List<Row> front, List<Row> archive) {
+    static final String NAME = "report.html";
+
+    private static final int PLOTTED_ARCHIVE = 1500;
+    private static final int PLOTTED_OBJECTIVES = 5;
+
+    /** The table has the front, and of the other non-dominated designs as many as give about so many cells. */
+    private static final int CELLS = 30_000;
+
+    /** The progress is measured whenever the evaluations have grown by this factor. */
+    private static final double SPACING = 1.15;
+
+    static String rounded(double value) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        BigDecimal number = new BigDecimal(value, new MathContext(5)).stripTrailingZeros();
+        return Math.abs(value) < 1e9 && Math.abs(value) > 1e-5 ? number.toPlainString() : number.toString();
+    }
+
+    void save(Path folder, List<String> lines, boolean running) {
+        Drawing plot = new Drawing(plot());
+        plot.save(folder);
+        List<Row> others =
+                some(archive, Math.max(1, CELLS / Columns.names(problem).size()));
+        Set<List<Object>> chosen = front.stream().map(Row::variables).collect(Collectors.toSet());
+        Templates.write(
+                Dashboard.class,
+                "dashboard.mustache",
+                folder.resolve(NAME),
+                Map.of(
+                        "title", title(),
+                        "lines", lines,
+                        "running", running,
+                        "plot", plot.embedded(),
+                        "progress", new Drawing(progress()).embedded(),
+                        "columns", Columns.names(problem),
+                        "designs",
+                                Stream.concat(
+                                                front.stream().map(row -> view(row, "front")),
+                                                others.stream()
+                                                        .filter(row -> !chosen.contains(row.variables()))
+                                                        .map(row -> view(row, "other")))
+                                        .toList(),
+                        "failures",
+                                facts.failures().stream()
+                                        .map(row -> view(row, row.values().status()))
+                                        .toList(),
+                        "failed", !facts.failures().isEmpty()));
+    }
+
+    private String title() {
+        return problem instanceof ExternalProgram program
+                ? program.description().name()
+                : problem.getName();
+    }
+
+    private static Map<String, Object> view(Row row, String kind) {
+        Stream<Object> values = DoubleStream.concat(
+                        Arrays.stream(row.values().objectives()),
+                        Arrays.stream(row.values().constraints()))
+                .mapToObj(value -> value);
+        return Map.of(
+                "kind",
+                kind,
+                "number",
+                row.number() == 0 ? "" : row.number(),
+                "cells",
+                Stream.concat(row.variables().stream(), values)
+                        .map(value ->
+                                Map.of("exact", value, "text", value instanceof Double real ? rounded(real) : value))
+                        .toList());
+    }
+
+    private static List<Row> some(List<Row> rows, int most) {
+        int stride = 1 + rows.size() / most;
+        return IntStream.iterate(0, i -> i < rows.size(), i -> i + stride)
+                .mapToObj(rows::get)
+                .toList();
+    }
+
+    private Figure plot() {
+        int objectives = Math.min(PLOTTED_OBJECTIVES, problem.getNumberOfObjectives());
+        List<Panel> panels = new ArrayList<>();
+        for (int first = 0; first < objectives; first++) {
+            for (int second = Math.min(first + 1, objectives == 1 ? 0 : objectives); second < objectives; second++) {
+                panels.add(new Panel(
+                        title(),
+                        axis(first),
+                        axis(second),
+                        List.of(
+                                dots("front", new Color(0x0072B2), front, first, second),
+                                dots("all non-dominated points", new Color(0xD0D0D0), archive, first, second))));
+            }
+        }
+        return new Figure("front", "Front", "", 3, panels);
+    }
+
+    private Panel.Axis axis(int objective) {
+        return new Panel.Axis(
+                Variables.objectiveNames(problem).get(objective),
+                Variables.logarithmicObjectives(problem).get(objective),
+                0,
+                0);
+    }
+
+    private static Series dots(String label, Color colour, List<Row> rows, int first, int second) {
+        double[][] shown = some(rows, PLOTTED_ARCHIVE).stream()
+                .map(row -> row.values().objectives())
+                .toArray(double[][]::new);
+        return Series.of(label, colour, Series.Mark.POINTS, Series.column(shown, first), Series.column(shown, second));
+    }
+
+    /** For each point of the front, how near the designs up to some number came to it; of those distances the mean, as in IGD+. */
+    private Figure progress() {
+        Scales scales = new Scales(problem);
+        double[] signs = Objectives.flip(
+                problem,
+                Variables.objectiveNames(problem).stream()
+                        .mapToDouble(name -> 1)
+                        .toArray());
+        double[][] goals = some(front, 50).stream()
+                .map(row -> scales.seen(row.values().objectives()))
+                .toArray(double[][]::new);
+        double[] units = IntStream.range(0, signs.length)
+                .mapToDouble(j -> {
+                    double extent = goals.length == 0
+                            ? 0
+                            : StatUtils.max(Series.column(goals, j)) - StatUtils.min(Series.column(goals, j));
+                    return signs[j] / (extent > 0 ? extent : 1);
+                })
+                .toArray();
+        double[] nearest = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                .limit(goals.length)
+                .toArray();
+        List<Facts.Fact> all = facts.all().stream()
+                .filter(fact -> fact.values().isFeasible())
+                .sorted(Comparator.comparingInt(Facts.Fact::number))
+                .toList();
+        List<double[]> curve = new ArrayList<>();
+        for (int k = 0; k < all.size() && goals.length > 0; k++) {
+            double[] point = scales.seen(all.get(k).values().objectives());
+            Arrays.setAll(nearest, i -> Math.min(nearest[i], shortfall(point, goals[i], units)));
+            if (curve.isEmpty()
+                    || k == all.size() - 1
+                    || all.get(k).number() >= SPACING * curve.get(curve.size() - 1)[0]) {
+                curve.add(new double[] {all.get(k).number(), 100 * StatUtils.mean(nearest)});
+            }
+        }
+        double[][] points = curve.toArray(double[][]::new);
+        return new Figure(
+                "progress",
+                "Progress",
+                "",
+                1,
+                List.of(new Panel(
+                        "",
+                        Panel.Axis.linear("evaluations"),
+                        Panel.Axis.log("distance to the present front, % of its extent"),
+                        List.of(Series.of(
+                                "", 0, Series.Mark.LINE, Series.column(points, 0), Series.column(points, 1))))));
+    }
+
+    private static double shortfall(double[] point, double[] goal, double[] units) {
+        double sum = 0;
+        for (int j = 0; j < units.length; j++) {
+            double behind = Math.max(0, (point[j] - goal[j]) * units[j]);
+            sum += behind * behind;
+        }
+        return Math.sqrt(sum);
+    }
+}

@@ -1,0 +1,131 @@
+package org.sofomore.suite.solve;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.input.ClassLoaderObjectInputStream;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.core.FrameworkException;
+import org.moeaframework.core.Solution;
+import org.moeaframework.problem.Problem;
+import org.sofomore.suite.adapter.Adapter;
+import org.sofomore.suite.external.Key;
+import org.sofomore.suite.external.Variables;
+
+/** Takes an algorithm through one call of solve. Subclasses say how it is asked for designs. */
+abstract class Driver {
+    private static final long LEAST_SAVING_GAP = TimeUnit.SECONDS.toNanos(1);
+
+    final Job job;
+    final Problem problem;
+    final Folder folder;
+    final Ledger ledger;
+    final Algorithm algorithm;
+    final Adapter adapter;
+    private final Ending ending;
+    private long nextSaving = System.nanoTime() + LEAST_SAVING_GAP;
+
+    /** What the summary has to say about the way in which the run ended. */
+    String remark = "";
+
+    Driver(Job job, Problem problem, Folder folder, Ledger ledger, Ending ending, Algorithm algorithm) {
+        this.job = job;
+        this.problem = problem;
+        this.folder = folder;
+        this.ledger = ledger;
+        this.ending = ending;
+        this.algorithm = algorithm;
+        adapter = Adapter.of(algorithm);
+    }
+
+    /** Runs until the budget or the time ends, and returns the front. */
+    abstract List<Row> run(Runnable progress) throws IOException, InterruptedException;
+
+    /** Returns false if the checkpoint has no state that the algorithm can take. */
+    boolean load(ClassLoader loader) {
+        byte[] state = folder.saved().place().state();
+        if (state.length == 0 || !adapter.canLoad()) {
+            return folder.saved().place().reached() == folder.saved().base();
+        }
+        try (ObjectInputStream stream = new ClassLoaderObjectInputStream(loader, new ByteArrayInputStream(state))) {
+            algorithm.loadState(stream);
+            return true;
+        } catch (IOException | ClassNotFoundException | FrameworkException e) {
+            return false;
+        }
+    }
+
+    final boolean isEnding() {
+        if (ledger.isExhausted()) {
+            remark = "Ended early: the algorithm asks for no new design any more.";
+        } else if (ending.isDue()) {
+            remark = ending.reason() + ". Repeat the command to go on.";
+        }
+        return !remark.isEmpty() || Thread.currentThread().isInterrupted();
+    }
+
+    /** Saving takes at most a twentieth of the time. */
+    final boolean isSavingDue() {
+        return System.nanoTime() - nextSaving >= 0;
+    }
+
+    /** An algorithm that cannot be saved is replayed from the last place that could. */
+    final void save(int largestStep, boolean repeatable, List<double[]> underWay) throws IOException {
+        long start = System.nanoTime();
+        SavedRun.Place last = folder.saved().place();
+        Facts.Digest digest = folder.facts().digest();
+        folder.save(state().map(state -> new SavedRun.Place(
+                        digest, ledger.reached(), largestStep, ledger.repeats(), repeatable, underWay, state))
+                .orElse(last.with(digest, repeatable)));
+        nextSaving = start + Math.max(LEAST_SAVING_GAP, 20 * (System.nanoTime() - start));
+    }
+
+    /** Whether the algorithm stands where a later call can take it up. */
+    boolean isAtRest() {
+        return !ledger.isReplaying();
+    }
+
+    private Optional<byte[]> state() throws IOException {
+        if (!adapter.savesItself() || !algorithm.isInitialized() || !isAtRest()) {
+            return Optional.empty();
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream stream = new ObjectOutputStream(bytes)) {
+            algorithm.saveState(stream);
+        } catch (NotSerializableException e) {
+            return Optional.empty();
+        }
+        return Optional.of(bytes.toByteArray());
+    }
+
+    /** The rows of an algorithm's solutions. Their values are the journal's wherever a design has only one set of them. */
+    final List<Row> rows(List<Solution> solutions) {
+        Scales scales = new Scales(problem);
+
+        Map<Key, Row> rows = new LinkedHashMap<>();
+        for (Solution solution : solutions) {
+            List<Object> variables = Variables.of(solution);
+            Values own = Values.of(solution);
+            Row row = folder.facts()
+                    .find(variables, 0)
+                    .map(fact -> new Row(fact.number(), variables, fact.values()))
+                    .orElse(new Row(
+                            0,
+                            variables,
+                            new Values(
+                                    scales.natural(own.objectives()), own.constraints(), own.violation(), own.mark())));
+            if (row.values().isValid()) {
+                rows.putIfAbsent(Key.of(variables, 0), row);
+            }
+        }
+        return List.copyOf(rows.values());
+    }
+}

@@ -1,0 +1,127 @@
+package org.sofomore.suite.solve;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Solution;
+import org.moeaframework.problem.Problem;
+import org.sofomore.suite.external.Variables;
+import org.sofomore.suite.io.Failures;
+import org.sofomore.suite.io.SafeFiles;
+import org.sofomore.suite.run.Observer;
+
+/** Drives an algorithm step by step. One that cannot be saved is replayed from its start, with the journal's answers. */
+final class Stepper extends Driver {
+    /** The size of a front that is chosen from the rows for an algorithm that has no population. */
+    private static final int USUAL_SIZE = 100;
+
+    private final Asker asker;
+
+    Stepper(Job job, Problem problem, Folder folder, Ledger ledger, Ending ending, Algorithm algorithm, Asker asker) {
+        super(job, problem, folder, ledger, ending, algorithm);
+        this.asker = asker;
+        asker.shield.raiseFor(adapter, job.properties().keySet());
+    }
+
+    @Override
+    List<Row> run(Runnable progress) throws IOException {
+        if (!algorithm.isInitialized()) {
+            inject();
+        }
+        int largestStep = folder.saved().place().largestStep();
+        try {
+            // It stops before a step that might not fit the budget, so that no evaluation is wasted.
+            while (!isEnding()
+                    && !algorithm.isTerminated()
+                    && (ledger.isReplaying() || ledger.canPay(Math.max(1, largestStep)))) {
+                int before = algorithm.getNumberOfEvaluations();
+                boolean first = !algorithm.isInitialized();
+                int reached = ledger.reached();
+                // The framework cannot save its generator, so each step gets a seed of its own.
+                PRNG.setSeed(SafeFiles.hash(
+                        job.seed() + "\n" + (before + (long) folder.saved().base())));
+                algorithm.step();
+                asker.finishStep();
+                largestStep = Math.max(
+                        largestStep, first ? ledger.reached() - reached : algorithm.getNumberOfEvaluations() - before);
+                progress.run();
+                if (isSavingDue()) {
+                    save(largestStep, true, List.of());
+                }
+            }
+        } catch (RuntimeException e) {
+            asker.finishStep();
+            remark = Failures.involves(e, Observer.BudgetSpent.class)
+                    ? "The budget ended within a step"
+                    : algorithm.getName() + " could not go on, because "
+                            + adapter.breakdown(e).orElseThrow(() -> e);
+            remark += ". The front is that of all designs evaluated.";
+            folder.save(folder.saved().place().with(folder.facts().digest(), true));
+            return folder.facts().archive();
+        }
+        save(largestStep, true, List.of());
+        return algorithm.isInitialized() && !ledger.isReplaying()
+                ? front()
+                : folder.facts().archive();
+    }
+
+    /** The algorithm has seen only some of the rows that it started from, so then the front is chosen from all. */
+    private List<Row> front() {
+        List<Row> own = rows(asker.shield.uncovered(algorithm.getResult().asList()));
+        List<Row> archive = folder.facts().archive();
+        int room = adapter.room(algorithm);
+        return folder.saved().base() == 0 || archive.isEmpty()
+                ? own
+                : Choice.best(
+                        archive, Math.max(own.size(), room > 0 ? room : USUAL_SIZE), problem, Choice.reference(job));
+    }
+
+    /** The designs of --start, and then the best of the rows that were there at the start, as far as it has room. */
+    private void inject() {
+        int room = Variables.areReadable(problem)
+                ? adapter.room(algorithm) - job.starts().size()
+                : 0;
+        List<Row> rows = room > 0 && folder.saved().base() > 0 ? bestRows(room) : List.of();
+        List<Solution> designs = Stream.concat(
+                        job.starts().stream(), rows.stream().map(Row::variables))
+                .map(design -> Variables.solution(design, asker).orElseThrow())
+                .toList();
+        if (!designs.isEmpty()) {
+            adapter.inject(algorithm, designs);
+            ledger.expectInjected(rows.isEmpty() ? 0 : designs.size());
+        }
+    }
+
+    /** Non-dominated rows first, and then the least infeasible and latest. */
+    private List<Row> bestRows(int room) {
+        Facts old = new Facts(problem, job.noisy());
+        folder.saved().oldArchive().forEach(old::keep);
+        TreeSet<Row> others = new TreeSet<>(
+                Comparator.<Row>comparingDouble(row -> row.values().violation())
+                        .thenComparingInt(row -> -row.number()));
+        folder.journal.read(row -> {
+            ledger.beat();
+            if (row.number() <= folder.saved().base()
+                    && row.values().mark() != Values.Mark.DOUBTFUL
+                    && row.values().isValid()) {
+                old.keep(row);
+                others.add(row);
+                if (others.size() > room) {
+                    others.pollLast();
+                }
+            }
+        });
+        List<Row> best = Choice.best(old.archive(), room, problem, Choice.reference(job));
+        Set<Row> chosen = Set.copyOf(best);
+        return Stream.concat(
+                        best.stream().sorted(Comparator.comparingInt(Row::number)),
+                        others.stream().filter(row -> !chosen.contains(row)))
+                .limit(room)
+                .toList();
+    }
+}
