@@ -4,7 +4,7 @@
 
   <groupId>org.sofomore</groupId>
   <artifactId>sofomore-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Sofomore</name>
   <description>COMO-CMA-ES and exact hypervolume indicators for the MOEA Framework</description>

@@ -146,11 +146,12 @@ final class Encoding {
         if (one.getClass() != other.getClass() || !Objects.equals(one.getName(), other.getName())) {
             return false;
         }
-        return one instanceof ThresholdConstraint limit && other instanceof ThresholdConstraint same
-                ? limit.getThreshold() == same.getThreshold() && limit.getEpsilon() == same.getEpsilon()
-                : (one instanceof Minimize
-                        || one instanceof Maximize
-                        || one.getDefinition().equals(other.getDefinition()));
+        if (one instanceof ThresholdConstraint limit && other instanceof ThresholdConstraint same) {
+            return limit.getThreshold() == same.getThreshold() && limit.getEpsilon() == same.getEpsilon();
+        }
+        return one instanceof Minimize
+                || one instanceof Maximize
+                || one.getDefinition().equals(other.getDefinition());
     }
 
     /** Tells this problem from others as far as that is possible without evaluating it. */

@@ -225,8 +225,8 @@ public final class Settings {
          * Keeps the set from collapsing: it probes for lost parts of the front, and moves kernels that contribute little there.
          * This is not in the paper, so by default it is on only if the reference point is derived, or from when an incumbent has come to a bound.
          */
-        public Builder recycle(boolean replaceIdle) {
-            recycle = replaceIdle;
+        public Builder recycle(boolean keepWhole) {
+            recycle = keepWhole;
             return this;
         }
 

@@ -14,9 +14,9 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 @OperationsPerInvocation(LargeHybridAlgorithmBenchmark.EVALUATIONS)
 public class LargeHybridAlgorithmBenchmark {
-    static final int EVALUATIONS = 100_000;
+    static final int EVALUATIONS = 20_000;
 
-    @Param({"elli-one_10", "elli-one-warped_10", "DTLZ2_3"})
+    @Param({"elli-one_10", "DTLZ2_2", "DTLZ2_3", "DTLZ2_5", "DTLZ2_8", "DTLZ2_10", "DTLZ2_15"})
     public String problem = "";
 
     private int run(String name) {

@@ -16,7 +16,7 @@ class DocsTest {
         "maven-project/src/main/java/example/ThroughTheProvider.java,public class,usage.md",
         "maven-project/src/main/java/example/AskAndTell.java,public class,usage.md",
         "bi_sphere.py,import sys,solve.md",
-        "welded_beam.toml,version,solve.md",
+        "welded_beam.toml,version,start.md",
         "studies/first.toml,version,studies.md"
     })
     void theDocsShowTheExamplesThatAreTested(String example, String from, String page) throws IOException {

@@ -19,7 +19,7 @@ final class Stretches {
     /** An empty range of one objective, as a share of its extent, that parts two stretches. ZDT3's gaps are 0.11 and more. */
     private static final double GAP = 0.1;
 
-    /** A good end reaches so far, as a share of the extent, divided by the size: half of the distance of evenly spread points. */
+    /** A good end reaches over this share of the distance between evenly spread points. */
     private static final double END = 0.5;
 
     /** An exchange takes about as long as the hypervolume of so many times the result's points. */
@@ -38,8 +38,10 @@ final class Stretches {
         if (evidence.isEmpty()) {
             return chosen;
         }
-        List<Stretch> stretches = IntStream.range(0, frame.scales().length)
-                .mapToObj(j -> of(evidence, j, size))
+        int objectives = frame.scales().length;
+        double spacing = StrictMath.pow(size, -1.0 / (objectives - 1));
+        List<Stretch> stretches = IntStream.range(0, objectives)
+                .mapToObj(j -> of(evidence, j, spacing))
                 .flatMap(List::stream)
                 .toList();
         List<Point> result = chosen;
@@ -69,7 +71,7 @@ final class Stretches {
     }
 
     /** Each stretch reaches half-way into the gaps beside it, since the chosen points need not be among the evidence. */
-    private static List<Stretch> of(List<Point> evidence, int objective, int size) {
+    private static List<Stretch> of(List<Point> evidence, int objective, double spacing) {
         double[] values = evidence.stream()
                 .mapToDouble(point -> point.objectives[objective])
                 .toArray();
@@ -78,7 +80,7 @@ final class Stretches {
         double from = Double.NEGATIVE_INFINITY;
 
         List<Stretch> stretches =
-                new ArrayList<>(List.of(new Stretch(objective, from, values[order[0]] + END * extent / size)));
+                new ArrayList<>(List.of(new Stretch(objective, from, values[order[0]] + END * spacing * extent)));
         for (int i = 1; i < order.length; i++) {
             double gap = values[order[i]] - values[order[i - 1]];
             if (gap > GAP * extent) {

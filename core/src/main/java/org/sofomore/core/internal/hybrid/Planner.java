@@ -27,6 +27,9 @@ final class Planner implements Searcher {
     /** So many of its points may be out at once. With more workers it would keep them waiting. */
     private static final int MOST_OUT = 4;
 
+    /** By so many points the front has its shape, and every second point can go to an end. */
+    private static final int ENDS_FROM = 70;
+
     /** So many points give a first model. */
     private static final int FIRST_POINTS = 6;
 
@@ -70,13 +73,19 @@ final class Planner implements Searcher {
                 .toUnits(commons.coordinates().decode(commons.coordinates().sample(commons.random())));
         double[] expected = Vectors.filled(commons.plan().objectives(), Double.MAX_VALUE);
         if (valid.size() >= FIRST_POINTS && fit(valid)) {
-            units = search(new Prospect(commons, models, valid, believed, violation));
+            units = search(new Prospect(commons, models, valid, believed, violation, end()));
             for (int j = 0; j < expected.length; j++) {
                 expected[j] = models.get(j).draw(units, new double[1])[0];
             }
         }
         believed.add(expected);
         return commons.proposal(units, expected);
+    }
+
+    /** The objective whose end the next point is to push, or -1. The ends add little hypervolume, but engineers ask for them. */
+    private int end() {
+        int turn = points.size() - ENDS_FROM;
+        return turn >= 0 && turn % 2 == 0 ? turn / 2 % commons.plan().objectives() : -1;
     }
 
     private static double output(Point point, int index) {

@@ -41,7 +41,8 @@ final class Prospect {
     private final ToDoubleFunction<double[]> violation;
     private final Frame frame;
     private final double[][] normals;
-    private final @Nullable Front front;
+    /** The gain of scaled objectives, or minus their distance from one. It is null until a point is feasible. */
+    private final @Nullable ToDoubleFunction<double[]> gain;
 
     /** For each constraint, the value seen that violates it least. Among these, one constraint can be judged alone. */
     private final double[] mildest;
@@ -51,13 +52,14 @@ final class Prospect {
 
     private final double[] highest;
 
-    /** The models are those of the objectives and then of the constraints. The believed objectives count as reached. */
+    /** The models are those of the objectives and then of the constraints. The believed objectives count as reached. If the end is not -1, only a gain in that objective counts. */
     Prospect(
             Commons commons,
             List<GaussianProcess> models,
             List<Point> valid,
             List<double[]> believed,
-            ToDoubleFunction<double[]> violation) {
+            ToDoubleFunction<double[]> violation,
+            int end) {
         this.models = models;
         this.violation = violation;
         frame = commons.frame();
@@ -68,11 +70,18 @@ final class Prospect {
 
         Stream<double[]> reached =
                 Stream.concat(commons.pool().points().stream().map(point -> point.objectives), believed.stream());
-        front = commons.pool().hasFeasible()
-                ? Front.of(
-                        reached.map(frame::scaled).toArray(double[][]::new),
-                        reference(valid, commons.findings().derivesReference()))
-                : null;
+        if (!commons.pool().hasFeasible()) {
+            gain = null;
+        } else if (end >= 0) {
+            double best = reached.mapToDouble(objectives -> frame.scaled(objectives)[end])
+                    .min()
+                    .orElseThrow();
+            gain = objectives -> best - objectives[end];
+        } else {
+            gain = Front.of(
+                    reached.map(frame::scaled).toArray(double[][]::new),
+                    reference(valid, commons.findings().derivesReference()))::uhvi;
+        }
         mildest = valid.get(0).constraints.clone();
         lowest = new double[mildest.length];
         highest = new double[mildest.length];
@@ -108,14 +117,14 @@ final class Prospect {
 
     /** As a logarithm. It may stop early below the record. */
     double of(double[] units, double record) {
-        double worth = front == null ? 0 : logGain(front, units);
+        double worth = gain == null ? 0 : logGain(gain, units);
         for (int i = 0; i < mildest.length && worth > record; i++) {
             worth += logChance(i, units);
         }
         return worth;
     }
 
-    private double logGain(Front reached, double[] units) {
+    private double logGain(ToDoubleFunction<double[]> measure, double[] units) {
         double[][] drawn = new double[normals.length][];
         Arrays.setAll(drawn, j -> models.get(j).draw(units, normals[j]));
         double[] objectives = new double[normals.length];
@@ -125,9 +134,9 @@ final class Prospect {
             for (int j = 0; j < objectives.length; j++) {
                 objectives[j] = drawn[j][k];
             }
-            double gain = reached.uhvi(frame.scaled(objectives));
-            sum += Math.max(0, gain);
-            best = Math.max(best, gain);
+            double gained = measure.applyAsDouble(frame.scaled(objectives));
+            sum += Math.max(0, gained);
+            best = Math.max(best, gained);
         }
         return StrictMath.log(LEAST_GAIN + sum / DRAWS) + Math.min(0, best);
     }

@@ -16,7 +16,7 @@ class GaussianProcessTest {
         Random random = new Random(1);
         ToDoubleFunction<double[]> truth = x -> 1 / (Math.pow(0.1 + x[0], 3) * (0.1 + x[1]));
         double[][] points =
-                Stream.generate(() -> random.doubles(3).toArray()).limit(40).toArray(double[][]::new);
+                Stream.generate(() -> random.doubles(3).toArray()).limit(80).toArray(double[][]::new);
         GaussianProcess model = new GaussianProcess(3);
         assertThat(model.fit(points, Arrays.stream(points).mapToDouble(truth).toArray(), 60))
                 .isTrue();
