@@ -2,7 +2,6 @@ package org.sofomore.algorithms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,15 +11,14 @@ import org.moeaframework.algorithm.Algorithm;
 /** Each of the hybrid's searchers has problems on which the hybrid is worse without it. */
 class SearchersTest {
     /** The sum over three seeds. */
-    private static double volume(String problem, int budget, double corner, String properties) {
+    private static double volume(String problem, int budget, String properties, double... reference) {
         return IntStream.rangeClosed(1, 3)
                 .parallel()
                 .mapToDouble(seed -> {
                     Algorithm hybrid =
                             Fixtures.algorithm("Hybrid-COMO-CMA-ES", Fixtures.problem(problem), properties, seed);
                     hybrid.run(budget);
-                    double[] reference = new double[hybrid.getProblem().getNumberOfObjectives()];
-                    Arrays.fill(reference, corner);
+
                     return new ExactHypervolume(hybrid.getProblem(), reference).evaluate(hybrid.getResult());
                 })
                 .sum();
@@ -37,19 +35,20 @@ class SearchersTest {
         "bridge,LIRCMOP3,12000,1.6,0.1"
     })
     void aSearcherPays(String searcher, String problem, int budget, double corner, double gain) {
-        assertThat(volume(problem, budget, corner, ""))
-                .isGreaterThan(volume(problem, budget, corner, "without=" + searcher) + gain);
+        assertThat(volume(problem, budget, "", corner, corner))
+                .isGreaterThan(volume(problem, budget, "without=" + searcher, corner, corner) + gain);
     }
 
     @Test
     void theInfillPaysInTheArchive() {
-        assertThat(volume("bbob-biobj_f02_i01_d05", 2000, 1, "resultType=archive"))
-                .isGreaterThan(volume("bbob-biobj_f02_i01_d05", 2000, 1, "resultType=archive without=infill"));
+        assertThat(volume("bbob-biobj_f02_i01_d05", 2000, "result=archive", 1, 1))
+                .isGreaterThan(volume("bbob-biobj_f02_i01_d05", 2000, "result=archive without=infill", 1, 1));
     }
 
     @Test
     void thePlannerPaysInTheFirstEvaluations() {
-        assertThat(volume("ZDT1_n4", 30, 1.1, "costly=true")).isGreaterThan(volume("ZDT1_n4", 30, 1.1, "") + 0.1);
+        assertThat(volume("RE21", 30, "costly=true", 3050, 0.0437))
+                .isGreaterThan(volume("RE21", 30, "", 3050, 0.0437) + 2);
     }
 
     @Test

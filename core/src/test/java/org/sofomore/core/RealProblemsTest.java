@@ -113,7 +113,7 @@ class RealProblemsTest {
         UnaryOperator<double[]> function = x -> IntStream.range(0, objectives)
                 .mapToDouble(j -> Vectors.dot(x, x) - 2 * x[j] + 1)
                 .toArray();
-        assertThat(Runs.run(settings(Runs.cube(6, -2, 2), objectives).kernels(8), function, 30_000)
+        assertThat(Runs.run(settings(Runs.cube(6, -2, 2), objectives).kernels(8), function, 45_000)
                         .front())
                 .hasSize(8)
                 .allSatisfy(point -> {

@@ -109,7 +109,8 @@ public class Adapter {
     /** Why an exception is no failure but the end of its search, if it is. */
     public Optional<String> breakdown(RuntimeException thrown) {
         return Optional.of("an objective had the same value in its whole population, which it cannot normalise")
-                .filter(reason -> isStock() && Failures.describe(thrown).contains("empty range"));
+                .filter(reason ->
+                        isStock() && Failures.describe(thrown).matches("(?s).*(empty range|is degenerate).*"));
     }
 
     /** How many designs it can start from. */

@@ -1,14 +1,10 @@
 package org.sofomore.suite.report;
 
-import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
-import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
-import de.erichseifert.vectorgraphics2d.util.PageSize;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -17,9 +13,6 @@ import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.util.ShapeUtils;
@@ -30,7 +23,6 @@ public final class Drawing {
     private static final int LEGEND_ROW = 22;
     private static final int SAMPLE = 26;
     private static final double PNG_SCALE = 1.5;
-    private static final Pattern LONG_FRACTION = Pattern.compile("(\\.\\d\\d)\\d++(?![eE])");
 
     private final Figure figure;
     private final int columns;
@@ -65,7 +57,7 @@ public final class Drawing {
     /** Writes the three files into a folder. */
     public void save(Path folder) {
         try {
-            SafeFiles.write(folder.resolve(figure.name() + ".svg"), svg());
+            SafeFiles.write(folder.resolve(figure.name() + ".svg"), Svg.of(this::paint, width, height));
 
             BufferedImage image = new BufferedImage(
                     (int) (PNG_SCALE * width), (int) (PNG_SCALE * height), BufferedImage.TYPE_INT_RGB);
@@ -97,11 +89,7 @@ public final class Drawing {
 
     /** The SVG as the source of an image in a page. */
     public String embedded() {
-        try {
-            return embedded(svg().getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return embedded(Svg.of(this::paint, width, height).getBytes(StandardCharsets.UTF_8));
     }
 
     static String embedded(byte[] svg) {
@@ -114,45 +102,6 @@ public final class Drawing {
 
     private int top(int panel) {
         return legendHeight + panel / columns * panelHeight;
-    }
-
-    /** The library names a clip by its hash code, and those of panels in a grid collide. So each is drawn on its own. */
-    private String svg() throws IOException {
-        StringBuilder svg = new StringBuilder(
-                        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" font-size=\"14\" width=\""
-                                + width + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height
-                                + "\">\n")
-                .append(elements(this::paintLegend, "legend"));
-        for (int i = 0; i < figure.panels().size(); i++) {
-            Panel panel = figure.panels().get(i);
-            svg.append("<g transform=\"translate(" + left(i) + " " + top(i) + ")\">")
-                    .append(elements(
-                            graphics -> Charts.of(panel)
-                                    .draw(graphics, new Rectangle2D.Double(0, 0, panelWidth, panelHeight)),
-                            "panel" + i))
-                    .append("</g>\n");
-        }
-        return svg.append("</svg>\n").toString();
-    }
-
-    /** What is inside the library's document, with ids of its own and two decimals in place of 17 digits. */
-    private String elements(Consumer<Graphics2D> painter, String prefix) throws IOException {
-        VectorGraphics2D vector = new VectorGraphics2D();
-        painter.accept(vector);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        new SVGProcessor()
-                .getDocument(vector.getCommands(), new PageSize(width, height))
-                .writeTo(bytes);
-        String document = bytes.toString(StandardCharsets.UTF_8);
-        String inner =
-                document.substring(document.indexOf('>', document.indexOf("<svg")) + 1, document.lastIndexOf("</svg>"));
-        return Pattern.compile("<[^>]*+>")
-                .matcher(inner)
-                .replaceAll(tag -> Matcher.quoteReplacement(LONG_FRACTION
-                        .matcher(tag.group())
-                        .replaceAll("$1")
-                        .replace("id=\"", "id=\"" + prefix)
-                        .replace("url(#", "url(#" + prefix)));
     }
 
     private void paintLegend(Graphics2D graphics) {

@@ -182,12 +182,14 @@ class CompareTest {
     @Test
     void theExampleStudiesAreValid() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../../examples/studies"))) {
-            files.forEach(file -> Call.of(
-                            "compare --runs 1 --budget 100 --shard 1/40",
-                            file,
-                            "--out",
-                            folder.resolve(file.getFileName()))
-                    .succeeded());
+            // COCO's table of best values is not ours to ship.
+            files.filter(file -> !file.endsWith("coco.toml"))
+                    .forEach(file -> Call.of(
+                                    "compare --runs 1 --budget 100 --shard 1/40",
+                                    file,
+                                    "--out",
+                                    folder.resolve(file.getFileName()))
+                            .succeeded());
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -68,7 +69,14 @@ class CostlyEvaluationsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"COMO-CMA-ES --set parallel=true", "Hybrid-COMO-CMA-ES", "DBEA", "OMOPSO", "RVEA --noisy"})
+    @ValueSource(
+            strings = {
+                "COMO-CMA-ES --set parallel=true",
+                "Hybrid-COMO-CMA-ES --set batchSize=3",
+                "DBEA",
+                "OMOPSO",
+                "RVEA --noisy"
+            })
     void aCrashCostsOneCallAndChangesNothing(String algorithm) throws IOException {
         String words = "--algorithm " + algorithm;
         solve(words, "whole", 0).succeeded();
@@ -83,6 +91,17 @@ class CostlyEvaluationsTest {
         assertThat(folder.resolve("broken/front.csv")).hasSameTextualContentAs(folder.resolve("whole/front.csv"));
         assertThat(Files.readAllLines(folder.resolve("broken/evaluations.csv")))
                 .containsExactlyInAnyOrderElementsOf(Files.readAllLines(folder.resolve("whole/evaluations.csv")));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aReleasedFolderWithStepsAndChoicesGoesOn() throws IOException {
+        FileUtils.copyDirectory(new File("src/test/released/1.2.0/choices"), folder.toFile());
+        String paid = Files.readString(folder.resolve("evaluations.csv"));
+        Call call = Call.of("solve --budget 25", folder.resolve("problem.toml"), "--out", folder)
+                .succeeded();
+        assertThat(call.messages()).contains("Resuming after 15");
+        assertThat(folder.resolve("evaluations.csv")).content().startsWith(paid).hasLineCount(27);
     }
 
     private static final String SMALL = "solve --variables 2 --integers 1,2 --lower 0 --upper 4 --out";
@@ -101,7 +120,7 @@ class CostlyEvaluationsTest {
                                 + "'; [ $a = 2 ] && exit 3; echo $((a + b)) $((4 - a + b)); done")
                 .succeeded();
         assertThat(Files.readAllLines(asked)).doesNotHaveDuplicates();
-        assertThat(call.out()).contains("points failed");
+        assertThat(call.out()).contains("20 feasible, 5 failed");
         assertThat(Files.readAllLines(folder.resolve("front.csv")))
                 .containsExactly("x1,x2,f1,f2", "0,0,0.0,4.0", "1,0,1.0,3.0", "3,0,3.0,1.0", "4,0,4.0,0.0");
     }
@@ -116,9 +135,10 @@ class CostlyEvaluationsTest {
                                 SMALL,
                                 folder.resolve("b"),
                                 "--time-limit",
-                                "0.2",
+                                "2",
                                 "--command",
-                                "read a; echo 1 2; sleep 600")
+                                "cd '" + folder
+                                        + "'; while read a; do [ -e seen ] && sleep 600; touch seen; echo 1 2; done")
                         .succeeded()
                         .out())
                 .contains("time limit");
@@ -153,12 +173,16 @@ class CostlyEvaluationsTest {
                 .anyMatch(entry -> Files.exists(Path.of(entry, "python3"))));
         Path start = Files.writeString(
                 folder.resolve("start.csv"), "note;width;height;length;weld\r\nold;0,25;8,3;6,2;0,25\r\n");
-        Call.of("solve ../../examples/welded_beam.toml --workers 2 --budget 4000 --start", start, "--out", folder)
+        Call.of("solve ../../examples/welded_beam.toml --budget 2000 --start", start, "--out", folder)
                 .succeeded();
         assertThat(folder.resolve("evaluations.csv")).content().contains("\n1,0.25,6.2,8.3,0.25,");
         List<String> front = Files.readAllLines(folder.resolve("front.csv"));
-        assertThat(front).hasSize(101).startsWith("weld,length,height,width,cost,deflection,violation");
-        assertThat(Double.parseDouble(front.get(1).split(",")[4])).isBetween(2.38, 1.1 * 2.38);
+        assertThat(front)
+                .hasSize(101)
+                .first()
+                .asString()
+                .startsWith("weld,length,height,width,cost,deflection,violation,shear");
+        assertThat(Double.parseDouble(front.get(1).split(",")[4])).isBetween(2.38, 1.05 * 2.38);
         assertThat(Double.parseDouble(front.get(100).split(",")[5])).isCloseTo(2.1952 / 5000, withinPercentage(5));
         Call.of(
                         "compare --problems ../../examples/welded_beam.toml --reference 40,0.02 --algorithms NSGAII --runs 1 --budget 200 --shard 1/1 --out",

@@ -90,7 +90,8 @@ class SolveTest {
                 + "; done; " + ending;
         Call call = Call.of(INTEGERS, folder, "--command", program);
         assertThat(call.status()).isEqualTo(Main.FAILED);
-        assertThat(call.messages()).contains("after 100 evaluations", phrase).doesNotContain("Exception");
+        // The first process gets one design, to check that it answers in step.
+        assertThat(call.messages()).contains("after 101 evaluations", phrase).doesNotContain("Exception");
         assertThat(Files.readAllLines(folder.resolve("front.csv")))
                 .hasSizeGreaterThan(2)
                 .startsWith("x1,x2,f1,f2");
@@ -98,6 +99,6 @@ class SolveTest {
         assertThat(Call.of(INTEGERS, folder, "--command", "while read a b; do echo $((a + b)) $((50 - a + b)); done")
                         .succeeded()
                         .messages())
-                .contains("Resuming after 100");
+                .contains("Resuming after 101");
     }
 }

@@ -50,7 +50,7 @@ class JudgementTest {
                                         100,
                                         1,
                                         new RunRecord.Trace(
-                                                new int[] {100}, new double[] {1 - entry.getValue()}, new double[] {1}),
+                                                new int[] {1}, new double[] {1 - entry.getValue()}, new double[] {1}),
                                         new double[0][],
                                         null,
                                         null,

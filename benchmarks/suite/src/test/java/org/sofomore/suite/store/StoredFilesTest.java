@@ -9,10 +9,12 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.function.Failable;
 import org.junit.jupiter.api.Test;
@@ -73,6 +75,17 @@ class StoredFilesTest {
                 .allSatisfy(run -> assertThat(run.variables()).hasSameSizeAs(run.front()));
     }
 
+    @Test
+    void theStudyOfVersionThreeOpensWhole() {
+        StudyFolder stored = StudyFolder.open(RELEASED.resolveSibling("1.2.0/study"));
+        Study described = StudyFile.read(RELEASED.resolveSibling("1.2.0/study.toml"), DEFAULTS)
+                .resolve(new Catalog(List.of()), false);
+        assertThat(stored.study().extendedBy(described)).isEqualTo(stored.study());
+        Results results = Results.load(stored);
+        assertThat(results.missing()).isEmpty();
+        assertThat(results.cells()).hasSize(4);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "1.0.0,COMO-CMA-ES",
@@ -81,13 +94,25 @@ class StoredFilesTest {
         "1.1.0,COMO-CMA-ES",
         "1.1.0,Fast-COMO-CMA-ES",
         "1.1.0,Elitist-MO-CMA-ES",
-        "1.1.0,Hybrid-COMO-CMA-ES"
+        "1.1.0,Hybrid-COMO-CMA-ES",
+        "1.2.0,COMO-CMA-ES",
+        "1.2.0,Fast-COMO-CMA-ES",
+        "1.2.0,Elitist-MO-CMA-ES",
+        "1.2.0,Hybrid-COMO-CMA-ES"
     })
     void theCheckpointsStillHoldTheirFrontsAndGoOn(String release, String algorithm) throws Exception {
         Path stored = RELEASED.resolveSibling(release).resolve("solve").resolve(algorithm);
         FileUtils.copyDirectory(stored.toFile(), folder.toFile());
         double[][] front = solve(algorithm, 150);
-        assertThat(front).isDeepEqualTo(points(stored));
+        if (release.equals("1.1.0") && algorithm.matches("(Fast-)?COMO.*")) {
+            // These had found an end of the front and left it out. It may take the place of one point.
+            assertThat(front.length).isGreaterThanOrEqualTo(points(stored).length);
+            assertThat(Stream.of(points(stored))
+                            .filter(point -> Stream.of(front).noneMatch(other -> Arrays.equals(point, other))))
+                    .hasSizeLessThan(2);
+        } else {
+            assertThat(front).isDeepEqualTo(points(stored));
+        }
         // Three points are placed for the reference point that is derived, and the hybrid's lies further out.
         double[] reference = algorithm.startsWith("Hybrid") ? new double[] {275, 55} : new double[] {250, 25};
         assertThat(Hypervolume.of(solve(algorithm, 3000), reference)).isGreaterThan(Hypervolume.of(front, reference));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.sofomore.core.indicator.Front;
 import org.sofomore.core.indicator.Hypervolume;
 import org.sofomore.core.internal.math.Vectors;
@@ -39,7 +40,7 @@ final class Stretches {
             return chosen;
         }
         int objectives = frame.scales().length;
-        double spacing = StrictMath.pow(size, -1.0 / (objectives - 1));
+        double spacing = spacing(size, objectives);
         List<Stretch> stretches = IntStream.range(0, objectives)
                 .mapToObj(j -> of(evidence, j, spacing))
                 .flatMap(List::stream)
@@ -57,6 +58,12 @@ final class Stretches {
             }
         }
         return result;
+    }
+
+    /** The distance between so many evenly spread points as a share of the extent: that of a simplex lattice of this size. */
+    private static double spacing(int size, int objectives) {
+        double cells = size * CombinatoricsUtils.factorialDouble(objectives - 1);
+        return 1 / Math.max(1, StrictMath.pow(cells, 1.0 / (objectives - 1)) - objectives / 2.0);
     }
 
     /** By hypervolume where that is cheap, and otherwise by the margin. */
@@ -83,7 +90,7 @@ final class Stretches {
                 new ArrayList<>(List.of(new Stretch(objective, from, values[order[0]] + END * spacing * extent)));
         for (int i = 1; i < order.length; i++) {
             double gap = values[order[i]] - values[order[i - 1]];
-            if (gap > GAP * extent) {
+            if (gap > Math.max(GAP, END * spacing) * extent) {
                 stretches.add(new Stretch(objective, from, values[order[i]] - gap / 2));
                 from = values[order[i]] - gap / 2;
             }

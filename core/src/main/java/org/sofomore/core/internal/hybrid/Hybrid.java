@@ -75,7 +75,8 @@ public final class Hybrid implements Search {
         wanted = new ArrayDeque<>(choices.starts);
         commons = new Commons(team.plan, findings, new Generator(team.random.nextLong()));
         kernels = new Kernels(commons, team, rules);
-        portfolio = Role.portfolio(commons, new Commons(team.plan, free, commons.random()), kernels, choices);
+        portfolio =
+                Role.portfolio(commons, new Commons(team.plan, free, commons.random()), kernels, choices, out::size);
     }
 
     /** One more point to evaluate. */

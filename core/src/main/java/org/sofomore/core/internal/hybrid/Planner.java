@@ -3,6 +3,7 @@ package org.sofomore.core.internal.hybrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sofomore.core.internal.math.Generator;
@@ -27,6 +28,9 @@ final class Planner implements Searcher {
     /** So many of its points may be out at once. With more workers it would keep them waiting. */
     private static final int MOST_OUT = 4;
 
+    /** Beside so many points that are out, its few would add little, and its thinking would hold up all workers. */
+    private static final int CROWD = 16;
+
     /** By so many points the front has its shape, and every second point can go to an end. */
     private static final int ENDS_FROM = 70;
 
@@ -42,13 +46,15 @@ final class Planner implements Searcher {
     private final Commons commons;
     private final ToDoubleFunction<double[]> violation;
     private final boolean wanted;
+    private final IntSupplier out;
     private final List<Point> points = new ArrayList<>();
     private final List<GaussianProcess> models = new ArrayList<>();
 
     /** The expected objectives of its points that are out. They count as reached, so that the next goes elsewhere. */
     private final List<double[]> believed = new ArrayList<>();
 
-    Planner(Commons commons, ToDoubleFunction<double[]> violation, boolean wanted) {
+    Planner(Commons commons, ToDoubleFunction<double[]> violation, boolean wanted, IntSupplier out) {
+        this.out = out;
         this.commons = commons;
         this.violation = violation;
         this.wanted = wanted && commons.dimension() <= MOST_VARIABLES;
@@ -60,7 +66,7 @@ final class Planner implements Searcher {
 
     @Override
     public boolean isReady() {
-        return isAtWork() && believed.size() < MOST_OUT;
+        return isAtWork() && believed.size() < MOST_OUT && out.getAsInt() < CROWD;
     }
 
     /** The memo holds the expected objectives. */

@@ -3,6 +3,7 @@ package org.sofomore.core.internal.hybrid;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 
 /** Who searches in the hybrid, from when, and with which least share of the evaluations. */
@@ -48,8 +49,9 @@ enum Role {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The free commons are those that ignore the constraints. */
-    static Portfolio portfolio(Commons commons, Commons free, Kernels kernels, Hybrid.Choices choices) {
+    /** The free commons are those that ignore the constraints. The last argument counts the points that are being evaluated. */
+    static Portfolio portfolio(
+            Commons commons, Commons free, Kernels kernels, Hybrid.Choices choices, IntSupplier out) {
         Set<String> without = choices.without();
         Portfolio relaxed = new Portfolio(
                 free,
@@ -62,7 +64,7 @@ enum Role {
                 commons,
                 List.of(
                         new Portfolio.Arm(
-                                new Planner(commons, choices.violation(), choices.costly()), PLANNER_FLOOR, 0),
+                                new Planner(commons, choices.violation(), choices.costly(), out), PLANNER_FLOOR, 0),
                         RELAXED.arm(new Relaxed(relaxed), without),
                         BRIDGE.arm(new Bridge(commons, free.pool()), without),
                         KERNELS.arm(kernels, without),
