@@ -95,9 +95,11 @@ public final class CocoExport {
                 run.problem(),
                 instance,
                 best));
-        RunRecord.Mark last = new RunRecord.Mark(0, 0, 0);
-        for (RunRecord.Mark mark : Objects.requireNonNullElse(
-                run.marks(), List.of(new RunRecord.Mark(Math.max(1, run.evaluations()), 0, 1e10)))) {
+        // cocopp needs a row for the first evaluation, which has no mark. This one reaches no target.
+        RunRecord.Mark last = new RunRecord.Mark(1, 0, 1e10);
+        data.append(String.format(Locale.ROOT, "1\t%.15e\n", last.gap(best)));
+        for (RunRecord.Mark mark :
+                Objects.requireNonNullElse(run.marks(), List.of(new RunRecord.Mark(run.evaluations(), 0, 1e10)))) {
             if (mark.evaluations() > last.evaluations()) {
                 data.append(String.format(Locale.ROOT, "%d\t%.15e\n", mark.evaluations(), mark.gap(best)));
                 last = mark;
