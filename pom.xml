@@ -208,7 +208,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
           <properties>
             <configurationParameters>
               jqwik.database=
