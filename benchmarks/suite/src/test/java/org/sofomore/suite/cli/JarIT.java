@@ -82,10 +82,11 @@ class JarIT {
                         "verdict,claim,measured,rule,why",
                         "not run,",
                         "1.032779033780027");
+        // The quick study has one setting, so each gap has one panel.
         for (String figure : List.of("convergence", "convergence-gap", "archive-gap", "fronts", "level-sets")) {
             assertThat(ImageIO.read(out.resolve("figures/" + figure + ".png").toFile())
                             .getWidth())
-                    .isGreaterThan(900);
+                    .isGreaterThan(figure.endsWith("-gap") ? 700 : 900);
         }
     }
 
