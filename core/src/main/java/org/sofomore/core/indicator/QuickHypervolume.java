@@ -1,5 +1,7 @@
 package org.sofomore.core.indicator;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 
 /**
@@ -24,6 +26,9 @@ final class QuickHypervolume {
     private double[] corners;
 
     private boolean countCovered;
+
+    /** Receives the empty boxes, if they are wanted. */
+    private @Nullable List<double[]> boxes;
 
     QuickHypervolume(Points points) {
         dimension = points.reference.length;
@@ -50,6 +55,14 @@ final class QuickHypervolume {
             lower[j] = point[j];
         }
         return measure(false, -1);
+    }
+
+    /** Also adds the disjoint boxes of that volume to a list, each as its lower corner followed by its upper one. */
+    double uncovered(double[] point, List<double[]> found) {
+        boxes = found;
+        double uncovered = uncovered(point);
+        boxes = null;
+        return uncovered;
     }
 
     double[] contributions() {
@@ -79,13 +92,18 @@ final class QuickHypervolume {
             if (!countCovered) {
                 volume.add(box(lower, 0));
             }
+            if (boxes != null) {
+                double[] box = Arrays.copyOf(lower, 2 * dimension);
+                System.arraycopy(upper, 0, box, dimension, dimension);
+                boxes.add(box);
+            }
             return;
         }
         if (countCovered && to - from <= 3) {
             volume.add(union(lists[from], lists[Math.min(from + 1, to - 1)], lists[to - 1]));
             return;
         }
-        if (!countCovered && to - from == 1) {
+        if (!countCovered && to - from == 1 && boxes == null) {
             double rest = complement(lists[from]);
             if (Double.isFinite(rest)) {
                 volume.add(rest);

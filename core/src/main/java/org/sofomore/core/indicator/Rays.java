@@ -1,5 +1,9 @@
 package org.sofomore.core.indicator;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.PriorityQueue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -35,7 +39,7 @@ final class Rays {
     }
 
     /** The share of every ray that one point dominates. */
-    private double[] reach(int point, double[] shares) {
+    private void reach(int point, double[] shares) {
         Arrays.fill(shares, 1);
         for (int j = 0; j < sides.length; j++) {
             double side = (points.reference[j] - points.columns[j][point]) / sides[j];
@@ -44,14 +48,7 @@ final class Rays {
                 shares[ray] = Math.min(shares[ray], side * slope[ray]);
             }
         }
-        return shares;
-    }
-
-    private void cover(int point, double[] covered, double[] scratch) {
-        reach(point, scratch);
-        for (int ray = 0; ray < covered.length; ray++) {
-            covered[ray] = Math.max(covered[ray], scratch[ray]);
-        }
+        
     }
 
     private double power(double share) {
@@ -79,21 +76,36 @@ final class Rays {
                 box * StatUtils.mean(covered), box * Math.sqrt(StatUtils.variance(covered) / covered.length));
     }
 
-    /** Adds the last chosen point to what is covered, and gives each point's improvement in arbitrary units. */
-    IntToDoubleFunction improvements(List<Integer> chosen, double[] covered) {
-        double[] scratch = new double[covered.length];
-        if (!chosen.isEmpty()) {
-            cover(chosen.get(chosen.size() - 1), covered, scratch);
-        }
-        return point -> {
-            reach(point, scratch);
-            double gain = 0;
-            for (int ray = 0; ray < covered.length; ray++) {
-                if (scratch[ray] > covered[ray]) {
-                    gain += power(scratch[ray]) - power(covered[ray]);
-                }
+    private record Offer(int point, double gain, int round) {}
+
+    /** Chooses points by their estimated improvement. That can only shrink as points are chosen, so a stale one is an upper bound. */
+    List<Integer> greedy(int count) {
+        PriorityQueue<Offer> offers = new PriorityQueue<>(
+                Comparator.comparingDouble(Offer::gain).reversed().thenComparingInt(Offer::point));
+        IntStream.range(0, points.size).forEach(i -> offers.add(new Offer(i, Double.POSITIVE_INFINITY, -1)));
+        List<Integer> chosen = new ArrayList<>();
+        double[] covered = new double[slopes[0].length];
+        double[] shares = new double[covered.length];
+        while (chosen.size() < count) {
+            Offer best = offers.remove();
+            reach(best.point, shares);
+            if (best.round == chosen.size()) {
+                chosen.add(best.point);
+                Arrays.setAll(covered, ray -> Math.max(covered[ray], shares[ray]));
+            } else {
+                offers.add(new Offer(best.point, gain(shares, covered), chosen.size()));
             }
-            return gain;
-        };
+        }
+        return chosen;
+    }
+
+    private double gain(double[] shares, double[] covered) {
+        double gain = 0;
+        for (int ray = 0; ray < covered.length; ray++) {
+            if (shares[ray] > covered[ray]) {
+                gain += power(shares[ray]) - power(covered[ray]);
+            }
+        }
+        return gain;
     }
 }

@@ -24,8 +24,8 @@ import org.sofomore.suite.io.Text;
 /**
  * The processes of a user's program, one for each evaluation under way. It sees to it that no answer goes to the wrong design.
  *
- * <p>A start-up line cannot be told from an answer by its time. So until one process has proved that it prints one answer for one
- * design, each gets a single design and has its lines counted. After that a process serves many designs. If it then turns out to have an
+ * <p>A start-up line cannot be told from an answer by its time. So the first process gets a single design, and its lines are
+ * counted. No answer is passed on before that proof. Every other process serves many designs. If one turns out to have an
  * answer too many, all its answers are in doubt.
  */
 final class Processes implements AutoCloseable {
@@ -59,6 +59,14 @@ final class Processes implements AutoCloseable {
 
     /** The exit status with which it ends when all is well. */
     private volatile int usualStatus;
+
+    /** Guards the two fields below. */
+    private final Object proof = new Object();
+
+    private boolean proved;
+
+    /** What the program prints before it has read anything. */
+    private @Nullable String greeting;
 
     private boolean closed;
 
@@ -100,19 +108,18 @@ final class Processes implements AutoCloseable {
 
     /** A process that is not idle afterwards is ended, so the next design gets a new one. */
     private double[] answer(Conversation talk, String request) throws IOException, InterruptedException {
-        Habit known = Objects.requireNonNull(habit.get());
         boolean keep = false;
         try {
-            double[] values = parse(exchange(talk, request, known));
+            double[] values = parse(exchange(talk, request, Objects.requireNonNull(habit.get())));
             talk.answered.add(request.hashCode());
             if (++talk.answers > 1) {
                 habit.set(Habit.SERVING);
             }
-            keep = known == Habit.PROVED || known == Habit.SERVING;
-            if (known == Habit.UNPROVED) {
-                prove(talk);
-            } else if (!keep) {
-                requireNothingLeft(talk);
+            if (!servesAsProof(talk)) {
+                keep = habit.get() == Habit.PROVED || habit.get() == Habit.SERVING;
+                if (!keep) {
+                    requireNothingLeft(talk);
+                }
             }
             return values;
         } finally {
@@ -154,15 +161,30 @@ final class Processes implements AutoCloseable {
                         + " s; flush its output after each line, or raise --timeout");
     }
 
+    /** The first process to answer is spent on the proof. The answers of the others wait for it. */
+    private boolean servesAsProof(Conversation talk) throws IOException, InterruptedException {
+        synchronized (proof) {
+            if (greeting != null) {
+                throw new OutOfStep(greeting);
+            }
+            if (proved) {
+                return false;
+            }
+            prove(talk);
+            proved = true;
+            return true;
+        }
+    }
+
     /** If the process does not simply end, a second one shows whether the program speaks first: it is given nothing. */
     private void prove(Conversation talk) throws IOException, InterruptedException {
         if (leftOver(talk).isPresent() || !talk.program.isSilent()) {
             end(talk);
             Conversation witness = start();
             try {
-                Optional<String> greeting = witness.program.line(talk.patience());
-                if (greeting.isPresent()) {
-                    throw new OutOfStep(greeting.get());
+                greeting = witness.program.line(talk.patience()).orElse(null);
+                if (greeting != null) {
+                    throw new OutOfStep(greeting);
                 }
             } finally {
                 end(witness);

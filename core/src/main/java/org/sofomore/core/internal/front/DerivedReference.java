@@ -25,13 +25,7 @@ final class DerivedReference implements Reference {
     private static final double WIDENING = 1.5;
     private static final double MOST_SLACK = 0.4;
 
-    /** A point is barely non-dominated if it leads another by less than this share of what it loses, and by little. */
-    private static final double LEAST_TRADE_OFF = 0.005;
-
-    private static final double LITTLE = 0.05;
-
-    /** A value that may be a penalty is one if it gains less than this share of what it loses, however much that is. */
-    private static final double PENALTY_TRADE_OFF = 0.001;
+    
 
     /** It is revised whenever the evaluations have grown by this share. */
     private static final double SPACING = 0.03;
@@ -69,7 +63,7 @@ final class DerivedReference implements Reference {
         if (!pool.hasFeasible()) {
             return List.of();
         }
-        double[] worst = worst(pool);
+        double[] worst = worst(columns(pool));
         return pool.points().stream()
                 .filter(point -> Point.covers(point.objectives, worst))
                 .toList();
@@ -81,11 +75,12 @@ final class DerivedReference implements Reference {
             return;
         }
         nextLook = evaluations + 1 + (long) (SPACING * evaluations);
-        double[] nadir = worst(pool);
+        double[][] columns = columns(pool);
+        double[] nadir = worst(columns);
         double[] ideal = nadir.clone();
-        for (Point point : pool.points()) {
-            for (int j = 0; j < ideal.length; j++) {
-                ideal[j] = Math.min(ideal[j], point.objectives[j]);
+        for (int j = 0; j < ideal.length; j++) {
+            for (double value : columns[j]) {
+                ideal[j] = value < ideal[j] ? value : ideal[j];
             }
         }
         double[] wanted = new double[ideal.length];
@@ -124,65 +119,23 @@ final class DerivedReference implements Reference {
         return true;
     }
 
-    private double[] worst(Pool pool) {
-        double[][] points =
-                pool.points().stream().map(point -> point.objectives).toArray(double[][]::new);
-        return IntStream.range(0, directions.length)
-                .mapToDouble(j -> worst(points, j))
+    /** One array for each objective. The pool's points lie all over the memory, so they are read once. */
+    private double[][] columns(Pool pool) {
+        List<Point> points = pool.points();
+        double[][] columns = new double[directions.length][points.size()];
+        for (int i = 0; i < points.size(); i++) {
+            double[] objectives = points.get(i).objectives;
+            for (int j = 0; j < columns.length; j++) {
+                columns[j][i] = objectives[j];
+            }
+        }
+        return columns;
+    }
+
+    private double[] worst(double[][] columns) {
+        return IntStream.range(0, columns.length)
+                .mapToDouble(j -> new Nadir(columns, j, penalties.suspect(j), frame.scales()).value())
                 .toArray();
-    }
-
-    /** The worst value of one objective among the points that have a place of their own on the front. */
-    private double worst(double[][] points, int objective) {
-        double[] units = units(points, objective);
-        int witness = 0;
-        double[] top = points[0];
-        for (double[] point : points) {
-            top = point[objective] > top[objective] ? point : top;
-        }
-        double worst = Double.NEGATIVE_INFINITY;
-        // Mostly the top stands. If not, strides of a large prime give a mixed order, in which few points are worse
-        // than all before them.
-        for (int i = -1; i < points.length && worst < top[objective]; i++) {
-            double[] point = i < 0 ? top : points[(int) (i * 1_000_003L % points.length)];
-            if (point[objective] > worst) {
-                int tried = 0;
-                while (tried < points.length && !outweighs(points[witness], point, objective, units)) {
-                    witness = witness + 1 < points.length ? witness + 1 : 0;
-                    tried++;
-                }
-                worst = tried == points.length ? point[objective] : worst;
-            }
-        }
-        return worst;
-    }
-
-    /** A possible penalty is judged by the extent without it, since the frame may have been stretched by it. */
-    private double[] units(double[][] points, int objective) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = Double.NEGATIVE_INFINITY;
-        boolean suspected = false;
-        for (double[] point : points) {
-            boolean suspect = penalties.isSuspect(point, objective);
-            suspected |= suspect;
-            least = suspect ? least : Math.min(least, point[objective]);
-            most = suspect ? most : Math.max(most, point[objective]);
-        }
-        double[] units = frame.scales().clone();
-        units[objective] = suspected && most > least ? 1 / (most - least) : units[objective];
-        return units;
-    }
-
-    private boolean outweighs(double[] other, double[] point, int objective, double[] scales) {
-        double loss = (point[objective] - other[objective]) * scales[objective];
-        double allowed = Math.min(LITTLE, LEAST_TRADE_OFF * loss);
-        allowed = penalties.isSuspect(point, objective) ? Math.max(allowed, PENALTY_TRADE_OFF * loss) : allowed;
-        for (int j = 0; j < scales.length; j++) {
-            if ((other[j] - point[j]) * scales[j] >= allowed) {
-                return false;
-            }
-        }
-        return allowed > 0;
     }
 
     @Override

@@ -28,8 +28,9 @@ final class Penalties {
         }
     }
 
-    boolean isSuspect(double[] objectives, int objective) {
-        return objectives[objective] == worst[objective] && hits[objective] >= LEAST_HITS;
+    /** The value of an objective that may be a penalty, or NaN. */
+    double suspect(int objective) {
+        return hits[objective] >= LEAST_HITS ? worst[objective] : Double.NaN;
     }
 
     /** Version 2 has a row of other values before and after these. */

@@ -64,7 +64,7 @@ public final class Pool {
                 ? REFUSED
                 : point.objectives.length == 2 ? addToStaircase(point, frame) : addToList(point, frame);
         if (points.size() > capacity) {
-            List<Point> kept = Thinning.pass(points, capacity / 3, frame);
+            List<Point> kept = Thinning.of(points, points.size() - capacity / 3, frame);
             points.clear();
             points.addAll(kept);
             cloud = null;

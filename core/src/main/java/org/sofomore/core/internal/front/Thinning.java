@@ -11,17 +11,15 @@ import org.sofomore.core.internal.space.Point;
 public final class Thinning {
     private Thinning() {}
 
-    /** Keeps the order and the corners.  In two objectives the points must be sorted. */
+    /**
+     * Keeps the order and the corners. In two objectives the points must be sorted. Somewhat more may be left than asked
+     * for, since a point stays if the one that would stand in for it has gone.
+     */
     public static List<Point> of(List<Point> all, int keep, Frame frame) {
-        List<Point> left = all;
-        while (left.size() > keep) {
-            left = pass(left, left.size() - keep, frame);
+        int excess = all.size() - keep;
+        if (excess <= 0) {
+            return all;
         }
-        return left;
-    }
-
-    /** Drops at least one point and at most the excess: a point whose witness has gone stays. */
-    static List<Point> pass(List<Point> all, int excess, Frame frame) {
         int[] witnesses = new int[all.size()];
         double[] worth = worth(all, frame, witnesses);
         double[] sorted = worth.clone();

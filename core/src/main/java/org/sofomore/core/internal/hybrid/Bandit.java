@@ -5,17 +5,23 @@ import org.sofomore.core.internal.state.Store;
 
 /** Shares evaluations among arms by their recent gain per evaluation, with a floor for each. */
 final class Bandit {
+    // It remembers this share of the run, since gains grow rarer as the run goes on, and at least a few pulls of each arm.
     private static final double MEMORY = 0.05;
     private static final double LEAST_MEMORY = 20;
 
+    /** Keeps the rate of an arm that was never pulled finite. */
+    private static final double NO_COST = 1e-3;
+
     private final int size;
+    private final double[] floors;
     private double[] gains;
     private double[] costs;
     private double[] credits;
     private long seen;
 
-    Bandit(int size) {
+    Bandit(int size, double floor) {
         this.size = size;
+        floors = Vectors.filled(size, floor);
         gains = new double[size];
         costs = new double[size];
         credits = new double[size];
@@ -30,17 +36,25 @@ final class Bandit {
         costs[arm]++;
     }
 
-    /** The arm that is furthest behind its share. An arm without a floor is out of play. */
-    int choose(double[] floors) {
+    /** Spends one evaluation on the arm that is furthest behind its share. An arm without a floor is out of play, but the last one steps in if all are. */
+    int pick() {
         int best = -1;
         for (int arm = 0; arm < size; arm++) {
             best = floors[arm] > 0 && (best < 0 || credits[arm] > credits[best]) ? arm : best;
         }
+        if (best < 0) {
+            return size - 1;
+        }
+        shareOut();
+        credits[best]--;
         return best;
     }
 
-    /** Takes one evaluation from an arm's credit, and shares it out among all. */
-    void charge(int spender, double[] floors) {
+    void setFloor(int arm, double floor) {
+        floors[arm] = floor;
+    }
+
+    private void shareOut() {
         double fixed = 0;
         double total = 0;
         for (int arm = 0; arm < size; arm++) {
@@ -53,15 +67,15 @@ final class Bandit {
                         total > 0 && fixed < 1 ? floors[arm] + (1 - fixed) * rate(arm) / total : floors[arm] / fixed;
             }
         }
-        credits[spender] -= fixed > 0 ? 1 : 0;
+        
     }
 
     double meanRate() {
-        return Vectors.sum(gains) / (Vectors.sum(costs) + 1e-3);
+        return Vectors.sum(gains) / (Vectors.sum(costs) + NO_COST);
     }
 
     private double rate(int arm) {
-        return gains[arm] / (costs[arm] + 1e-3);
+        return gains[arm] / (costs[arm] + NO_COST);
     }
 
     void transfer(Store state) {

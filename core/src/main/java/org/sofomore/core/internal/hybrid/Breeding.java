@@ -36,8 +36,8 @@ enum Breeding {
             double[] minus = mates.get();
             int certain = random.below(child.length);
             for (int i = 0; i < child.length; i++) {
-                if (i == certain || random.nextDouble() < 0.1) {
-                    child[i] = base[i] + 0.5 * (plus[i] - minus[i]);
+                if (i == certain || random.nextDouble() < SPARSE_SHARE) {
+                    child[i] = base[i] + USUAL_FACTOR * (plus[i] - minus[i]);
                 }
             }
         }
@@ -52,7 +52,7 @@ enum Breeding {
                     0,
                     child.length,
                     Vectors.difference(mates.get(), mates.get()),
-                    0.2 + 0.6 * random.nextDouble());
+                    USUAL_FACTOR + DITHER * (random.nextDouble() - 0.5));
         }
     },
 
@@ -63,6 +63,12 @@ enum Breeding {
         }
     };
 
+    // The usual settings of differential evolution: its factor, that factor's range, and the rate for separable problems.
+    private static final double USUAL_FACTOR = 0.5;
+    private static final double DITHER = 0.6;
+    private static final double SPARSE_SHARE = 0.1;
+
+    /** Smaller steps are the work of the kernels and the climber. */
     private static final double LEAST_STEP = 1e-3;
 
     abstract void vary(double[] child, Supplier<double[]> mates, Generator random);

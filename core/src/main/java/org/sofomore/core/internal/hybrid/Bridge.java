@@ -14,13 +14,18 @@ final class Bridge implements Searcher {
     /** So many points are compared in a search for a near one. */
     private static final int RIVALS = 32;
 
+    /** A step is from this share of its full size up to 1. How far the feasible region lies is unknown, so all scales are tried. */
+    private static final double LEAST_STEP = 0.01;
+
+    /** A shorter step along the front would add little. */
+    private static final double LEAST_STEP_ALONG = 0.03;
+
     /** Each way keeps this share whatever it gains. */
     private static final double FLOOR = 0.15;
 
     private final Commons commons;
     private final Pool free;
-    private final Bandit bandit = new Bandit(3);
-    private final double[] floors = {FLOOR, FLOOR, FLOOR};
+    private final Bandit bandit = new Bandit(3, FLOOR);
 
     Bridge(Commons commons, Pool free) {
         this.commons = commons;
@@ -35,17 +40,16 @@ final class Bridge implements Searcher {
     @Override
     public Proposal propose() {
         Generator random = commons.random();
-        int way = bandit.choose(floors);
-        bandit.charge(way, floors);
+        int way = bandit.pick();
         double[] point = commons.units(any(free));
         if (way == 0) {
             // A step of any size, which moves outwards from the free front.
-            double size = random.logUniform(1e-2, 1) / Math.sqrt(point.length);
+            double size = random.logUniform(LEAST_STEP, 1) / Math.sqrt(point.length);
             Arrays.setAll(point, i -> point[i] + size * random.nextGaussian());
         } else if (way == 1) {
             // The boundary lies between it and a feasible point.
             double[] feasible = near(point, commons.pool());
-            Vectors.addRow(point, 0, point.length, Vectors.difference(feasible, point), 1 - random.logUniform(1e-2, 1));
+            Vectors.addRow(point, 0, point.length, Vectors.difference(feasible, point), 1 - random.logUniform(LEAST_STEP, 1));
         } else {
             // A feasible point moves as the free front does beside it, and so keeps its distance from that.
             double[] feasible = commons.units(any(commons.pool()));
@@ -54,7 +58,7 @@ final class Bridge implements Searcher {
                     0,
                     point.length,
                     Vectors.difference(point, near(feasible, free)),
-                    random.logUniform(0.03, 1));
+                    random.logUniform(LEAST_STEP_ALONG, 1));
             return commons.proposal(feasible, way);
         }
         return commons.proposal(point, way);

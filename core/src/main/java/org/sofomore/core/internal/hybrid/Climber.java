@@ -16,12 +16,16 @@ import org.sofomore.core.internal.state.Store;
  * the variable that has most often traded one objective for another, and so comes down elsewhere on the front.
  */
 final class Climber implements Searcher {
-    // Every few sweeps it starts from one of the three best of so many points of the pool, lest it stay on a local
-    // front.
-    private static final int CANDIDATES = 200;
+    // Every few sweeps it starts anew, so that it does not stay on a local front.
+    // It then takes one of the few best among some points of the pool.
     private static final int SWEEPS_PER_POINT = 4;
+    private static final int FEW = 3;
+    private static final int CANDIDATES = 200;
 
-    /** The most points on a line: in the first sweep, more in each later one, and at last. */
+    /** A point this near an end of the start region stands for that end. */
+    private static final double AT_THE_END = 1e-3;
+
+    // The most points on a line. The first sweep must be cheap, and later ones must find narrow valleys.
     private static final int FIRST_LENGTH = 12;
 
     private static final int LENGTHENING = 24;
@@ -92,7 +96,7 @@ final class Climber implements Searcher {
         weights = commons.frame().scales().clone();
         jumping = lines / coordinates.dimension() % 2 == 1 && Vectors.sum(tradeOffsByVariable) > 0;
         if (lines / coordinates.dimension() % SWEEPS_PER_POINT == 0) {
-            List<Point> best = Selection.best(commons.pool().some(CANDIDATES, commons.random()), 3, commons.frame());
+            List<Point> best = Selection.best(commons.pool().some(CANDIDATES, commons.random()), FEW, commons.frame());
             points.add(0, best.get(commons.random().below(best.size())));
         }
         beginLine(points.get(0));
@@ -155,7 +159,7 @@ final class Climber implements Searcher {
         if (tradeOffs > TRADE_OFFS && 2 * tradeOffs > line.size()) {
             return OptionalDouble.empty();
         }
-        if (line.size() == 2 && Math.abs(1 - place - placeOf(points.get(0))) > 1e-3) {
+        if (line.size() == 2 && Math.abs(1 - place - placeOf(points.get(0))) > AT_THE_END) {
             return OptionalDouble.of(1 - place);
         }
         if (line.size() <= 3) {

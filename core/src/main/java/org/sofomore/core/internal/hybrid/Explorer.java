@@ -1,5 +1,6 @@
 package org.sofomore.core.internal.hybrid;
 
+import org.sofomore.core.internal.space.Frame;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +18,31 @@ import org.sofomore.core.internal.state.Store;
  * time. Every such cycle doubles the brood.
  */
 final class Explorer implements Searcher {
+    /** With a larger brood, a run would not end within any usual budget. */
     private static final int MOST_DOUBLINGS = 6;
 
     /** The weight of the other objectives in a run on one, in even and in odd cycles. */
     private static final List<Double> SIDE_WEIGHTS = List.of(0.01, 0.2);
 
-    // A run ends when its offspring differ by a share of what they did at first, kept within these shares of the
-    // front's extent.
+    // It only has to find a basin, so a run ends when its offspring differ by this share of what they did at first.
+    // The two limits are shares of the front's extent.
     private static final double TOLERANCE = 0.003;
     private static final double LEAST_TOLERANCE = 1e-3;
     private static final double MOST_TOLERANCE = 0.03;
+
+    // A run that is still going after so many iterations is stuck on a ridge or in noise.
+    private static final int ITERATIONS = 100;
+    private static final int ITERATIONS_PER_VARIABLE = 10;
+
+    /** A run has ended in another basin if it is off the record by so many times its own spread. */
+    private static final double APART = 5;
+
+    // The doubt follows the last three runs or so. It goes above 1, so that several basins raise the floor.
+    private static final double DOUBT_RATE = 0.3;
+    private static final double MOST_DOUBT = 1.5;
+
+    /** In a random sum no objective has less than this share of another's weight. The ends have runs of their own. */
+    private static final double LEAST_WEIGHT = 1.0 / 3;
 
     private final Commons commons;
     private final Coordinates coordinates;
@@ -90,7 +106,7 @@ final class Explorer implements Searcher {
         Arrays.setAll(
                 weights,
                 j -> aim == weights.length
-                        ? commons.random().logUniform(1.0 / 3, 1)
+                        ? commons.random().logUniform(LEAST_WEIGHT, 1)
                         : j == aim ? 1 : SIDE_WEIGHTS.get(cycles() % 2));
         Vectors.scale(weights, 0, weights.length, 1 / Arrays.stream(weights).sum());
         Arrays.setAll(weights, j -> {
@@ -105,6 +121,7 @@ final class Explorer implements Searcher {
         });
         record = commons.pool().points().stream().mapToDouble(this::cost).min().orElseThrow();
         iterations = 0;
+        // It starts in the middle half of the region, so that its first samples fall inside.
         return create(Arrays.stream(coordinates.sample(commons.random()))
                 .map(unit -> 0.25 + unit / 2)
                 .toArray());
@@ -112,7 +129,7 @@ final class Explorer implements Searcher {
 
     private double cost(Point point) {
         double sum = Vectors.dot(weights, point.objectives);
-        return point.isFeasible() && Math.abs(sum) < 1e100 ? sum : 1e100 * (1 + Math.min(1e100, point.violation));
+        return point.isFeasible() && Math.abs(sum) < Frame.HUGE ? sum : Frame.HUGE * (1 + Math.min(Frame.HUGE, point.violation));
     }
 
     @Override
@@ -126,9 +143,9 @@ final class Explorer implements Searcher {
             double spread = costs[costs.length / 2] - costs[0];
             firstSpread = iterations++ == 0 ? spread : firstSpread;
             if (spread < Math.max(LEAST_TOLERANCE, Math.min(MOST_TOLERANCE, TOLERANCE * firstSpread))
-                    || iterations > 100 + 10 * coordinates.dimension()) {
-                boolean elsewhere = Math.abs(costs[0] - record) > 5 * Math.max(spread, LEAST_TOLERANCE);
-                doubt += 0.3 * ((elsewhere ? 1.5 : 0) - doubt);
+                    || iterations > ITERATIONS + ITERATIONS_PER_VARIABLE * coordinates.dimension()) {
+                boolean elsewhere = Math.abs(costs[0] - record) > APART * Math.max(spread, LEAST_TOLERANCE);
+                doubt += DOUBT_RATE * ((elsewhere ? MOST_DOUBT : 0) - doubt);
                 kernel = null;
                 runs++;
             }

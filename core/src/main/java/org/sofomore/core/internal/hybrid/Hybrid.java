@@ -27,9 +27,8 @@ public final class Hybrid implements Search {
     /** The searchers, by the names under which they can be left out. */
     public static final List<String> SEARCHERS = Role.names();
 
-    // A point is given up when it has been overtaken by so many, and by so many times the usual delay. It still counts
-    // if it
-    // comes, but no searcher waits for it for ever.
+    // No searcher waits for ever. A point is given up when so many later ones have come back,
+    // plus so many times the usual delay. It still counts if it comes after all.
     private static final int LATE = 200;
     private static final int LATE_PER_DELAY = 50;
 

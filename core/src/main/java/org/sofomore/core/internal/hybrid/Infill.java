@@ -11,23 +11,33 @@ import org.sofomore.core.internal.state.Store;
  * Pareto set is smooth, nearly every such point is a new one of the front.
  */
 final class Infill implements Searcher {
-    private static final int MOST_RIVALS = 128;
+    // The largest of up to so many gaps is filled. Above two objectives a gap takes longer to find.
+    private static final int MOST_GAPS_IN_TWO = 128;
+    private static final int MOST_GAPS = 4;
+
+    /** Above two objectives the pool has no order, so a neighbour is the nearest of so many random points. */
     private static final int NEIGHBOURS_TRIED = 64;
 
-    /** How many places away a neighbour may be, in two objectives and in more. */
+    // How many places away a neighbour may be. A far one evens out the errors of single points.
     private static final int MOST_REACH_IN_TWO = 2000;
-
     private static final int MOST_REACH = 30;
+
+    /** A point falls within this share of a gap around its middle. The very middle would give the same point twice. */
+    private static final double JITTER = 0.15;
+
+    // The range of a step, in units of the difference of two points. Only a step beyond 1 widens the front quickly.
+    private static final double LEAST_STEP = 0.1;
+    private static final double MOST_STEP_ONWARDS = 1.5;
 
     /** The share of differences that are taken whole: where local optima repeat, that leads from one to another. */
     private static final double WHOLE = 0.4;
 
+    /** Each way keeps this share whatever it gains. */
     private static final double FLOOR = 0.1;
 
     private final Commons commons;
     private final Pool pool;
-    private final Bandit bandit = new Bandit(3);
-    private final double[] floors = {FLOOR, FLOOR, FLOOR};
+    private final Bandit bandit = new Bandit(3, FLOOR);
 
     Infill(Commons commons) {
         this.commons = commons;
@@ -41,18 +51,17 @@ final class Infill implements Searcher {
 
     @Override
     public Proposal propose() {
-        int way = bandit.choose(floors);
-        bandit.charge(way, floors);
+        int way = bandit.pick();
         return commons.proposal(fill(way), way);
     }
 
-    /** Between the two sides of a large gap, from one side on in the direction of the front, or by a difference of points nearby. */
+    /** Way 0 goes into a large gap. Way 1 goes on along the front. Way 2 adds the difference of two points nearby. */
     private double[] fill(int way) {
         Generator random = commons.random();
         int from = 0;
         int to = 0;
         double largest = -1;
-        for (int rivals = (int) random.logUniform(1, commons.plan().objectives() == 2 ? MOST_RIVALS : 4);
+        for (int rivals = (int) random.logUniform(1, commons.plan().objectives() == 2 ? MOST_GAPS_IN_TWO : MOST_GAPS);
                 rivals > 0;
                 rivals--) {
             int first = random.below(pool.points().size());
@@ -65,26 +74,21 @@ final class Infill implements Searcher {
             }
         }
         double[] point = units(from);
+        double[] direction;
+        double step;
         if (way == 0) {
-            Vectors.addRow(
-                    point, 0, point.length, Vectors.difference(units(to), point), 0.425 + 0.15 * random.nextDouble());
+            direction = Vectors.difference(units(to), point);
+            step = 0.5 + JITTER * (random.nextDouble() - 0.5);
         } else if (way == 1) {
-            Vectors.addRow(
-                    point,
-                    0,
-                    point.length,
-                    Vectors.difference(point, units(neighbour(from, reach()))),
-                    random.logUniform(0.1, 1.5));
+            direction = Vectors.difference(point, units(neighbour(from, reach())));
+            step = random.logUniform(LEAST_STEP, MOST_STEP_ONWARDS);
         } else {
             int reach = reach();
             int other = neighbour(from, reach);
-            Vectors.addRow(
-                    point,
-                    0,
-                    point.length,
-                    Vectors.difference(units(other), units(neighbour(other, reach))),
-                    random.nextDouble() < WHOLE ? 1 : random.logUniform(0.1, 1));
+            direction = Vectors.difference(units(other), units(neighbour(other, reach)));
+            step = random.nextDouble() < WHOLE ? 1 : random.logUniform(LEAST_STEP, 1);
         }
+        Vectors.addRow(point, 0, point.length, direction, step);
         return point;
     }
 
@@ -119,7 +123,7 @@ final class Infill implements Searcher {
     }
 
     private double[] units(int index) {
-        return commons.coordinates().toUnits(pool.points().get(index).variables);
+        return commons.units(pool.points().get(index));
     }
 
     @Override

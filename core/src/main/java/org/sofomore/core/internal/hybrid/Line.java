@@ -15,6 +15,14 @@ final class Line {
     /** With fewer samples, a line with many valleys can look like one with a single valley. */
     private static final int LEAST_SAMPLES = 7;
 
+    // A record must beat the best cost by these shares of a typical cost's lead over it.
+    // A small share lets a parabola refine the best valley. A large one sends the halving to other valleys.
+    private static final double RECORD_BY_PARABOLA = 1e-3;
+    private static final double RECORD_BY_HALVING = 0.15;
+
+    /** One step in so many halves an interval in any case, so that parabolas cannot take all steps. */
+    private static final int HALVING_EVERY = 4;
+
     /** The places, rising, each with its cost. */
     private final List<double[]> samples = new ArrayList<>();
 
@@ -42,7 +50,7 @@ final class Line {
         double best = samples.stream().mapToDouble(sample -> sample[1]).min().orElseThrow();
         double typical =
                 samples.stream().mapToDouble(sample -> sample[1]).sorted().toArray()[size() / 2] - best;
-        double target = best - 1e-3 * typical;
+        double target = best - RECORD_BY_PARABOLA * typical;
         double promise = target;
         double vertex = Double.NaN;
         int valleys = (y(0) < y(1) ? 1 : 0) + (y(size() - 1) < y(size() - 2) ? 1 : 0);
@@ -59,12 +67,12 @@ final class Line {
                 }
             }
         }
-        if (promise < target && size() % 4 != 0) {
+        if (promise < target && size() % HALVING_EVERY != 0) {
             return OptionalDouble.of(vertex);
         }
         return valleys <= 1 && size() >= LEAST_SAMPLES && promise == target
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(easiest(best - 0.15 * typical));
+                : OptionalDouble.of(easiest(best - RECORD_BY_HALVING * typical));
     }
 
     private double easiest(double target) {

@@ -23,18 +23,33 @@ import org.sofomore.core.internal.state.Store;
  * each objective. They share one {@link Model}, so each evaluation teaches them all.
  */
 final class Opening implements Searcher {
+    /** In units of the start region, as all lengths here. It is CMA-ES's usual first step size. */
     private static final double FIRST_RADIUS = 0.2;
+
+    /** A track ends here. Finer steps are the kernels' work. */
     private static final double LEAST_RADIUS = 1e-5;
+
+    // The usual thresholds of a trust region, as shares of the promised gain.
+    private static final double POOR = 0.1;
+    private static final double GOOD = 0.7;
+
+    /** The radius shrinks slowly after a poor step, since each step also mends the model. */
     private static final double SHRINKING = 0.8;
 
-    /** In evaluations per variable: until when the even sum has all steps, until when weights are fixed, and when the opening ends. */
-    private static final double EVEN_UNTIL = 4;
+    /** A step below this share of the radius would teach the model nothing. */
+    private static final double LEAST_STEP = 0.05;
 
+    // In evaluations per variable. The even sum has all steps at first, because one good point gains most.
+    // Later the weights are random, so that the tracks spread. At the end the kernels' own models take over.
+    private static final double EVEN_UNTIL = 4;
     private static final double FIXED_UNTIL = 10;
     private static final double END = 300;
 
     /** The weight of the other objectives on a track towards one. */
     private static final double SIDE_WEIGHT = 0.1;
+
+    /** A fit takes so many points per variable: twice what a separable model needs. */
+    private static final int POINTS_PER_VARIABLE = 4;
 
     /** It remembers so many times the points of a fit. */
     private static final int HISTORY = 10;
@@ -57,7 +72,7 @@ final class Opening implements Searcher {
         coordinates = commons.coordinates();
         busy = new double[commons.plan().objectives() + 1];
         dimension = coordinates.dimension();
-        memory = 4 * dimension + 4;
+        memory = POINTS_PER_VARIABLE * (dimension + 1);
 
         model = new Model(dimension, commons.plan().objectives(), dimension > Model.MAX_FULL_DIMENSION);
         radii = new double[commons.plan().objectives() + 1];
@@ -121,7 +136,7 @@ final class Opening implements Searcher {
                         .toList(),
                 new DiagonalCovariance(dimension));
         double[] step = TrustStep.of(model, weights, radii[track], coordinates);
-        if (!(Vectors.length(step) > 0.05 * radii[track])) {
+        if (!(Vectors.length(step) > LEAST_STEP * radii[track])) {
             // The model sees its minimum here, so it needs to learn more nearby.
             radii[track] *= 0.5;
             Arrays.setAll(step, i -> radii[track] * commons.random().nextGaussian() / Math.sqrt(dimension));
@@ -191,9 +206,9 @@ final class Opening implements Searcher {
                     ? memo[1] - Vectors.dot(point.objectives, Arrays.copyOfRange(memo, 4, memo.length))
                     : 0;
             double radius = radii[track];
-            radii[track] = gained <= 0.1 * Math.abs(promised)
+            radii[track] = gained <= POOR * Math.abs(promised)
                     ? SHRINKING * radius
-                    : gained > 0.7 * promised ? Math.min(1, Math.max(radius, 2 * memo[3])) : radius;
+                    : gained > GOOD * promised ? Math.min(1, Math.max(radius, 2 * memo[3])) : radius;
         }
     }
 

@@ -43,6 +43,11 @@ final class Planner implements Searcher {
     private static final int LEARNING_STEPS = 8;
     private static final double FEW = 50;
 
+    // The ranges of a candidate's step: wide while it explores, and fine while it refines the best one.
+    private static final double LEAST_STEP = 0.02;
+    private static final double LEAST_FINE_STEP = 1e-3;
+    private static final double MOST_FINE_STEP = 0.2;
+
     private final Commons commons;
     private final ToDoubleFunction<double[]> violation;
     private final boolean wanted;
@@ -141,7 +146,8 @@ final class Planner implements Searcher {
             boolean refining = 3 * k > 2 * candidates;
             List<Point> pool = commons.pool().points();
             double[] units = refining ? best.clone() : commons.units(pool.get(random.below(pool.size())));
-            double size = refining ? random.logUniform(1e-3, 0.2) : random.logUniform(0.02, 1);
+            double size = refining ? random.logUniform(LEAST_FINE_STEP, MOST_FINE_STEP) : random.logUniform(LEAST_STEP, 1);
+            // From about one variable to all of them.
             double share = random.logUniform(0.5 / units.length, 2);
             for (int i = 0; i < units.length; i++) {
                 units[i] += random.nextDouble() < share ? size * random.nextGaussian() : 0;

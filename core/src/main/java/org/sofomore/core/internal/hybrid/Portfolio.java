@@ -15,8 +15,8 @@ final class Portfolio {
     /** A floor follows the searcher's merit down to this factor. Single gains are too noisy to starve a searcher by. */
     private static final double LEAST_MERIT = 0.3;
 
-    // A merit remembers so many evaluations per variable and this share of the run, which spans several of the
-    // explorer's runs.
+    // A merit remembers so many evaluations per variable, plus this share of the run.
+    // That spans several runs of the explorer.
     private static final double MEMORY = 100;
     private static final double MEMORY_SHARE = 0.02;
 
@@ -29,7 +29,7 @@ final class Portfolio {
     private final Commons commons;
     private final List<Arm> arms;
     private final Bandit bandit;
-    private final double[] floors;
+    
 
     /** Each searcher's gains as a multiple of the mean at their time, over a long stretch. */
     private double[] merits;
@@ -38,29 +38,26 @@ final class Portfolio {
     Portfolio(Commons commons, List<Arm> arms) {
         this.commons = commons;
         this.arms = arms;
-        bandit = new Bandit(arms.size());
-        floors = new double[arms.size()];
+        bandit = new Bandit(arms.size(), 0);
         merits = Vectors.filled(arms.size(), 1);
     }
 
     /** The memo is the searcher's, followed by its number. */
     Proposal propose() {
-        for (int i = 0; i < floors.length; i++) {
+        for (int i = 0; i < arms.size(); i++) {
             Arm arm = arms.get(i);
-            floors[i] = commons.spent() >= arm.from && arm.searcher.isReady()
-                    ? arm.floor
-                            * Math.max(
-                                    Math.max(LEAST_MERIT, arm.searcher.promise()),
-                                    Math.min(arm.searcher.mostMerit(), merits[i]))
-                    : 0;
+            boolean ready = commons.spent() >= arm.from && arm.searcher.isReady();
+            bandit.setFloor(i, ready ? arm.floor * standing(arm.searcher, merits[i]) : 0);
         }
-        int chosen = bandit.choose(floors);
-        chosen = chosen < 0 ? arms.size() - 1 : chosen;
-        bandit.charge(chosen, floors);
+        int chosen = bandit.pick();
         Proposal proposal = arms.get(chosen).searcher.propose();
         double[] memo = Arrays.copyOf(proposal.memo(), proposal.memo().length + 1);
         memo[memo.length - 1] = chosen;
         return new Proposal(proposal.variables(), memo);
+    }
+
+    private static double standing(Searcher searcher, double merit) {
+        return Math.max(Math.max(LEAST_MERIT, searcher.promise()), Math.min(searcher.mostMerit(), merit));
     }
 
     /** Takes in any evaluated point. The memo is empty if it did not propose it. */
@@ -75,7 +72,7 @@ final class Portfolio {
                     (relative - merits[owner]) / (commons.dimension() * (MEMORY + MEMORY_SHARE * commons.spent()));
             bandit.reward(owner, gain);
         }
-        for (int i = 0; i < floors.length; i++) {
+        for (int i = 0; i < arms.size(); i++) {
             if (i == owner) {
                 arms.get(i).searcher.learn(point, memo, gain);
             } else {

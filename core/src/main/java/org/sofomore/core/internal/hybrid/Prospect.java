@@ -22,9 +22,8 @@ final class Prospect {
     /** A constraint is tried at even steps over so many standard deviations to each side. */
     private static final double REACH = 3;
 
-    // A derived reference point lies close to the few points found, and the front would not widen. So it is moved out
-    // by this
-    // much in scaled units, and at least to this percentile of all values seen.
+    // A derived reference point lies close to the few points found, so the front would not widen.
+    // It is moved out by this much in scaled units, and at least to this percentile of all values seen.
     private static final double PUSH = 0.7;
     private static final double PERCENTILE = 75;
 
@@ -37,6 +36,8 @@ final class Prospect {
     private static final double[] DENSITIES =
             Arrays.stream(STEPS).map(z -> StrictMath.exp(-z * z / 2)).toArray();
 
+    private static final double LOG_TOTAL_DENSITY = StrictMath.log(Vectors.sum(DENSITIES));
+
     private final List<GaussianProcess> models;
     private final ToDoubleFunction<double[]> violation;
     private final Frame frame;
@@ -47,12 +48,20 @@ final class Prospect {
     /** For each constraint, the value seen that violates it least. Among these, one constraint can be judged alone. */
     private final double[] mildest;
 
+    private final double leastViolation;
+
     /** The range of each constraint. One that is cut off at 0 is met only there, where no draw would land. */
     private final double[] lowest;
 
     private final double[] highest;
 
-    /** The models are those of the objectives and then of the constraints. The believed objectives count as reached. If the end is not -1, only a gain in that objective counts. */
+    /**
+     * Prepares the search for one proposal.
+     *
+     * @param models those of the objectives, then those of the constraints
+     * @param believed objectives that count as reached
+     * @param end the one objective in which a gain counts, or -1 for the hypervolume
+     */
     Prospect(
             Commons commons,
             List<GaussianProcess> models,
@@ -89,30 +98,32 @@ final class Prospect {
             DoubleSummaryStatistics range = new DoubleSummaryStatistics();
             for (Point point : valid) {
                 range.accept(point.constraints[i]);
-                mildest[i] = excess(i, point.constraints[i]) < 0 ? point.constraints[i] : mildest[i];
+                if (violationWith(i, point.constraints[i]) < violation.applyAsDouble(mildest)) {
+                    mildest[i] = point.constraints[i];
+                }
             }
             lowest[i] = range.getMin() == 0 ? 0 : Double.NEGATIVE_INFINITY;
             highest[i] = range.getMax() == 0 ? 0 : Double.POSITIVE_INFINITY;
         }
+        leastViolation = violation.applyAsDouble(mildest);
     }
 
     private double[] reference(List<Point> valid, boolean derived) {
         double[] reference = frame.scaled(frame.reference());
+        double[][] rows = frame.scaled(valid);
         for (int j = 0; derived && j < reference.length; j++) {
             int objective = j;
-            double[] seen = Stream.of(frame.scaled(valid))
-                    .mapToDouble(row -> row[objective])
-                    .toArray();
+            double[] seen = Stream.of(rows).mapToDouble(row -> row[objective]).toArray();
             reference[j] = Math.max(reference[j] + PUSH, StatUtils.percentile(seen, PERCENTILE));
         }
         return reference;
     }
 
-    /** How much more this value violates a constraint than the mildest one does. */
-    private double excess(int constraint, double value) {
+    /** The violation if one constraint has this value, and all others their mildest. */
+    private double violationWith(int constraint, double value) {
         double[] values = mildest.clone();
         values[constraint] = value;
-        return violation.applyAsDouble(values) - violation.applyAsDouble(mildest);
+        return violation.applyAsDouble(values);
     }
 
     /** As a logarithm. It may stop early below the record. */
@@ -146,13 +157,14 @@ final class Prospect {
         double met = 0;
         double nearest = Double.POSITIVE_INFINITY;
         for (int k = 0; k < DRAWS; k++) {
-            double excess = excess(constraint, Math.max(lowest[constraint], Math.min(highest[constraint], drawn[k])));
+            double value = Math.max(lowest[constraint], Math.min(highest[constraint], drawn[k]));
+            double excess = violationWith(constraint, value) - leastViolation;
             met += excess <= 0 ? DENSITIES[k] : 0;
             nearest = Math.min(nearest, excess);
         }
         // Beyond the reach, the normal distribution's tail goes on.
         double deviations = REACH + 2 * REACH * nearest / (Math.abs(drawn[DRAWS - 1] - drawn[0]) + Double.MIN_NORMAL);
         return (met > 0 ? StrictMath.log(met) : -Math.min(Frame.HUGE, deviations * deviations / 2))
-                - StrictMath.log(Vectors.sum(DENSITIES));
+                - LOG_TOTAL_DENSITY;
     }
 }

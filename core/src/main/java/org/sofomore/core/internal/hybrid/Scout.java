@@ -22,14 +22,19 @@ final class Scout implements Searcher {
     private static final int LAST_SIZE = 100;
     private static final int EVALUATIONS_PER_MEMBER = 150;
 
+    /** Differential evolution needs so many parents. */
+    private static final int LEAST_PARENTS = 4;
+
+    /** A child that equals its parent is mutated up to so many times. In a tiny integer space it may stay equal. */
+    private static final int RETRIES = 3;
+
     /** Each way of breeding keeps this share whatever it gains. */
     private static final double FLOOR = 0.1;
 
     private static final List<Breeding> WAYS = List.of(Breeding.values());
 
     private final Commons commons;
-    private final Bandit bandit = new Bandit(WAYS.size());
-    private final double[] floors = Vectors.filled(WAYS.size(), FLOOR);
+    private final Bandit bandit = new Bandit(WAYS.size(), FLOOR);
 
     /** The survivors by rank, and then the newcomers. */
     private final List<Point> population = new ArrayList<>();
@@ -49,13 +54,12 @@ final class Scout implements Searcher {
     /** The memo is the way in which the point was bred, or -1 if it is random. */
     @Override
     public Proposal propose() {
-        if (sown < FIRST_SIZE || survivors < 4) {
+        if (sown < FIRST_SIZE || survivors < LEAST_PARENTS) {
             sown++;
             return new Proposal(
                     commons.coordinates().decode(commons.coordinates().sample(commons.random())), -1);
         }
-        int way = bandit.choose(floors);
-        bandit.charge(way, floors);
+        int way = bandit.pick();
         return new Proposal(breed(WAYS.get(way)), way);
     }
 
@@ -68,7 +72,7 @@ final class Scout implements Searcher {
         way.vary(child, () -> coordinates.toUnits(population.get(random.below(survivors)).variables), random);
         // A copy would be paid for and teach nothing.
         for (int tries = 0;
-                tries < 3
+                tries < RETRIES
                         && Arrays.equals(
                                 coordinates.fromUnits(child),
                                 coordinates.fromUnits(coordinates.toUnits(parent.variables)));

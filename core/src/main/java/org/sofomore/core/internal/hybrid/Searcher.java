@@ -8,7 +8,7 @@ interface Searcher {
     /** Whether it has a point now, whatever of its own is still being evaluated. */
     boolean isReady();
 
-    /** From 0 to 1: how much reason it sees to search on, whatever it has gained so far. */
+    /** The least factor on its floor: how much reason it sees to search on, whatever it has gained so far. */
     default double promise() {
         return 0;
     }
