@@ -209,7 +209,8 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+          <!-- Tests are short and varied, so deep inlining costs more time than it saves. -->
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xms512m -XX:MaxInlineLevel=4 -XX:FreqInlineSize=80 -XX:InlineSmallCode=600 -XX:LoopUnrollLimit=20</argLine>
           <properties>
             <configurationParameters>
               jqwik.database=

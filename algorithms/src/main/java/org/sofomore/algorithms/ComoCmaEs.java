@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
@@ -314,15 +313,15 @@ public class ComoCmaEs extends StrategyAlgorithm {
         double[][] objectives = new double[points.length][];
         double[][] constraints = new double[points.length][];
         double[] violations = new double[points.length];
-        Serializable[] notes = new Serializable[points.length];
+
         for (int i = 0; i < points.length; i++) {
             objectives[i] = solutions[i].getCanonicalObjectiveValues();
             constraints[i] = solutions[i].getConstraintValues();
             violations[i] = Encoding.violation(solutions[i]);
-            notes[i] = encoding.unlessPlain(solutions[i], points[i]);
+
             evaluated(solutions[i]);
         }
-        started().tell(objectives, constraints, violations, notes);
+        started().tell(objectives, constraints, violations, row -> encoding.unlessPlain(solutions[row], points[row]));
     }
 
     private List<Solution> solutions(Stream<Evaluation> points) {

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,8 @@ import org.moeaframework.core.configuration.Configurable;
 import org.moeaframework.core.configuration.ConfigurationException;
 import org.moeaframework.core.constraint.LessThanOrEqual;
 import org.moeaframework.core.objective.Maximize;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.population.Population;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.variable.BinaryIntegerVariable;
@@ -47,6 +50,8 @@ import org.moeaframework.problem.ProblemWrapper;
 
 /** The algorithms under the framework's own tools. */
 class FrameworkTest {
+    private static final Population SPHERES = ProblemFactory.getInstance().getReferenceSet("bi-sphere");
+
     @TempDir
     Path folder;
 
@@ -204,8 +209,12 @@ class FrameworkTest {
     @ParameterizedTest
     @MethodSource("allAlgorithms")
     void runsUnderTheInstrumenter(String name) {
+        // The framework's indicators take quadratic time in the size of the reference set.
+        NondominatedPopulation few = new NondominatedPopulation(IntStream.range(0, SPHERES.size() / 25)
+                .mapToObj(i -> SPHERES.get(25 * i))
+                .toList());
         InstrumentedAlgorithm<Algorithm> instrumented = new Instrumenter()
-                .withReferenceSet(ProblemFactory.getInstance().getReferenceSet("bi-sphere"))
+                .withReferenceSet(few)
                 .withFrequency(Frequency.ofEvaluations(500))
                 .attachAll()
                 .instrument(Fixtures.algorithm(name, Fixtures.problem("bi-sphere"), "populationSize=11", 1));

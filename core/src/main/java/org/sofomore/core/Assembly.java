@@ -22,13 +22,13 @@ final class Assembly {
     private static final int POOL_NUMBERS = 40_000;
     private static final int HYBRID_POOL_NUMBERS = 5_000_000;
 
-    // How far a derived reference point lies beyond the front, as a share of its extent. The hybrid has points to spare
-    // for the ends.
+    // How far a derived reference point lies beyond the front, as a share of its extent.
+    // The hybrid has points to spare for the ends.
     private static final double MARGIN = 0.125;
     private static final double HYBRID_MARGIN = 0.25;
 
-    // A kernel is split when it has been settled for so many iterations. The hybrid's other searchers fill the front
-    // meanwhile.
+    // A kernel is split when it has been settled for so many iterations.
+    // The hybrid can wait longer, since its other searchers fill the front meanwhile.
     private static final int PATIENCE = 3;
     private static final int HYBRID_PATIENCE = 8;
 
@@ -36,11 +36,14 @@ final class Assembly {
     private static final int RESEEDING = 5;
     private static final int HYBRID_RESEEDING = 2;
 
-    /** A hybrid's run of more evaluations per variable has cheap ones, so from there on its models save time instead. */
-    private static final int THRIFTY_FROM = 2000;
+    /** A run of so many evaluations per variable has cheap ones. */
+    private static final int LONG_RUN = 2000;
 
-    /** A result of more points owes little to the last digits of each kernel, so then the models save time from the start. */
+    /** A result of more points owes little to the last digits of each kernel. */
     private static final int FEW_POINTS = 50;
+
+    /** In more variables, a model's fit takes longer than all else in the hybrid. */
+    private static final int FEW_VARIABLES = 8;
 
     /** The hybrid has no more kernels than make a UHVI cheap, which is where so many times as many make a hypervolume so. */
     private static final int UHVI_DEARNESS = 20;
@@ -86,10 +89,7 @@ final class Assembly {
             most--;
         }
         return new Hybrid(
-                team(
-                        settings,
-                        () -> settings.kernels > FEW_POINTS
-                                || findings.evaluations() >= (long) THRIFTY_FROM * variables),
+                team(settings, () -> isThrifty(settings, findings.evaluations())),
                 new Placement.Rules(
                         Math.min(most, settings.firstKernels),
                         most,
@@ -100,6 +100,13 @@ final class Assembly {
                 new Findings(settings.objectives, new double[0], HYBRID_MARGIN, Math.min(capacity, POOL), false),
                 new Hybrid.Choices(
                         settings.startPoints, settings.batch, settings.without, settings.costly, settings.violation));
+    }
+
+    /** Whether the hybrid's models are to save time, at the price of some evaluations. */
+    private static boolean isThrifty(Settings settings, long evaluations) {
+        int variables = settings.coordinates.dimension();
+        return evaluations >= (long) LONG_RUN * variables
+                || (!settings.costly && settings.kernels > FEW_POINTS && variables > FEW_VARIABLES);
     }
 
     private static Team team(Settings settings, BooleanSupplier thrifty) {

@@ -93,10 +93,22 @@ public final class Sofomore {
      * @param notes anything, to be handed back by {@link Evaluation#note} and saved with the run by Java serialisation
      */
     public void tell(double[][] objectives, double[][] constraints, double[] violations, Serializable[] notes) {
-        if (violations.length != objectives.length || notes.length != objectives.length) {
+        if (notes.length != objectives.length) {
             throw new IllegalArgumentException("Give one violation and one note for each row of objectives");
         }
-        tell(objectives, constraints, row -> violations[row], row -> notes[row]);
+        tell(objectives, constraints, violations, row -> notes[row]);
+    }
+
+    /** Takes the same, with notes that take time to make. Only the rows that the run keeps are asked for theirs. */
+    public void tell(
+            double[][] objectives,
+            double[][] constraints,
+            double[] violations,
+            IntFunction<@Nullable Serializable> notes) {
+        if (violations.length != objectives.length) {
+            throw new IllegalArgumentException("Give one violation and one note for each row of objectives");
+        }
+        tell(objectives, constraints, row -> violations[row], notes);
     }
 
     private void tell(

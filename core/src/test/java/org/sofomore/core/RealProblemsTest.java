@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -207,10 +208,10 @@ class RealProblemsTest {
                 .allSatisfy(point -> assertThat(point.variables()).endsWith(37, 37, 37, 37));
     }
 
-    @ParameterizedTest
-    @ValueSource(doubles = {99_999, 1e30})
-    void aPenaltyIsAsGoodAsNaN(double penalty) {
+    @Test
+    void aPenaltyIsAsGoodAsNaN() {
         DoubleUnaryOperator volume = failed -> IntStream.rangeClosed(1, 15)
+                .parallel()
                 .mapToDouble(seed -> {
                     Sofomore optimiser = Runs.run(
                             settings(Runs.cube(5, -5, 5), 2).kernels(11).seed(seed),
@@ -225,6 +226,7 @@ class RealProblemsTest {
                 })
                 .average()
                 .orElseThrow();
-        assertThat(volume.applyAsDouble(penalty)).isGreaterThan(volume.applyAsDouble(Double.NaN) - 2e-3);
+        double least = volume.applyAsDouble(Double.NaN) - 2e-3;
+        assertThat(DoubleStream.of(99_999, 1e30).map(volume)).allMatch(reached -> reached > least);
     }
 }

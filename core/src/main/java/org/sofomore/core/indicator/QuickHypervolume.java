@@ -1,8 +1,8 @@
 package org.sofomore.core.indicator;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
 
 /**
  * Volumes in any number of objectives by divide and conquer (QHV-II, Jaszkiewicz 2018). The point that covers most of

@@ -1,13 +1,12 @@
 package org.sofomore.core.indicator;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.PriorityQueue;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.Random;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -48,7 +47,6 @@ final class Rays {
                 shares[ray] = Math.min(shares[ray], side * slope[ray]);
             }
         }
-        
     }
 
     private double power(double share) {

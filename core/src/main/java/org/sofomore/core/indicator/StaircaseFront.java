@@ -35,21 +35,38 @@ final class StaircaseFront extends Front {
 
     /** Becomes the front of points that are sorted by their first objective, leaving one position out. */
     StaircaseFront fill(double[] sortedX, double[] sortedY, int without) {
-        int count = 1;
-        double lowest = y[0];
-        for (int i = 0; i < sortedX.length; i++) {
-            if (sortedY[i] < lowest && sortedX[i] < right && i != without) {
-                lowest = sortedY[i];
-                x[count] = sortedX[i];
-                y[count++] = lowest;
-            }
+        int end = sortedX.length;
+        while (end > 0 && sortedX[end - 1] >= right) {
+            end--;
         }
+        int count = append(sortedX, sortedY, 0, Math.min(without, end), 1);
+        count = append(sortedX, sortedY, without + 1, end, count);
         steps = count;
         // Two empty steps end every walk to the right.
         x[count] = x[count + 1] = right;
         y[count] = y[count + 1] = Double.NEGATIVE_INFINITY;
         lastAbscissa = Double.NaN;
         return this;
+    }
+
+    /** Adds the non-dominated points of a range as steps, and returns the new number of steps. Runs of them are copied whole. */
+    private int append(double[] sortedX, double[] sortedY, int from, int to, int known) {
+        int count = known;
+        int first = from;
+        while (first < to) {
+            if (sortedY[first] < y[count - 1]) {
+                int end = first + 1;
+                while (end < to && sortedY[end] < sortedY[end - 1]) {
+                    end++;
+                }
+                System.arraycopy(sortedX, first, x, count, end - first);
+                System.arraycopy(sortedY, first, y, count, end - first);
+                count += end - first;
+                first = end;
+            }
+            first++;
+        }
+        return count;
     }
 
     @Override

@@ -1,14 +1,9 @@
 package org.sofomore.core.indicator;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -21,7 +16,6 @@ import java.util.stream.IntStream;
  */
 public final class Subset {
     private static final int RAYS = 4096;
-    
 
     private Subset() {}
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.sofomore.core.internal.math.Vectors;
 
 class SubsetTest {
     private static double volume(double[][] points, IntStream chosen, double[] reference) {
@@ -32,6 +33,29 @@ class SubsetTest {
         assertThat(chosen).hasSize(count).doesNotHaveDuplicates();
         assertThat(volume(points, Arrays.stream(chosen), reference))
                 .isGreaterThanOrEqualTo(best * (objectives == 2 ? 1 - 1e-15 : 0.95));
+    }
+
+    /** A far reference point makes the first boxes so large that the later gains vanish in their rounding. */
+    @Property(tries = 40, seed = "1")
+    void noSingleSwapGains(@ForAll long seed, @ForAll boolean far) {
+        Random random = new Random(seed);
+        int objectives = random.nextInt(3, 6);
+        double[][] points = Samples.spherical(random, 60, objectives);
+        double[] reference = Vectors.filled(objectives, far ? 1e9 : 1.1);
+        int[] chosen = Subset.best(points, 12, reference);
+        for (int leaving : chosen) {
+            Front others = Front.of(
+                    Arrays.stream(chosen)
+                            .filter(i -> i != leaving)
+                            .mapToObj(i -> points[i])
+                            .toArray(double[][]::new),
+                    reference);
+            assertThat(Arrays.stream(points)
+                            .mapToDouble(others::improvement)
+                            .max()
+                            .orElseThrow())
+                    .isLessThanOrEqualTo(others.improvement(points[leaving]) * (1 + 1e-11));
+        }
     }
 
     /** On a line, k points are best at equal distances, and leave k + 1 triangles. */

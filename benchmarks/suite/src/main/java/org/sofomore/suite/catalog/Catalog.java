@@ -40,6 +40,9 @@ public final class Catalog {
     private static final Pattern CLASS_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_$.]*");
 
     private final Map<String, Path> files = new ConcurrentHashMap<>();
+    /** The framework takes seconds to read a large reference set. */
+    private final Map<String, List<double[]>> fronts = new ConcurrentHashMap<>();
+
     private final ClassLoader loader;
     private final ProblemFactory problems;
     private final AlgorithmFactory algorithms;
@@ -139,12 +142,15 @@ public final class Catalog {
 
     /** The problem's front for minimisation: its provider's reference set, or else one from its definition, or no points. */
     public List<double[]> front(String name) {
-        String plain = Sizes.unsized(name);
+        return fronts.computeIfAbsent(Sizes.unsized(name), this::load);
+    }
+
+    private List<double[]> load(String plain) {
         try (Problem problem = problem(plain)) {
             NondominatedPopulation set = isFile(name) ? null : problems.getReferenceSet(plain);
             if (set == null || set.isEmpty()) {
                 String original = plain.replaceFirst("(?i)-(moved|rotated)$", "");
-                return original.equals(plain) ? TrueFronts.of(problem) : front(original);
+                return original.equals(plain) ? TrueFronts.of(problem) : load(original);
             }
             // The framework's own sets hold maximised objectives negated, although they declare them as maximised.
             boolean negated = problem.getClass().getPackageName().startsWith("org.moeaframework.");

@@ -23,12 +23,13 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
-        versionProvider = Main.Version.class,
-        subcommands = {Reproduce.class, Compare.class, Report.class, Solve.class, Hv.class, ListNames.class, Bench.class
-        })
+        versionProvider = Main.Version.class)
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS =
+            List.of(Reproduce.class, Compare.class, Report.class, Solve.class, Hv.class, ListNames.class, Bench.class);
 
     private Main() {}
 
@@ -43,7 +44,7 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter messages, String... args) {
-        CommandLine line = new CommandLine(new Main())
+        CommandLine line = commandLine(args)
                 .setOut(out)
                 .setErr(messages)
                 .setExpandAtFiles(false)
@@ -60,6 +61,17 @@ public final class Main {
         } finally {
             out.flush();
         }
+    }
+
+    /** Reading a command's options takes longer than a small hv does, so only the named command is read. */
+    private static CommandLine commandLine(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     private static int complain(PrintWriter messages, String message, int status) {

@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashSet;
@@ -92,7 +93,16 @@ public final class Drawing {
         return embedded(Svg.of(this::paint, width, height).getBytes(StandardCharsets.UTF_8));
     }
 
-    static String embedded(byte[] svg) {
+    /** The same for a figure that has been saved. */
+    public static String embedded(Path svg) {
+        try {
+            return embedded(Files.readAllBytes(svg));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String embedded(byte[] svg) {
         return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg);
     }
 

@@ -1,8 +1,5 @@
 package org.sofomore.suite.report;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -137,23 +134,18 @@ public record Page(
 
     private static Map<String, Object> view(Figure figure, Path folder, boolean open, boolean embedded) {
         String path = "figures/" + figure.name() + ".svg";
-        try {
-            String source = embedded ? Drawing.embedded(Files.readAllBytes(folder.resolve(path))) : path;
-            return Map.of(
-                    "name",
-                    figure.name(),
-                    "title",
-                    figure.title(),
-                    "caption",
-                    figure.caption(),
-                    "open",
-                    open,
-                    "source",
-                    source,
-                    "shape",
-                    Math.min(figure.columns(), figure.panels().size()) > 1 ? "wide" : "single");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Map.of(
+                "name",
+                figure.name(),
+                "title",
+                figure.title(),
+                "caption",
+                figure.caption(),
+                "open",
+                open,
+                "source",
+                embedded ? Drawing.embedded(folder.resolve(path)) : path,
+                "shape",
+                Math.min(figure.columns(), figure.panels().size()) > 1 ? "wide" : "single");
     }
 }

@@ -47,8 +47,7 @@ record Dashboard(Problem problem, Facts facts, List<Row> front, List<Row> archiv
     }
 
     void save(Path folder, List<String> lines, boolean running) {
-        Drawing plot = new Drawing(plot());
-        plot.save(folder);
+        new Drawing(plot()).save(folder);
         List<Row> others =
                 some(archive, Math.max(1, CELLS / Columns.names(problem).size()));
         Set<List<Object>> chosen = front.stream().map(Row::variables).collect(Collectors.toSet());
@@ -60,7 +59,7 @@ record Dashboard(Problem problem, Facts facts, List<Row> front, List<Row> archiv
                         "title", title(),
                         "lines", lines,
                         "running", running,
-                        "plot", plot.embedded(),
+                        "plot", Drawing.embedded(folder.resolve("front.svg")),
                         "progress", new Drawing(progress()).embedded(),
                         "columns", Columns.names(problem),
                         "designs",
@@ -158,9 +157,8 @@ record Dashboard(Problem problem, Facts facts, List<Row> front, List<Row> archiv
                     return signs[j] / (extent > 0 ? extent : 1);
                 })
                 .toArray();
-        double[] nearest = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
-                .limit(goals.length)
-                .toArray();
+        double[] nearest = new double[goals.length];
+        Arrays.fill(nearest, Double.POSITIVE_INFINITY);
         List<Facts.Fact> all = facts.all().stream()
                 .filter(fact -> fact.values().isFeasible())
                 .sorted(Comparator.comparingInt(Facts.Fact::number))

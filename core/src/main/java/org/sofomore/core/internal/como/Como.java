@@ -114,11 +114,10 @@ public final class Como implements Search {
     }
 
     private boolean isAtBound(Member member) {
-        Point point = member.incumbent().orElse(null);
-        return point != null
-                && point.isFeasible()
-                && team.plan.coordinates().touchesBound(point.variables)
-                && Point.covers(point.objectives, findings.frame().reference());
+        return member.isAtBound()
+                && Point.covers(
+                        member.incumbent().orElseThrow().objectives,
+                        findings.frame().reference());
     }
 
     /** Line 9 of Algorithm 1. */

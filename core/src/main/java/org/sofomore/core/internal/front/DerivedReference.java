@@ -25,8 +25,6 @@ final class DerivedReference implements Reference {
     private static final double WIDENING = 1.5;
     private static final double MOST_SLACK = 0.4;
 
-    
-
     /** It is revised whenever the evaluations have grown by this share. */
     private static final double SPACING = 0.03;
 

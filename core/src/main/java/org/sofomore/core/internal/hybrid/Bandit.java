@@ -5,7 +5,8 @@ import org.sofomore.core.internal.state.Store;
 
 /** Shares evaluations among arms by their recent gain per evaluation, with a floor for each. */
 final class Bandit {
-    // It remembers this share of the run, since gains grow rarer as the run goes on, and at least a few pulls of each arm.
+    // It remembers this share of the run, since gains grow rarer as the run goes on, and at least a few pulls of each
+    // arm.
     private static final double MEMORY = 0.05;
     private static final double LEAST_MEMORY = 20;
 
@@ -67,7 +68,6 @@ final class Bandit {
                         total > 0 && fixed < 1 ? floors[arm] + (1 - fixed) * rate(arm) / total : floors[arm] / fixed;
             }
         }
-        
     }
 
     double meanRate() {

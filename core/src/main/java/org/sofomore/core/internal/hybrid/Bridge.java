@@ -49,7 +49,8 @@ final class Bridge implements Searcher {
         } else if (way == 1) {
             // The boundary lies between it and a feasible point.
             double[] feasible = near(point, commons.pool());
-            Vectors.addRow(point, 0, point.length, Vectors.difference(feasible, point), 1 - random.logUniform(LEAST_STEP, 1));
+            Vectors.addRow(
+                    point, 0, point.length, Vectors.difference(feasible, point), 1 - random.logUniform(LEAST_STEP, 1));
         } else {
             // A feasible point moves as the free front does beside it, and so keeps its distance from that.
             double[] feasible = commons.units(any(commons.pool()));

@@ -1,6 +1,5 @@
 package org.sofomore.core.internal.hybrid;
 
-import org.sofomore.core.internal.space.Frame;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.sofomore.core.internal.math.Generator;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.models.Model;
 import org.sofomore.core.internal.space.Coordinates;
+import org.sofomore.core.internal.space.Frame;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
@@ -129,7 +129,9 @@ final class Explorer implements Searcher {
 
     private double cost(Point point) {
         double sum = Vectors.dot(weights, point.objectives);
-        return point.isFeasible() && Math.abs(sum) < Frame.HUGE ? sum : Frame.HUGE * (1 + Math.min(Frame.HUGE, point.violation));
+        return point.isFeasible() && Math.abs(sum) < Frame.HUGE
+                ? sum
+                : Frame.HUGE * (1 + Math.min(Frame.HUGE, point.violation));
     }
 
     @Override

@@ -37,8 +37,7 @@ final class Planner implements Searcher {
     /** So many points give a first model. */
     private static final int FIRST_POINTS = 6;
 
-    // The candidates for one proposal and the steps of learning, with few points. Both fall as the points grow in
-    // number.
+    // The candidates for one proposal, and the steps of learning. Both fall beyond a few points, to bound the time.
     private static final int CANDIDATES = 1200;
     private static final int LEARNING_STEPS = 8;
     private static final double FEW = 50;
@@ -146,7 +145,8 @@ final class Planner implements Searcher {
             boolean refining = 3 * k > 2 * candidates;
             List<Point> pool = commons.pool().points();
             double[] units = refining ? best.clone() : commons.units(pool.get(random.below(pool.size())));
-            double size = refining ? random.logUniform(LEAST_FINE_STEP, MOST_FINE_STEP) : random.logUniform(LEAST_STEP, 1);
+            double size =
+                    refining ? random.logUniform(LEAST_FINE_STEP, MOST_FINE_STEP) : random.logUniform(LEAST_STEP, 1);
             // From about one variable to all of them.
             double share = random.logUniform(0.5 / units.length, 2);
             for (int i = 0; i < units.length; i++) {

@@ -29,7 +29,6 @@ final class Portfolio {
     private final Commons commons;
     private final List<Arm> arms;
     private final Bandit bandit;
-    
 
     /** Each searcher's gains as a multiple of the mean at their time, over a long stretch. */
     private double[] merits;

@@ -164,7 +164,6 @@ final class Prospect {
         }
         // Beyond the reach, the normal distribution's tail goes on.
         double deviations = REACH + 2 * REACH * nearest / (Math.abs(drawn[DRAWS - 1] - drawn[0]) + Double.MIN_NORMAL);
-        return (met > 0 ? StrictMath.log(met) : -Math.min(Frame.HUGE, deviations * deviations / 2))
-                - LOG_TOTAL_DENSITY;
+        return (met > 0 ? StrictMath.log(met) : -Math.min(Frame.HUGE, deviations * deviations / 2)) - LOG_TOTAL_DENSITY;
     }
 }

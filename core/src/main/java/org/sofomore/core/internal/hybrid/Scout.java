@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.sofomore.core.internal.front.Thinning;
 import org.sofomore.core.internal.math.Generator;
-import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.space.Coordinates;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;

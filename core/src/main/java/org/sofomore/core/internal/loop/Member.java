@@ -32,6 +32,9 @@ public final class Member {
     private @Nullable Stop stop;
 
     private @Nullable Point incumbent;
+
+    /** Noted while the incumbent is in the cache, since all members are asked in every round. */
+    private boolean atBound;
     /** Whether the kernel's last mean was infeasible or invalid, so that an offspring stands in for it. */
     private boolean meanRejected;
     /** The offspring that have been asked for and not yet told. */
@@ -104,10 +107,20 @@ public final class Member {
     }
 
     void adopt(Point point, Fitness fitness) {
-        incumbent = point;
+        keep(point);
         if (point.isFeasible()) {
             fitness.place(this, point.objectives);
         }
+    }
+
+    private void keep(@Nullable Point point) {
+        incumbent = point;
+        atBound = point != null && point.isFeasible() && coordinates.touchesBound(point.variables);
+    }
+
+    /** Whether its incumbent is feasible and lies at a bound. */
+    public boolean isAtBound() {
+        return atBound;
     }
 
     /** Samples the offspring, and adds those that need evaluating to a batch. */
@@ -166,7 +179,7 @@ public final class Member {
         standing = state.of(standing);
         int reason = state.of(stop == null ? -1 : List.of(Stop.values()).indexOf(stop));
         stop = reason < 0 ? null : List.of(Stop.values()).get(reason);
-        incumbent = state.of(incumbent != null) ? Point.transfer(state, incumbent) : null;
+        keep(state.of(incumbent != null) ? Point.transfer(state, incumbent) : null);
         meanRejected = state.of(meanRejected);
         start = state.version() > 1 ? state.of(start) : new double[0];
     }

@@ -14,9 +14,7 @@ public final class Vectors {
         for (; k + 4 <= count; k += 4) {
             addFour(target, from, to, rows, factors, k);
         }
-        for (; k < count; k++) {
-            addRow(target, from, to, rows[k], factors[k]);
-        }
+        addRest(target, from, to, rows, factors, k, count);
     }
 
     /** Adds Uᵀz to a target, for an upper triangular U. */
@@ -25,9 +23,7 @@ public final class Vectors {
         for (; k + 4 <= z.length; k += 4) {
             addFour(target, k, z.length, upper, z, k);
         }
-        for (; k < z.length; k++) {
-            addRow(target, k, z.length, upper[k], z[k]);
-        }
+        addRest(target, k, z.length, upper, z, k, z.length);
     }
 
     private static void addFour(double[] target, int from, int to, double[][] rows, double[] factors, int first) {
@@ -41,6 +37,24 @@ public final class Vectors {
         double ofD = factors[first + 3];
         for (int j = from; j < to; j++) {
             target[j] += (ofA * a[j] + ofB * b[j]) + (ofC * c[j] + ofD * d[j]);
+        }
+    }
+
+    /** Adds up to three rows in one loop, since a short loop takes as long to start as to run. It rounds as single additions do. */
+    private static void addRest(
+            double[] target, int from, int to, double[][] rows, double[] factors, int first, int end) {
+        if (end - first == 1) {
+            addRow(target, from, to, rows[first], factors[first]);
+        } else if (end > first) {
+            double[] a = rows[first];
+            double[] b = rows[first + 1];
+            double[] c = rows[end - 1];
+            double ofA = factors[first];
+            double ofB = factors[first + 1];
+            double ofC = end - first == 3 ? factors[end - 1] : 0;
+            for (int j = from; j < to; j++) {
+                target[j] = target[j] + ofA * a[j] + ofB * b[j] + ofC * c[j];
+            }
         }
     }
 

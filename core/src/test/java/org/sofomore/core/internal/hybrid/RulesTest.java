@@ -1,0 +1,179 @@
+package org.sofomore.core.internal.hybrid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.sofomore.core.Schedule;
+import org.sofomore.core.internal.front.Findings;
+import org.sofomore.core.internal.kernel.Cma;
+import org.sofomore.core.internal.loop.Advisor;
+import org.sofomore.core.internal.loop.Member;
+import org.sofomore.core.internal.loop.Plan;
+import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.math.Generator;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.placement.Placement;
+import org.sofomore.core.internal.space.Coordinates;
+import org.sofomore.core.internal.space.Point;
+import org.sofomore.core.internal.state.Store;
+
+/** The rules inside the searchers, each on a problem that needs it. All variables run from 0 to 1. */
+class RulesTest {
+    private static final int DIMENSION = 4;
+
+    private final Plan plan = new Plan(
+            new Coordinates(new double[DIMENSION], ones(), new boolean[DIMENSION], new double[DIMENSION], ones()),
+            2,
+            3,
+            0.2,
+            8,
+            1e-12,
+            false,
+            Schedule.permutation()::round,
+            (number, start) -> Cma.full(start));
+    private final Commons commons =
+            new Commons(plan, new Findings(2, new double[] {2, 2}, 0, 1000, false), new Generator(1));
+
+    private static double[] ones() {
+        return Vectors.filled(DIMENSION, 1);
+    }
+
+    /** The first variable runs along the front, and the others lead to it at 0.3. */
+    private static double[] valley(double[] x) {
+        double off =
+                Arrays.stream(x, 1, x.length).map(v -> (v - 0.3) * (v - 0.3)).sum();
+        return new double[] {x[0] + off, 1 - x[0] + off};
+    }
+
+    private static Point point(UnaryOperator<double[]> function, double... variables) {
+        return new Point(variables, function.apply(variables), new double[0], 0, null);
+    }
+
+    private Portfolio portfolio(Searcher... searchers) {
+        return new Portfolio(
+                commons,
+                Arrays.stream(searchers)
+                        .map(searcher -> new Portfolio.Arm(searcher, 0.5, 0))
+                        .toList());
+    }
+
+    private static List<Point> run(Portfolio portfolio, UnaryOperator<double[]> function, int budget) {
+        List<Point> points = new ArrayList<>();
+        while (points.size() < budget) {
+            Proposal proposal = portfolio.propose();
+            points.add(point(function, proposal.variables()));
+            portfolio.take(points.get(points.size() - 1), proposal.memo());
+        }
+        return points;
+    }
+
+    /** Proposes new points of the front while it is lucky, and dominated ones otherwise. */
+    private final class Gambler implements Searcher {
+        private final BooleanSupplier lucky;
+        private int asked;
+
+        Gambler(BooleanSupplier lucky) {
+            this.lucky = lucky;
+        }
+
+        @Override
+        public boolean isReady() {
+            return true;
+        }
+
+        @Override
+        public Proposal propose() {
+            asked++;
+            double rest = lucky.getAsBoolean() ? 0.3 : 1;
+            return commons.proposal(new double[] {commons.random().nextDouble(), rest, rest, rest});
+        }
+
+        @Override
+        public void learn(Point point, double[] memo, double gain) {}
+
+        @Override
+        public void transfer(Store state) {}
+    }
+
+    /** The floors take all evaluations here, so only the merits can shift them. */
+    @Test
+    void aSearcherThatHasGainedKeepsMoreOfTheEvaluationsThroughADrought() {
+        Gambler proven = new Gambler(() -> commons.findings().evaluations() < 2000);
+        Portfolio portfolio = portfolio(proven, new Gambler(() -> false));
+        run(portfolio, RulesTest::valley, 2000);
+        proven.asked = 0;
+        run(portfolio, RulesTest::valley, 200);
+        assertThat(proven.asked).isGreaterThan(140);
+    }
+
+    private double doubtAfterManyRuns(UnaryOperator<double[]> function) {
+        Explorer explorer = new Explorer(commons);
+        Portfolio portfolio = portfolio(explorer);
+        portfolio.take(point(function, 0.5, 0.3, 0.3, 0.3), new double[0]);
+        run(portfolio, function, 4000);
+        return explorer.promise();
+    }
+
+    @Test
+    void theExplorerGivesWayWhereThereIsOneBasin() {
+        assertThat(doubtAfterManyRuns(RulesTest::valley)).isLessThan(0.3);
+    }
+
+    @Test
+    void theExplorerInsistsWhereItsRunsMissTheBestBasin() {
+        // The known point lies in a hole that is too narrow to find again.
+        assertThat(doubtAfterManyRuns(x -> x[1] == 0.3 ? new double[] {-1, -1} : valley(x)))
+                .isGreaterThan(1);
+    }
+
+    @Test
+    void theClimberJumpsAndComesDownElsewhereOnTheFront() {
+        // The Pareto set is bent, so a line along the first variable leaves it.
+        UnaryOperator<double[]> bent = x -> valley(new double[] {x[0], x[1] - 0.6 * x[0], x[2], x[3]});
+        Portfolio portfolio = portfolio(new Climber(commons));
+        portfolio.take(point(bent, 0.5, 0.9, 0.9, 0.9), new double[0]);
+        assertThat(run(portfolio, bent, 150).stream()
+                        .filter(point -> Vectors.sum(point.objectives) < 1 + 1e-4)
+                        .map(point -> point.variables[0])
+                        .distinct())
+                .hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void theScoutBreedsFromWhatOthersHaveFound() {
+        // Nothing leads to the good region.
+        UnaryOperator<double[]> needle = x -> x[1] == 0.3 && x[2] == 0.3 ? valley(x) : new double[] {1.9, 1.9};
+        Portfolio portfolio = portfolio(new Scout(commons));
+        run(portfolio, needle, 100);
+        IntStream.range(0, 10).forEach(i -> portfolio.take(point(needle, i / 10.0, 0.3, 0.3, 0.3), new double[0]));
+        assertThat(run(portfolio, needle, 100).stream().filter(point -> point.objectives[0] < 1.9))
+                .hasSizeGreaterThan(30);
+    }
+
+    @Test
+    void aKernelMovesToAStretchThatOthersHaveFound() {
+        UnaryOperator<double[]> island = x -> x[1] == 0.9 ? new double[] {-1, 1.5} : valley(x);
+        Team team = new Team(plan, 1, kernel -> Advisor.NONE);
+        Portfolio portfolio =
+                portfolio(new Kernels(commons, team, new Placement.Rules(3, 3, 3, 2, Placement.Stopping.WAKE)));
+        run(portfolio, island, 500);
+        portfolio.take(point(island, 0.5, 0.9, 0.5, 0.5), new double[0]);
+        run(portfolio, island, 100);
+        assertThat(team.members().stream().map(Member::incumbent))
+                .anyMatch(incumbent -> incumbent.orElseThrow().variables[1] > 0.7);
+    }
+
+    @Test
+    void thePlannerDoesNotHoldUpACrowdOfWorkers() {
+        assertThat(new Planner(commons, constraints -> 0, true, () -> 8).isReady())
+                .isTrue();
+        assertThat(new Planner(commons, constraints -> 0, true, () -> 32).isReady())
+                .isFalse();
+    }
+}
