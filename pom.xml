@@ -30,6 +30,8 @@
     <moeaframework.version>5.0</moeaframework.version>
     <skipTests>false</skipTests>
     <jmh.version>1.37</jmh.version>
+    <!-- Tests are short and varied, so the JVM's deep inlining costs more time than it saves. -->
+    <test.compiler>-XX:MaxInlineLevel=4 -XX:FreqInlineSize=80 -XX:InlineSmallCode=600 -XX:LoopUnrollLimit=20</test.compiler>
   </properties>
 
   <dependencyManagement>
@@ -145,6 +147,9 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <argLine>-Djava.awt.headless=true ${test.compiler}</argLine>
+          </configuration>
           <executions>
             <execution>
               <goals>
@@ -209,8 +214,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- Tests are short and varied, so deep inlining costs more time than it saves. -->
-          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xms512m -XX:MaxInlineLevel=4 -XX:FreqInlineSize=80 -XX:InlineSmallCode=600 -XX:LoopUnrollLimit=20</argLine>
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xms512m ${test.compiler}</argLine>
           <properties>
             <configurationParameters>
               jqwik.database=

@@ -13,6 +13,8 @@
   <description>Studies, reports and the command line</description>
 
   <properties>
+    <!-- These tests run much code for a short time each, so the quick compiler is enough. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <module.name>org.sofomore.suite</module.name>
     <executable.name>sofomore</executable.name>
     <executable.class>org.sofomore.suite.cli.Main</executable.class>

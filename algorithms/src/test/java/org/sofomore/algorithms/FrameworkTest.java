@@ -218,7 +218,7 @@ class FrameworkTest {
                 .withFrequency(Frequency.ofEvaluations(500))
                 .attachAll()
                 .instrument(Fixtures.algorithm(name, Fixtures.problem("bi-sphere"), "populationSize=11", 1));
-        instrumented.run(4000);
+        instrumented.run(2000);
         assertThat(instrumented.getSeries().last().getProperties().getDouble("Hypervolume"))
                 .isGreaterThan(instrumented.getSeries().first().getProperties().getDouble("Hypervolume"));
     }

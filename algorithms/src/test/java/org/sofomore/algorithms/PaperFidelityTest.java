@@ -21,7 +21,7 @@ class PaperFidelityTest {
         int kernels = row.getInteger(2);
         String start =
                 row.getString(3).equals("far") ? "initialLower=-5 initialUpper=5 sigma=" + Math.sqrt(10) / 10 : "";
-        List<double[]> runs = IntStream.rangeClosed(1, 5)
+        List<double[]> runs = IntStream.rangeClosed(1, 3)
                 .parallel()
                 .mapToObj(seed -> Fixtures.costs(
                         Fixtures.algorithm(

@@ -147,7 +147,7 @@ public final class Catalog {
 
     private List<double[]> load(String plain) {
         try (Problem problem = problem(plain)) {
-            NondominatedPopulation set = isFile(name) ? null : problems.getReferenceSet(plain);
+            NondominatedPopulation set = isFile(plain) ? null : problems.getReferenceSet(plain);
             if (set == null || set.isEmpty()) {
                 String original = plain.replaceFirst("(?i)-(moved|rotated)$", "");
                 return original.equals(plain) ? TrueFronts.of(problem) : load(original);

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -15,8 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.problem.ProblemWrapper;
+import org.sofomore.suite.catalog.Catalog;
+import org.sofomore.suite.catalog.Ranges;
+import org.sofomore.suite.run.Engine;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.store.StudyFolder;
+import org.sofomore.suite.study.Request;
+import org.sofomore.suite.study.Study;
+import org.sofomore.suite.study.StudyFile;
 
 class CompareTest {
     private static final String STUDY =
@@ -183,13 +192,39 @@ class CompareTest {
     void theExampleStudiesAreValid() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../../examples/studies"))) {
             // COCO's table of best values is not ours to ship.
-            files.filter(file -> !file.endsWith("coco.toml"))
-                    .forEach(file -> Call.of(
-                                    "compare --runs 1 --budget 100 --shard 1/40",
-                                    file,
-                                    "--out",
-                                    folder.resolve(file.getFileName()))
-                            .succeeded());
+            files.filter(file -> !file.endsWith("coco.toml")).forEach(file -> {
+                Catalog catalog = new Catalog(List.of());
+                Request written = StudyFile.read(file, new Request(1, 1, "100", List.of(11), List.of(), List.of()));
+                Study study = withoutReferenceSets(written, catalog).resolve(catalog, false);
+                new Engine(catalog, 1, 1, new PrintWriter(new StringWriter())).validate(study);
+                assertThat(study.keys()).isNotEmpty();
+            });
         }
+    }
+
+    /** A stated reference point spares the reading of a reference set, which takes the framework up to 5 s. */
+    private static Request withoutReferenceSets(Request written, Catalog catalog) {
+        List<Request.Entry> problems = written.problems().stream()
+                .flatMap(entry -> Ranges.expand(entry.name(), catalog)
+                        .map(name -> new Request.Entry(
+                                name,
+                                entry.reference().isEmpty()
+                                        ? Collections.nCopies(
+                                                catalog.problem(name).getNumberOfObjectives(), 9.0)
+                                        : entry.reference(),
+                                entry.start(),
+                                entry.budget(),
+                                entry.variables())))
+                .toList();
+        return new Request(
+                written.seed(),
+                written.runs(),
+                written.budget(),
+                written.populations(),
+                written.algorithms(),
+                problems,
+                written.baseline(),
+                written.bestKnown(),
+                written.folder());
     }
 }

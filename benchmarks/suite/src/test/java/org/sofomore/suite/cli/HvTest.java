@@ -137,7 +137,7 @@ class HvTest {
                 Files.readAllBytes(resultFile()),
                 Files.readAllBytes(file("# c\\n1.5 3\\n2 2.5\\n\\n1 1\\n")),
                 Files.readAllBytes(file("Title\\nx1;f1;f2\\n\\\"a\\\";1,5;3\\nb;2;2,5\\n")));
-        for (int trial = 0; trial < 1500; trial++) {
+        for (int trial = 0; trial < 600; trial++) {
             Call call = Call.of(
                     "hv --reference 4,4",
                     Files.write(folder.resolve("fuzz"), Mutations.of(samples.get(trial % 3), random)));

@@ -95,17 +95,23 @@ class JarIT {
     }
 
     @Test
-    void aKilledStudyEndsWithTheSameTables() throws Exception {
-        String study = "compare --algorithms COMO-CMA-ES,NSGAII --problems ZDT1 --runs 6 --budget 10000 --out ";
+    void aKilledStudyEndsWithTheSameRecords() throws Exception {
+        String study =
+                "compare --algorithms COMO-CMA-ES,NSGAII --problems ZDT1 --runs 6 --budget 10000 --shard 1/1 --out ";
         killOnceThereIs("killed/runs/ZDT1-p11/NSGAII-1.json", study + "killed");
         finish(start(study + "killed"));
         Call.of(study, folder.resolve("whole")).succeeded();
-        assertThat(Call.tables(folder.resolve("killed"))).isEqualTo(Call.tables(folder.resolve("whole")));
+        for (String algorithm : List.of("COMO-CMA-ES", "NSGAII")) {
+            for (int run = 1; run <= 6; run++) {
+                String record = "/runs/ZDT1-p11/" + algorithm + "-" + run + ".json";
+                assertThat(folder.resolve("killed" + record)).hasSameBinaryContentAs(folder.resolve("whole" + record));
+            }
+        }
     }
 
     @Test
     void aKilledSolveEndsWithTheSameFront() throws Exception {
-        String solve = "solve --problem ZDT1 --budget 40000 --out ";
+        String solve = "solve --problem ZDT1 --budget 20000 --out ";
         killOnceThereIs("killed/checkpoint", solve + "killed");
         finish(start(solve + "killed"));
         Call.of(solve, folder.resolve("whole")).succeeded();

@@ -90,6 +90,11 @@ class JournalTest {
     }
 
     /** Ways 0 to 2 lose nothing; 3 rounds, and 4 drops rows. */
+    /** Whether a spreadsheet's 15 digits may have made the one number of the other. */
+    private static boolean isSaved(double value, double saved) {
+        return Math.abs(value - saved) <= 1e-14 * Math.abs(value);
+    }
+
     private void resave(Path file, int way, Random random) throws IOException {
         List<String> lines = new ArrayList<>(Files.readAllLines(file));
         List<String> rows = lines.subList(2, lines.size());
@@ -182,8 +187,7 @@ class JournalTest {
         assertThat(call.out()).contains("known beforehand");
         assertThat(Spheres.ASKED)
                 .hasSizeBetween(50, 100)
-                .noneMatch(x ->
-                        known.stream().anyMatch(row -> Math.hypot(row[0] - x.get(0), row[1] - x.get(1)) < 1e-13));
+                .noneMatch(x -> known.stream().anyMatch(row -> isSaved(x.get(0), row[0]) && isSaved(x.get(1), row[1])));
         assertThat(volume(rows("second/front.csv", 0)))
                 .isGreaterThanOrEqualTo(volume(rows("first/front.csv", 0)) - 1e-5);
     }

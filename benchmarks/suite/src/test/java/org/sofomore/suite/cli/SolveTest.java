@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveTest {
     private static final String INTEGERS =
-            "solve --lower 0 --upper 50 --variables 2 --integers 1,2 --noisy --set costly=false --budget 400 --timeout 1 --out";
+            "solve --lower 0 --upper 50 --variables 2 --integers 1,2 --noisy --budget 400 --timeout 1 --out";
     private static final String ANSWER = "read a b; echo $((a + b)) $((50 - a + b))";
 
     @TempDir
