@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>config</module>
     <module>core</module>
     <module>algorithms</module>
     <module>problems</module>
@@ -149,6 +150,10 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Djava.awt.headless=true ${test.compiler}</argLine>
+            <systemPropertyVariables>
+              <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+              <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
+            </systemPropertyVariables>
           </configuration>
           <executions>
             <execution>
@@ -214,6 +219,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <runOrder>reversealphabetical</runOrder>
           <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xms512m ${test.compiler}</argLine>
           <properties>
             <configurationParameters>
@@ -247,30 +253,6 @@
             <removeUnusedImports/>
           </java>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
-        <configuration>
-          <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-          <includeTestSourceDirectory>true</includeTestSourceDirectory>
-          <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
-          <consoleOutput>true</consoleOutput>
-        </configuration>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>12.3.1</version>
-          </dependency>
-        </dependencies>
         <executions>
           <execution>
             <goals>

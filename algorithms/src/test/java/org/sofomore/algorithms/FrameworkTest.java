@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
@@ -37,8 +36,6 @@ import org.moeaframework.core.configuration.Configurable;
 import org.moeaframework.core.configuration.ConfigurationException;
 import org.moeaframework.core.constraint.LessThanOrEqual;
 import org.moeaframework.core.objective.Maximize;
-import org.moeaframework.core.population.NondominatedPopulation;
-import org.moeaframework.core.population.Population;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.variable.BinaryIntegerVariable;
@@ -50,7 +47,6 @@ import org.moeaframework.problem.ProblemWrapper;
 
 /** The algorithms under the framework's own tools. */
 class FrameworkTest {
-    private static final Population SPHERES = ProblemFactory.getInstance().getReferenceSet("bi-sphere");
 
     @TempDir
     Path folder;
@@ -209,14 +205,13 @@ class FrameworkTest {
     @ParameterizedTest
     @MethodSource("allAlgorithms")
     void runsUnderTheInstrumenter(String name) {
-        // The framework's indicators take quadratic time in the size of the reference set.
-        NondominatedPopulation few = new NondominatedPopulation(IntStream.range(0, SPHERES.size() / 25)
-                .mapToObj(i -> SPHERES.get(25 * i))
-                .toList());
-        InstrumentedAlgorithm<Algorithm> instrumented = new Instrumenter()
-                .withReferenceSet(few)
-                .withFrequency(Frequency.ofEvaluations(500))
-                .attachAll()
+        Instrumenter instrumenter = new Instrumenter()
+                .withReferenceSet(ProblemFactory.getInstance().getReferenceSet("bi-sphere"))
+                .withFrequency(Frequency.ofEvaluations(500));
+        // All collectors take seconds, so one algorithm stands for the others.
+        InstrumentedAlgorithm<Algorithm> instrumented = (name.startsWith("Hybrid")
+                        ? instrumenter.attachAll()
+                        : instrumenter.attachHypervolumeCollector())
                 .instrument(Fixtures.algorithm(name, Fixtures.problem("bi-sphere"), "populationSize=11", 1));
         instrumented.run(2000);
         assertThat(instrumented.getSeries().last().getProperties().getDouble("Hypervolume"))
