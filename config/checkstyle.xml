@@ -5,6 +5,11 @@
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>
+  <!-- The formatter wraps code, but leaves Javadoc alone. -->
+  <module name="RegexpSingleline">
+    <property name="format" value="^(?=\s*/?\*).{121}"/>
+    <property name="message" value="Wrap this comment at 120 characters."/>
+  </module>
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="Javadoc"/>

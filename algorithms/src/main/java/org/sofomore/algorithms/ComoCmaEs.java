@@ -98,7 +98,10 @@ public class ComoCmaEs extends StrategyAlgorithm {
         return configuration;
     }
 
-    /** Returns the reference point in the problem's own units and directions: the given one, or once the run has one, the derived one. */
+    /**
+     * Returns the reference point, in the problem's own units and directions. If none was given, the run derives one
+     * after its first feasible point.
+     */
     @Override
     public Optional<double[]> getReferencePoint() {
         return optimiser == null

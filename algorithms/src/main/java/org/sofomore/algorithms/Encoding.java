@@ -90,7 +90,10 @@ final class Encoding {
         return solution;
     }
 
-    /** How far an evaluated solution is from feasible, by its own constraints: a problem may set their types as it evaluates. */
+    /**
+     * How far an evaluated solution is from feasible, by its own constraints: a problem may set their types as it
+     * evaluates.
+     */
     static double violation(Solution solution) {
         return solution.isFeasible() ? 0 : Math.max(Double.MIN_VALUE, solution.getSumOfConstraintViolations());
     }

@@ -13,8 +13,8 @@ import org.moeaframework.core.population.NondominatedSorting;
 import org.moeaframework.core.population.Population;
 
 /**
- * The population that an algorithm shows to the framework. Islands hold on to this object, read it and add to it, so once
- * it has been handed out it follows the run, about once a generation.
+ * The population that an algorithm shows to the framework. Islands hold on to this object, read it and add to it, so
+ * once it has been handed out it follows the run, about once a generation.
  */
 final class Exchange {
     private final Population population = new Population();

@@ -16,7 +16,8 @@ import org.sofomore.core.Sofomore;
  * algorithm.getResult().display();
  * }</pre>
  *
- * <p>It steers its kernels itself, so it refuses {@code order}, {@code iterations}, {@code restart}, {@code recycle} and {@code tolerance}.
+ * <p>It steers its kernels itself, so it refuses {@code order}, {@code iterations}, {@code restart}, {@code recycle}
+ * and {@code tolerance}.
  *
  * <p>A batch is often one point. Within {@link #run(int)} a step joins batches, up to 2% of the evaluations so far and
  * about {@code populationSize}, so that an extension that reads the result in every step does not slow the run down.
@@ -45,8 +46,8 @@ public class HybridComoCmaEs extends ComoCmaEs {
     }
 
     /**
-     * Returns one more solution to evaluate, however many are still being evaluated. With {@link #tell} it takes the place of
-     * {@code step}, for workers that never wait. Call both from one thread at a time.
+     * Returns one more solution to evaluate, however many are still being evaluated. With {@link #tell} it takes the
+     * place of {@code step}, for workers that never wait. Call both from one thread at a time.
      */
     public final Solution ask() {
         return encoding.solution(running().next());

@@ -147,7 +147,10 @@ public abstract class StrategyAlgorithm extends AbstractAlgorithm implements Evo
         return initialization != null ? initialization : new RandomInitialization(problem);
     }
 
-    /** Sets what gives the start points. Injected solutions are all evaluated, and the other start points are the algorithm's own. */
+    /**
+     * Sets what gives the start points. Injected solutions are all evaluated, and the other start points are the
+     * algorithm's own.
+     */
     public void setInitialization(Initialization value) {
         assertNotInitialized();
         Validate.that("initialization", value).isNotNull();
@@ -162,7 +165,10 @@ public abstract class StrategyAlgorithm extends AbstractAlgorithm implements Evo
                         .toList();
     }
 
-    /** Returns its population, always as the same object. A solution that is added to it is evaluated and taken into the search. */
+    /**
+     * Returns its population, always as the same object. A solution that is added to it is evaluated and taken into the
+     * search.
+     */
     @Override
     public Population getPopulation() {
         return exchange.show(this::members, numberOfEvaluations);

@@ -180,7 +180,9 @@ class ExperimentTest {
                 .hasSizeGreaterThan(7);
     }
 
-    /** Keeps an output in an attribute, and says only when it evaluates that the first variable must be at least 0.5. */
+    /**
+     * Keeps an output in an attribute, and says only when it evaluates that the first variable must be at least 0.5.
+     */
     private static Problem simulation() {
         return new AbstractProblem(2, 2, 1) {
             @Override

@@ -62,7 +62,10 @@ class WholeFrontTest {
         assertThat(score.applyAsDouble(name)).isGreaterThan(0.95 * score.applyAsDouble("NSGAII"));
     }
 
-    /** On the way in, the front of ZDT2 shrinks to a sliver, and only one variable in 30 leads out. All of it is worth 0.543. */
+    /**
+     * On the way in, the front of ZDT2 shrinks to a sliver, and only one variable in 30 leads out. All of it is worth
+     * 0.543.
+     */
     @Test
     void reopensAFrontThatHasShrunkToASliver() {
         assertThat(IntStream.rangeClosed(1, 8)

@@ -45,7 +45,10 @@ final class Assembly {
     /** In more variables, a model's fit takes longer than all else in the hybrid. */
     private static final int FEW_VARIABLES = 8;
 
-    /** The hybrid has no more kernels than make a UHVI cheap, which is where so many times as many make a hypervolume so. */
+    /**
+     * The hybrid has only as many kernels as keep the UHVI cheap. The UHVI of k kernels counts as cheap if the
+     * hypervolume of this factor times k points is.
+     */
     private static final int UHVI_DEARNESS = 20;
 
     private Assembly() {}

@@ -24,7 +24,7 @@ public final class Settings {
     private static final int MAX_KERNELS = 100_000;
     private static final int MAX_LAMBDA = 100_000;
     private static final int MAX_OBJECTIVES = 16;
-    /** Above this many variables a full covariance matrix takes longer to learn than most budgets last. */
+    /** Above this many variables, a full covariance matrix takes more evaluations to learn than most runs have. */
     private static final int MAX_FULL_DIMENSION = 200;
 
     /** With splitting, a run starts with this many kernels more than objectives. Fewer would find fewer basins. */
@@ -191,7 +191,9 @@ public final class Settings {
         }
 
         /**
-         * Lets one more kernel start at a given point, which stays in the front while it is among the best. The rest start uniformly in the start region. */
+         * Lets one more kernel start at a given point. The point stays in the front while it is among the best. The
+         * other kernels start at random in the start region.
+         */
         public Builder startPoint(double... variables) {
             startPoints.add(coordinates.checked(variables));
             return this;
@@ -222,8 +224,9 @@ public final class Settings {
         }
 
         /**
-         * Keeps the set from collapsing: it probes for lost parts of the front, and moves kernels that contribute little there.
-         * This is not in the paper, so by default it is on only if the reference point is derived, or from when an incumbent has come to a bound.
+         * Probes for lost parts of the front, and moves kernels that contribute little to those parts. This is not in
+         * the paper. By default it is on if the reference point is derived. With a given reference point, it starts
+         * when an incumbent reaches a bound.
          */
         public Builder recycle(boolean keepWhole) {
             recycle = keepWhole;
@@ -264,9 +267,10 @@ public final class Settings {
         }
 
         /**
-         * Makes the run Hybrid-COMO-CMA-ES, which chooses its own accelerations and never stops. Its front is the best p points of all that were told.
+         * Makes the run Hybrid-COMO-CMA-ES, which chooses its own accelerations and never stops. Its front is the best
+         * p points of all that were told.
          *
-         * @param width each batch holds a multiple of this many points, for as many workers
+         * @param width the number of workers; each batch holds a multiple of this many points
          */
         public Builder hybrid(int width) {
             hybrid = true;
@@ -274,15 +278,19 @@ public final class Settings {
             return this;
         }
 
-        /** Lets the hybrid think for up to about 0.2 s on each of its first 150 points, which saves evaluations. Off by default. */
+        /**
+         * Lets the hybrid think for up to about 0.2 s on each of its first 150 points, which saves evaluations. Off by
+         * default.
+         */
         public Builder costly(boolean thinks) {
             costly = thinks;
             return this;
         }
 
         /**
-         * Leaves searchers out of the hybrid, for an ablation: kernels, opening, infill, explorer, climber, scout, relaxed or bridge. The scout
-         * still steps in while no other has anything to ask.
+         * Leaves some of the hybrid's searchers out, for an ablation. A searcher is one way to propose points: kernels,
+         * opening, infill, explorer, climber, scout, relaxed or bridge. The scout still steps in while no other
+         * searcher has a point.
          */
         public Builder without(String... searchers) {
             if (!Hybrid.SEARCHERS.containsAll(List.of(searchers))) {

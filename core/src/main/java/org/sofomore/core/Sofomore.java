@@ -33,9 +33,9 @@ import org.sofomore.core.internal.state.Store;
  * of all kernels. The means are taken in before any offspring is ranked. Points with NaN or infinite objectives rank
  * last.
  *
- * <p>The {@linkplain Settings.Builder#hybrid hybrid} also works point by point, for workers that never wait: {@link #next}
- * gives a point at any time, and {@link #tell(double[], double[], double...)} takes any point at any time. The same calls in
- * the same order give the same run, bit for bit.
+ * <p>The {@linkplain Settings.Builder#hybrid hybrid} also works point by point, for workers that never wait: {@link
+ * #next} gives a point at any time, and {@link #tell(double[], double[], double...)} takes any point at any time. The
+ * same calls in the same order give the same run, bit for bit.
  *
  * <p>An instance is not safe for use by several threads at once.
  */
@@ -99,7 +99,10 @@ public final class Sofomore {
         tell(objectives, constraints, violations, row -> notes[row]);
     }
 
-    /** Takes the same, with notes that take time to make. Only the rows that the run keeps are asked for theirs. */
+    /**
+     * Takes the values of the points asked for, with notes that take time to make. The function gets the number of a
+     * row. It is called only for the rows that the run keeps.
+     */
     public void tell(
             double[][] objectives,
             double[][] constraints,
@@ -145,7 +148,10 @@ public final class Sofomore {
                 row -> note));
     }
 
-    /** Returns one more point of the hybrid's to evaluate, however many are still being evaluated. It does no harm if one is never told. */
+    /**
+     * Returns one more point for the hybrid to have evaluated. Any number of earlier points may still be under way, and
+     * a point may never be told.
+     */
     public double[] next() {
         return hybrid().next().clone();
     }
@@ -172,9 +178,11 @@ public final class Sofomore {
     }
 
     /**
-     * Returns the non-dominated incumbents: feasible ones if there are any, otherwise the least infeasible. With {@link
-     * Acceleration#ELITE} they may be other evaluated points, but no more. Without a given reference point, so may those that
-     * stand for a separate stretch or an end of the front.
+     * Returns the result: the non-dominated incumbents. If none is feasible, it returns the least infeasible ones.
+     *
+     * <p>Other evaluated points can take the places of incumbents in three cases. {@link Acceleration#ELITE} keeps the
+     * best set seen. The hybrid chooses from all its points. And without a given reference point, the result has a
+     * point of each separate stretch and each end of the front.
      */
     public List<Evaluation> front() {
         return search.front().stream().map(Evaluation::new).toList();
@@ -208,8 +216,8 @@ public final class Sofomore {
     }
 
     /**
-     * Has a point evaluated with the next batch, between a tell and the next ask. It stays in the front while it is among the best, and if it
-     * contributes more than some kernel, that kernel moves there.
+     * Adds a point to the next batch. Call this between a tell and the next ask. The point stays in the front while it
+     * is among the best. If it contributes more than some kernel, that kernel moves to it.
      */
     public void suggest(double... variables) {
         requireNoBatch();
@@ -227,7 +235,10 @@ public final class Sofomore {
         search.placement().remove(status.member());
     }
 
-    /** Returns the whole state for {@link #restore}, between a tell and the next ask. Points of {@link #next} may still be out. */
+    /**
+     * Returns the whole state for {@link #restore}. Call this between a tell and the next ask. Points of {@link #next}
+     * need not have been told.
+     */
     public byte[] save() {
         requireNoBatch();
         return Store.save(this::transfer);

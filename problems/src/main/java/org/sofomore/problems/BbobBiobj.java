@@ -14,7 +14,8 @@ import org.moeaframework.problem.Problem;
 
 /**
  * One of the 55 functions of COCO's bbob-biobj suite, such as {@code bbob-biobj_f01_i01_d10}: a pair of the framework's
- * bbob functions on [−5, 5]ⁿ, normalised so that the ideal point is (0, 0) and the nadir point (1, 1). That box cuts some Pareto sets; with the suffix {@code _b100} it is COCO's ±100, and the search should start in ±5.
+ * bbob functions on [−5, 5]ⁿ, normalised so that the ideal point is (0, 0) and the nadir point (1, 1). That box cuts
+ * some Pareto sets; with the suffix {@code _b100} it is COCO's ±100, and the search should start in ±5.
  */
 public final class BbobBiobj extends AbstractProblem {
     private static final Pattern FORM = Pattern.compile("bbob-biobj_f(\\d{1,9})_i(\\d{1,9})_d(\\d{1,9})(_b100)?");

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sofomore.core.indicator.Archive;
 
-/** Traces the front of a constrained problem: from each place on the free front outwards, to the first feasible point. */
+/**
+ * Traces the front of a constrained problem: from each place on the free front outwards, to the first feasible point.
+ */
 final class FeasibleFront {
     private static final int PLACES = 4000;
     private static final int PLACES_PER_AXIS = 70;

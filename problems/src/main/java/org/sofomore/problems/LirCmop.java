@@ -11,7 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.moeaframework.problem.Problem;
 
-/** LIR-CMOP1 to 14 (Fan et al. 2019), which have large infeasible regions. Where copies differ, the authors' code counts. */
+/**
+ * LIR-CMOP1 to 14 (Fan et al. 2019), which have large infeasible regions. Where copies differ, the authors' code
+ * counts.
+ */
 record LirCmop(int number) {
     static final int VARIABLES = 30;
 

@@ -13,8 +13,8 @@ import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.ProblemWrapper;
 
 /**
- * A ZDT or DTLZ problem with the same front, whose optimum is neither the centre of the box nor on a bound. The name
- * is the framework's followed by {@code -moved}. Only the variables that set the distance to the front are changed. With
+ * A ZDT or DTLZ problem with the same front, whose optimum is neither the centre of the box nor on a bound. The name is
+ * the framework's followed by {@code -moved}. Only the variables that set the distance to the front are changed. With
  * {@code -rotated} they are also turned about the optimum, so that none can be optimised on its own.
  */
 final class MovedProblem extends ProblemWrapper {

@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 import org.moeaframework.problem.Problem;
 
 /**
- * The RE suite of real-world problems (Tanabe and Ishibuchi 2020), with its authors' later corrections. Where the original
- * design problem has constraints, their summed violation is the last objective.
+ * The RE suite of real-world problems (Tanabe and Ishibuchi 2020), with its authors' later corrections. Where the
+ * original design problem has constraints, their summed violation is the last objective.
  */
 enum Re {
     RE21(row(1, Math.sqrt(2), Math.sqrt(2), 1), filled(4, 3), Structures::fourBarTruss),

@@ -38,7 +38,10 @@ class MovedProblemTest {
         assertThat(values(problem, x)[1]).isCloseTo(1, within(0.01));
     }
 
-    /** Rotation keeps the distance from the optimum, which is all that DTLZ2 depends on, and mixes the variables of DTLZ1. */
+    /**
+     * Rotation keeps the distance from the optimum, which is all that DTLZ2 depends on, and mixes the variables of
+     * DTLZ1.
+     */
     @Test
     void theRotatedFormHasTheSameOptimum() {
         ProblemFactory factory = ProblemFactory.getInstance();

@@ -10,7 +10,10 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** The time per evaluation of Hybrid-COMO-CMA-ES and NSGA-II at their defaults. It changes during a run, so a call is a whole run. */
+/**
+ * The time per evaluation of Hybrid-COMO-CMA-ES and NSGA-II at their defaults. It changes during a run, so a call is a
+ * whole run.
+ */
 @State(Scope.Thread)
 @OperationsPerInvocation(LargeHybridAlgorithmBenchmark.EVALUATIONS)
 public class LargeHybridAlgorithmBenchmark {

@@ -12,8 +12,9 @@ import java.util.List;
  * archive.hypervolume(); // 5
  * }</pre>
  *
- * <p>In two objectives an insertion takes O(log n) amortised time and updates the hypervolume. In more it searches a tree,
- * and the hypervolume is computed when it is asked for. Points beyond the reference point are kept like any other.
+ * <p>In two objectives an insertion takes O(log n) amortised time and updates the hypervolume. In more it searches a
+ * tree, and the hypervolume is computed when it is asked for. Points beyond the reference point are kept like any
+ * other.
  *
  * @param <T> what is stored with a point
  */

@@ -48,8 +48,8 @@ public final class Hypervolume {
     }
 
     /**
-     * Estimates the hypervolume along random rays from the reference point, in time at most proportional to the numbers of rays,
-     * points and objectives. The estimate is unbiased, and the same for the same seed.
+     * Estimates the hypervolume along random rays from the reference point, in time at most proportional to the numbers
+     * of rays, points and objectives. The estimate is unbiased, and the same for the same seed.
      */
     public static Estimate estimate(double[][] points, double[] reference, int rays, long seed) {
         if (rays < 2) {
@@ -67,8 +67,8 @@ public final class Hypervolume {
     public record Estimate(double value, double standardError) {}
 
     /**
-     * Tells whether the exact hypervolume of so many points takes no more than some tens of milliseconds on usual fronts,
-     * or in up to three objectives hardly longer than sorting them.
+     * Tells whether the exact hypervolume of so many points is cheap. That means some tens of milliseconds on usual
+     * fronts. In up to three objectives it is always cheap, since it takes hardly longer than sorting the points.
      */
     public static boolean isCheap(int points, int objectives) {
         int[] most = {5000, 2000, 400, 160, 100, 60, 45, 36, 30, 26, 24, 22};

@@ -161,7 +161,9 @@ final class QuickHypervolume {
         return Double.isNaN(union) ? Double.POSITIVE_INFINITY : union;
     }
 
-    /** What one point leaves of the current box: the boxes of a split, summed by Horner's rule so that nothing cancels. */
+    /**
+     * What one point leaves of the current box: the boxes of a split, summed by Horner's rule so that nothing cancels.
+     */
     private double complement(int row) {
         double rest = 0;
         double covered = 1;

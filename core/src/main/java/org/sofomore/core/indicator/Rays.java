@@ -76,7 +76,10 @@ final class Rays {
 
     private record Offer(int point, double gain, int round) {}
 
-    /** Chooses points by their estimated improvement. That can only shrink as points are chosen, so a stale one is an upper bound. */
+    /**
+     * Chooses points by their estimated improvement. That can only shrink as points are chosen, so a stale one is an
+     * upper bound.
+     */
     List<Integer> greedy(int count) {
         PriorityQueue<Offer> offers = new PriorityQueue<>(
                 Comparator.comparingDouble(Offer::gain).reversed().thenComparingInt(Offer::point));

@@ -2,7 +2,10 @@ package org.sofomore.core.indicator;
 
 import java.util.Arrays;
 
-/** Finds how far along a ray some point dominates. A node has the best values of its points, so most nodes need not be opened. */
+/**
+ * Finds how far along a ray some point dominates. A node has the best values of its points, so most nodes need not be
+ * opened.
+ */
 final class ReachTree {
     private static final int LEAF = 8;
 

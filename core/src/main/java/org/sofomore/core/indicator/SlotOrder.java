@@ -1,8 +1,8 @@
 package org.sofomore.core.indicator;
 
 /**
- * Sorts the indices of a few keys. Each goes to the slot that its value points to, in a row with many more slots than keys, so
- * few ever meet and the processor seldom guesses a branch wrong. The sort is stable.
+ * Sorts the indices of a few keys. Each goes to the slot that its value points to, in a row with many more slots than
+ * keys, so few ever meet and the processor seldom guesses a branch wrong. The sort is stable.
  */
 final class SlotOrder {
     /** An index must fit a byte. Keys that crowd into one slot take quadratic time, which is short for so few. */

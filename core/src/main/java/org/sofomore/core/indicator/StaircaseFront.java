@@ -49,7 +49,10 @@ final class StaircaseFront extends Front {
         return this;
     }
 
-    /** Adds the non-dominated points of a range as steps, and returns the new number of steps. Runs of them are copied whole. */
+    /**
+     * Adds the non-dominated points of a range as steps, and returns the new number of steps. Runs of them are copied
+     * whole.
+     */
     private int append(double[] sortedX, double[] sortedY, int from, int to, int known) {
         int count = known;
         int first = from;

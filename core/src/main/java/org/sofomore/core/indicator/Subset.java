@@ -20,12 +20,15 @@ public final class Subset {
     private Subset() {}
 
     /**
-     * Returns the positions of {@code count} points, or of all if there are no more, in rising order.
+     * Returns the positions of the best {@code count} points, in rising order. If there are no more points than that,
+     * it returns all.
      *
-     * <p>In two objectives the choice is optimal, and takes O(n log n + count·n) time. In more it is greedy and then
-     * improved by swaps, so its hypervolume is a lower bound of the best; where the hypervolume of so many points is not
-     * {@linkplain Hypervolume#isCheap cheap}, it is greedy on a seeded estimate. Places that no point can add hypervolume in
-     * go to the points nearest to the reference box.
+     * <p>In two objectives the choice is optimal, and takes O(n log n + count·n) time. In more objectives the choice is
+     * greedy, and is then improved by swapping single points. Its hypervolume may be below the best possible. If the
+     * hypervolume of {@code count} points is not {@linkplain Hypervolume#isCheap cheap}, the choice is greedy on a
+     * seeded estimate.
+     *
+     * <p>If too few points add hypervolume, those nearest to the reference box fill up the choice.
      */
     public static int[] best(double[][] points, int count, double[] reference) {
         Points inside = Points.inside(points, reference);

@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
  * time. Only the middle point of the best chain is traced, and the halves are solved again, which takes O(n) memory.
  */
 final class Subset2d {
-    /** The non-dominated points' distances to the reference point, scaled exactly. The widths fall, the heights rise. */
+    /**
+     * The non-dominated points' distances to the reference point, scaled exactly. The widths fall, the heights rise.
+     */
     private final double[] widths;
 
     private final double[] heights;
@@ -47,7 +49,9 @@ final class Subset2d {
         return search.chosen;
     }
 
-    /** Chooses among the points of a range, given the width of the chosen point after it and the height of that before. */
+    /**
+     * Chooses among the points of a range, given the width of the chosen point after it and the height of that before.
+     */
     private void choose(int from, int to, int count, double margin, double floor) {
         if (count == 0 || count == to - from) {
             IntStream.range(from, from + count).forEach(i -> chosen.add(names[i]));

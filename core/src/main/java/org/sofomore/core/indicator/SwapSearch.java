@@ -8,7 +8,8 @@ import java.util.List;
  * Chooses points greedily by their hypervolume, and then swaps single ones for as long as that gains.
  *
  * <p>Each point has an upper bound on what it would add. When a point comes or goes, the boxes that it alone covers are
- * subtracted from the bounds or added to them. Few improvements then have to be computed, and only computed ones decide.
+ * subtracted from the bounds or added to them. Few improvements then have to be computed, and only computed ones
+ * decide.
  */
 final class SwapSearch {
     private static final int MOST_PASSES = 10;

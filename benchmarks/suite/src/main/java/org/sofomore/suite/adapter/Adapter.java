@@ -59,7 +59,10 @@ public class Adapter {
         offered.setInt("populationSize", size);
     }
 
-    /** The problem to create it on. The framework's algorithms without a settable start ask the variables for random values. */
+    /**
+     * The problem to create it on. The framework's algorithms without a settable start ask the variables for random
+     * values.
+     */
     public Problem seenAs(Problem problem, Region start) {
         return start.equals(Region.BOUNDS) || !startsByVariables()
                 ? problem
@@ -122,7 +125,9 @@ public class Adapter {
                         : algorithm instanceof MOEAD decomposition ? decomposition.getInitialPopulationSize() : 0;
     }
 
-    /** Whether its saved state continues it exactly. The framework's own leave parts out, so they are replayed instead. */
+    /**
+     * Whether its saved state continues it exactly. The framework's own leave parts out, so they are replayed instead.
+     */
     public boolean savesItself() {
         return !isStock()
                 && MethodUtils.getMatchingMethod(type, "saveState", ObjectOutputStream.class)

@@ -11,8 +11,8 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.study.Region;
 
 /**
- * NSGA-III, U-NSGA-III, RVEA and DBEA, whose size is that of a lattice of directions. They get the smallest lattice with at
- * least p, in two layers if one would have more than 2p, and as many members as directions.
+ * NSGA-III, U-NSGA-III, RVEA and DBEA, whose size is that of a lattice of directions. They get the smallest lattice
+ * with at least p, in two layers if one would have more than 2p, and as many members as directions.
  */
 final class ReferenceDirections extends Adapter {
     private @Nullable NormalBoundaryDivisions divisions;

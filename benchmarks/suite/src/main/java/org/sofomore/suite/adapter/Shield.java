@@ -12,9 +12,9 @@ import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
 
 /**
- * Keeps two things from an algorithm of the framework, which would mislead it. It takes NaN for non-dominated, so an invalid point
- * gets values beyond the worst seen. It takes points within 1e-10 for equal, so tiny objectives are scaled up. Other problems
- * pass unchanged.
+ * Keeps two things from an algorithm of the framework, which would mislead it. It takes NaN for non-dominated, so an
+ * invalid point gets values beyond the worst seen. It takes points within 1e-10 for equal, so tiny objectives are
+ * scaled up. Other problems pass unchanged.
  */
 public final class Shield {
     /** If all objectives of the first valid point are below this, they are scaled. */
@@ -23,7 +23,10 @@ public final class Shield {
     /** Stands for an invalid point while no valid one has been seen. */
     private static final double FAR = 1e12;
 
-    /** How far beyond the worst value an invalid point lies, in extents. No problem's own value is likely to be just that. */
+    /**
+     * How far beyond the worst value an invalid point lies, in extents. No problem's own value is likely to be just
+     * that.
+     */
     private static final double BEYOND = Math.E / 2;
 
     private final double[] least;

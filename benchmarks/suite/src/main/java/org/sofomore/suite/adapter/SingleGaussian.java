@@ -34,8 +34,8 @@ final class SingleGaussian extends Adapter {
     }
 
     /**
-     * It takes its start point in the constructor only, so the stock class is made anew, and a user's cannot have one. Its archive
-     * plays no part in its search and costs O(n) a point, so it gets one that stays empty.
+     * It takes its start point in the constructor only, so the stock class is made anew, and a user's cannot have one.
+     * Its archive plays no part in its search and costs O(n) a point, so it gets one that stays empty.
      */
     @Override
     public Algorithm prepare(Algorithm algorithm, Region start, TypedProperties properties, String label) {

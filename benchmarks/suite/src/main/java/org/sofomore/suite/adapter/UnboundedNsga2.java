@@ -8,8 +8,9 @@ import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 
 /**
- * NSGA-II with the variation that evoalgos has when it is given no bounds: crossover in each variable with probability 0.7 and
- * no exchange, and mutation with probability 0.1 on a scale of 1, both with a distribution index of 10. It is one reading of the paper.
+ * NSGA-II with the variation that evoalgos has when it is given no bounds: crossover in each variable with probability
+ * 0.7 and no exchange, and mutation with probability 0.1 on a scale of 1, both with a distribution index of 10. It is
+ * one reading of the paper.
  */
 public final class UnboundedNsga2 extends NSGAII {
     public UnboundedNsga2(Problem problem) {

@@ -140,7 +140,10 @@ public final class Catalog {
                 });
     }
 
-    /** The problem's front for minimisation: its provider's reference set, or else one from its definition, or no points. */
+    /**
+     * The problem's front for minimisation: its provider's reference set, or else one from its definition, or no
+     * points.
+     */
     public List<double[]> front(String name) {
         return fronts.computeIfAbsent(Sizes.unsized(name), this::load);
     }

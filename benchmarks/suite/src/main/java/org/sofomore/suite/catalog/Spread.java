@@ -10,7 +10,10 @@ import java.util.TreeSet;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 
-/** Thins a front evenly: first the best and the worst point of each objective, then always the one farthest from those taken. */
+/**
+ * Thins a front evenly: first the best and the worst point of each objective, then always the one farthest from those
+ * taken.
+ */
 public final class Spread {
     private Spread() {}
 

@@ -24,7 +24,10 @@ final class TrueFronts {
 
     private static final int SAMPLES = 20_000;
 
-    /** A front that is the image of the simplex. The function takes weights that sum to 1, and the objective's place from 0. */
+    /**
+     * A front that is the image of the simplex. The function takes weights that sum to 1, and the objective's place
+     * from 0.
+     */
     private record Shape(String names, ToDoubleBiFunction<double[], Integer> value) {}
 
     private static final List<Shape> SHAPES = List.of(
@@ -82,7 +85,9 @@ final class TrueFronts {
         return solution;
     }
 
-    /** That of Das and Dennis. Where it is too coarse to have inner points, a second one is shrunk towards the centre. */
+    /**
+     * That of Das and Dennis. Where it is too coarse to have inner points, a second one is shrunk towards the centre.
+     */
     private static List<double[]> lattice(int objectives) {
         int divisions = 1;
         int most = objectives <= 3 ? SIZE / 4 : SIZE / 2;
@@ -94,7 +99,9 @@ final class TrueFronts {
                 .generate();
     }
 
-    /** Generators crowd some parts of a front, so the points are chosen to lie far apart, beginning with the extremes. */
+    /**
+     * Generators crowd some parts of a front, so the points are chosen to lie far apart, beginning with the extremes.
+     */
     private static List<double[]> sample(Supplier<Solution> generator) {
         PRNG.setSeed(1);
         List<double[]> drawn = Stream.generate(generator)

@@ -18,10 +18,10 @@ final class Bench extends Subcommand {
             arity = "0..1",
             paramLabel = "PATTERN",
             description =
-                    "Only the benchmarks whose name contains this: hypervolume, contributions, uhvi, archive, subset, cma or algorithm.")
+                    "Run only one group: hypervolume, contributions, uhvi, archive, subset, cma, algorithm or workers.")
     private String pattern = "";
 
-    @Option(names = "--quick", description = "Short iterations, and without the largest inputs.")
+    @Option(names = "--quick", description = "Measure briefly, and leave out the largest inputs.")
     private boolean quick;
 
     /** The benchmarks have a jar of their own, because JMH forks and its libraries are of no use to anything else. */

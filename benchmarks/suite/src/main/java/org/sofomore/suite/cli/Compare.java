@@ -32,12 +32,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "compare",
         description =
-                "Run a study of your own. Repeat the command to resume it, or with more runs, algorithms or problems to extend it.")
+                "Compare algorithms on problems, and write a report. Repeat the command to resume the study. Add runs, algorithms or problems to extend it.")
 final class Compare extends Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "STUDY",
-            description = "A TOML file, or the folder of a study to go on with.")
+            description = "A study file in TOML, or the folder of a study that is to be resumed.")
     private @Nullable Path source;
 
     @Option(names = "--algorithms", split = ",", paramLabel = "A", description = "Names or classes of algorithms.")
@@ -54,7 +54,8 @@ final class Compare extends Subcommand {
             names = "--population",
             split = ",",
             paramLabel = "SIZE",
-            description = "Numbers, or own for each algorithm's default. Default: 11.")
+            description =
+                    "The population sizes, as in 11,31. The word own leaves each algorithm at its default size. Default: 11.")
     private List<String> sizes = List.of("11");
 
     @Option(
@@ -63,32 +64,40 @@ final class Compare extends Subcommand {
             description = "The algorithm that the others are tested against. Default: the first.")
     private String baseline = "";
 
-    @Option(names = "--runs", paramLabel = "R", description = "Default: 15.")
+    @Option(
+            names = "--runs",
+            paramLabel = "R",
+            description = "The number of runs of each algorithm on each problem. Default: 15.")
     private int runs = 15;
 
     @Option(
             names = "--budget",
             paramLabel = "N",
-            description = "Evaluations per run; 2000n means so many per variable. Default: 10000.")
+            description = "The evaluations of each run. 2000n means 2000 for each variable. Default: 10000.")
     private String budget = "10000";
 
     @Option(
             names = "--reference",
             split = ",",
             paramLabel = "X",
-            description = "The reference point of all --problems.")
+            description =
+                    "The hypervolume's reference point, for all --problems. Default: each problem's own, or one just beyond its front.")
     private List<Double> reference = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
+    @Option(names = "--seed", paramLabel = "S", description = "The random seed. Default: 1.")
     private long seed = 1;
 
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Default: results/ and the study file's name, or results/compare.")
+            description =
+                    "The folder for the results. Default: results/mine for mine.toml, and results/compare without a file.")
     private @Nullable Path out;
 
-    @Option(names = "--threads", paramLabel = "T", description = "Default: all cores. The results do not depend on it.")
+    @Option(
+            names = "--threads",
+            paramLabel = "T",
+            description = "The number of runs at a time. It does not change the results. Default: all cores.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Mixin
@@ -97,7 +106,7 @@ final class Compare extends Subcommand {
     @Option(
             names = "--shard",
             paramLabel = "I/N",
-            description = "Run only share I of N, counted from 1, and write no report.")
+            description = "Split the runs into N shards and run only one, as in 2/4. No report is written.")
     private @Nullable String shard;
 
     @Option(

@@ -20,7 +20,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "hv", description = "Print the exact hypervolume of each set of points in a file, one number a line.")
+@Command(
+        name = "hv",
+        description =
+                "Print the exact hypervolume of the points in a file. A file with several sets gets one line for each.")
 final class Hv extends Subcommand {
     /** The most points in a set for 1, 2, 3, ... objectives: from 8 on, about where the hypervolume takes minutes. */
     private static final int[] MAX_POINTS = {
@@ -30,7 +33,7 @@ final class Hv extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
             description =
-                    "A table of numbers or a MOEA Framework result file, perhaps compressed; - reads standard input.")
+                    "A table of numbers, or a result file of the MOEA Framework. It may be compressed. Give - to read standard input.")
     private String file = "";
 
     @Option(
@@ -48,13 +51,16 @@ final class Hv extends Subcommand {
             description = "The objectives to maximise, counted from 1.")
     private List<Integer> maximised = new ArrayList<>();
 
-    @Option(names = "--contributions", description = "Print each point's contribution instead, in input order.")
+    @Option(
+            names = "--contributions",
+            description = "Print the hypervolume that each point alone adds, in the order of the file.")
     private boolean contributions;
 
     @Option(
             names = "--uhvi",
             paramLabel = "POINTS",
-            description = "Print the UHVI of each point of this file instead, for one set after another.")
+            description =
+                    "Print the uncrowded hypervolume improvement that each point of the file POINTS would bring to each set.")
     private @Nullable String queryFile;
 
     @Mixin
@@ -64,7 +70,8 @@ final class Hv extends Subcommand {
             names = "--constraint-kind",
             split = ",",
             paramLabel = "KIND",
-            description = "When the columns Constr1, ... are met: le, ge or eq[:TOLERANCE].")
+            description =
+                    "When a constraint column such as Constr1 is met. le is at most 0, ge is at least 0, and eq:0.01 is within 0.01 of 0.")
     private List<String> kinds = new ArrayList<>();
 
     private final List<String> notes = new ArrayList<>();

@@ -17,7 +17,7 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.report.Table;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "list", description = "Show the algorithms and problems that can be named.")
@@ -41,15 +41,15 @@ final class ListNames extends Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "WORD",
-            description = "Show only the names that have this word, and the properties of such algorithms.")
+            description = "Show only the names that contain this word. For an algorithm, also show its properties.")
     private String word = "";
 
-    @Mixin
-    private UserCode userCode = new UserCode();
+    @Option(names = "--classpath", paramLabel = "PATH", description = UserCode.CLASSPATH)
+    private String classpath = "";
 
     @Override
     public Integer call() {
-        Catalog catalog = userCode.catalog();
+        Catalog catalog = new Catalog(UserCode.entries(classpath));
         List<String> algorithms =
                 catalog.algorithmNames().stream().filter(this::matches).toList();
         List<List<Object>> problems = Stream.of(

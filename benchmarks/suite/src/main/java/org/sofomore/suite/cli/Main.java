@@ -107,7 +107,10 @@ public final class Main {
         return String.valueOf(mistake.getMessage()).lines().findFirst().orElse("") + help;
     }
 
-    /** The framework's CMAES prints a warning in every run in which it breaks down; the report says it once. Other warnings are said once, not in every run. */
+    /**
+     * The framework's CMAES prints a warning in every run in which it breaks down; the report says it once. Other
+     * warnings are said once, not in every run.
+     */
     private static final class QuietErrors extends PrintStream {
         private final Set<String> said = ConcurrentHashMap.newKeySet();
 

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
-        description = "Rebuild the tables, figures and report from a study's records, finished or not.")
+        description = "Write a study's tables, figures and report again. The study need not be finished.")
 final class Report extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "The --out folder of compare or reproduce.")
     private Path folder = Path.of("");
@@ -28,7 +28,7 @@ final class Report extends Subcommand {
     @Option(
             names = "--coco",
             paramLabel = "DIR",
-            description = "Instead, write the runs on bbob-biobj into this folder in COCO's data format.")
+            description = "Write the runs on bbob-biobj into this folder, in COCO's data format. No report is written.")
     private @Nullable Path coco;
 
     @Override

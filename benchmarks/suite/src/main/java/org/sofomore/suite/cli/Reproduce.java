@@ -19,24 +19,34 @@ import picocli.CommandLine.Option;
 
 @Command(name = "reproduce", description = "Run the paper's experiments and write a report.")
 final class Reproduce extends Subcommand {
-    @Option(names = "--quick", description = "One convergence run, and 2 runs on the 5-D bi-sphere with p = 11.")
+    @Option(
+            names = "--quick",
+            description =
+                    "Run a small part, in under a minute: one convergence run, and two comparison runs on the bi-sphere.")
     private boolean quick;
 
-    @Option(names = "--full", description = "Everything 15 times.")
+    @Option(names = "--full", description = "Run every experiment 15 times.")
     private boolean full;
 
     @Option(
             names = "--readings",
-            description = "Also run three more readings of what the paper leaves open about its rivals.")
+            description =
+                    "The paper leaves some settings of its rivals open. Also run three other choices of those settings.")
     private boolean readings;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Default: results/quick, results/paper or results/full.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results. Default: results/paper, results/quick or results/full.")
     private @Nullable Path out;
 
-    @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
+    @Option(names = "--seed", paramLabel = "S", description = "The random seed. Default: 1.")
     private long seed = 1;
 
-    @Option(names = "--threads", paramLabel = "T", description = "Default: all cores. The results do not depend on it.")
+    @Option(
+            names = "--threads",
+            paramLabel = "T",
+            description = "The number of runs at a time. It does not change the results. Default: all cores.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Override

@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "solve",
         description =
-                "Run one algorithm on one problem and write its front. Repeat the command to resume, also with a larger budget.")
+                "Run one algorithm on one problem, and write its front. Repeat the command to resume. You may raise the budget.")
 final class Solve extends Subcommand {
     @Parameters(
             arity = "0..1",
@@ -50,31 +50,36 @@ final class Solve extends Subcommand {
             names = "--command",
             paramLabel = "COMMAND",
             description =
-                    "Instead: your program. It reads a line of variables and prints a line of objectives and constraints.")
+                    "Your program, in place of FILE. It reads a line of variables, and prints a line of objectives and constraints.")
     private String command = "";
 
     @Option(
             names = "--algorithm",
             paramLabel = "A",
-            description = "Default: COMO-CMA-ES, or with FILE Hybrid-COMO-CMA-ES.")
+            description =
+                    "The name of the algorithm. Default: Hybrid-COMO-CMA-ES with FILE, and COMO-CMA-ES otherwise.")
     private String algorithm = "COMO-CMA-ES";
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A property of the algorithm. Repeatable.")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Set a property of the algorithm, as in populationSize=20. Repeatable.")
     private Map<String, String> properties = new TreeMap<>();
 
     @Option(names = "--budget", paramLabel = "N", description = "The most evaluations to spend. Default: 25000.")
     private int budget = 25_000;
 
-    @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
+    @Option(names = "--seed", paramLabel = "S", description = "The random seed. Default: 1.")
     private long seed = 1;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Default: results/solve.")
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: results/solve.")
     private Path out = Path.of("results", "solve");
 
     @Option(
             names = "--workers",
             paramLabel = "N",
-            description = "Evaluations at a time: processes of --command, or threads. Default: 1.")
+            description =
+                    "The number of evaluations at a time. Each worker runs its own copy of your program. Default: 1.")
     private int workers = 1;
 
     @Mixin
@@ -84,7 +89,7 @@ final class Solve extends Subcommand {
             names = "--lower",
             split = ",",
             paramLabel = "X",
-            description = "With --command: the lower bounds, one for all variables or one each.")
+            description = "With --command: the lower bounds. A single number applies to all variables.")
     private List<Double> lower = new ArrayList<>();
 
     @Option(names = "--upper", split = ",", paramLabel = "X", description = "With --command: the upper bounds.")
@@ -93,7 +98,7 @@ final class Solve extends Subcommand {
     @Option(
             names = "--variables",
             paramLabel = "N",
-            description = "With --command: their number. Default: that of the bounds.")
+            description = "With --command: the number of variables. Default: the number of bounds given.")
     private int variables;
 
     @Option(
@@ -103,7 +108,10 @@ final class Solve extends Subcommand {
             description = "With --command: the variables that are whole numbers, counted from 1.")
     private List<Integer> integers = new ArrayList<>();
 
-    @Option(names = "--objectives", paramLabel = "K", description = "With --command: their number. Default: 2.")
+    @Option(
+            names = "--objectives",
+            paramLabel = "K",
+            description = "With --command: the number of objectives. Default: 2.")
     private int objectives = 2;
 
     @Option(
@@ -116,14 +124,15 @@ final class Solve extends Subcommand {
     @Option(
             names = "--constraints",
             paramLabel = "C",
-            description = "With --command: their number. By default one is met if its value is 0.")
+            description = "With --command: the number of constraints. Default: 0.")
     private int constraints;
 
     @Option(
             names = "--constraint-kind",
             split = ",",
             paramLabel = "KIND",
-            description = "With --command: le (at most 0), ge or eq[:TOLERANCE], one for all constraints or one each.")
+            description =
+                    "With --command: when a constraint is met. le is at most 0, ge is at least 0, and eq:0.01 is within 0.01 of 0. A single kind applies to all constraints. Default: only 0 is met.")
     private List<String> kinds = new ArrayList<>();
 
     @Option(names = "--start", paramLabel = "TABLE", description = "Designs to evaluate first, one in each row.")
@@ -140,27 +149,27 @@ final class Solve extends Subcommand {
 
     @Option(
             names = "--noisy",
-            description = "The same point can give other values, so evaluate it again when it is asked again.")
+            description = "Evaluate a repeated design again. Use this if your program gives other values each time.")
     private boolean noisy;
 
     @Option(
             names = "--on-failure",
             paramLabel = "stop|skip",
             description =
-                    "When a point cannot be evaluated. skip records it as failed and restarts the program. Default: stop.")
+                    "What to do when a design cannot be evaluated. skip records the design as failed and restarts the program. Default: stop.")
     private String onFailure = "stop";
 
     @Option(
             names = "--max-failures",
             paramLabel = "SHARE",
             description =
-                    "With skip: stop when more than this share of the points, and more than 10, have failed. Default: 0.5.")
+                    "With skip: stop when more than this share of the designs has failed. The first 10 failures never stop a run. Default: 0.5.")
     private double failureShare = 0.5;
 
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
-            description = "End this call after so many seconds, or as in 90m, 12h or 2d.")
+            description = "Stop after this time, as in 300 (seconds), 90m, 12h or 2d. You can resume later.")
     private String timeLimit = "36500d";
 
     private void checkOptions() {

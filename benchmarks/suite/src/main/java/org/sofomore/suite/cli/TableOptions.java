@@ -12,13 +12,13 @@ final class TableOptions {
             names = "--columns",
             split = ",",
             paramLabel = "C",
-            description = "The columns to read, by heading or by position from 1.")
+            description = "The columns to read from the table, as in cost,mass or 2,3.")
     List<String> columns = new ArrayList<>();
 
-    @Option(names = "--header", description = "The table's first row is a header, even if it is numbers.")
+    @Option(names = "--header", description = "Take the table's first row for a header, even if it holds numbers.")
     private boolean present;
 
-    @Option(names = "--no-header", description = "The table's first row of numbers is no header.")
+    @Option(names = "--no-header", description = "Take the table's first row of numbers for data.")
     private boolean absent;
 
     Sheet.Header header() {

@@ -12,16 +12,15 @@ import picocli.CommandLine.Option;
 
 /** The options of the commands that run the user's own problems and algorithms. */
 final class UserCode {
+    static final String CLASSPATH = "Folders and jars with your own problems and algorithms.";
+
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
-            description = "A run fails if no evaluation finishes for so long. Default: 60.")
+            description = "Give up when no evaluation has finished for this many seconds. Default: 60.")
     private int timeout = Engine.DEFAULT_TIMEOUT;
 
-    @Option(
-            names = "--classpath",
-            paramLabel = "PATH",
-            description = "Folders and jars with your own problems and algorithms.")
+    @Option(names = "--classpath", paramLabel = "PATH", description = CLASSPATH)
     private String classpath = "";
 
     int timeoutSeconds() {
@@ -41,7 +40,7 @@ final class UserCode {
         return entries(path).stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     }
 
-    private static List<Path> entries(String path) {
+    static List<Path> entries(String path) {
         return Arrays.stream(path.split(File.pathSeparator))
                 .filter(entry -> !entry.isEmpty())
                 .map(entry -> Path.of(entry).toAbsolutePath())

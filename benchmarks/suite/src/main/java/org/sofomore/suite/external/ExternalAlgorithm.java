@@ -21,7 +21,10 @@ import org.sofomore.core.indicator.Archive;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.Text;
 
-/** An algorithm that is a program in any language. The suite evaluates its points, so it meets the same observer as all others. */
+/**
+ * An algorithm that is a program in any language. The suite evaluates its points, so it meets the same observer as all
+ * others.
+ */
 public final class ExternalAlgorithm extends AbstractAlgorithm implements AutoCloseable {
     /** The caller's watchdog ends a wait. */
     private static final Duration FOR_EVER = Duration.ofDays(36_500);

@@ -22,11 +22,12 @@ import org.jspecify.annotations.Nullable;
 import org.sofomore.suite.io.Text;
 
 /**
- * The processes of a user's program, one for each evaluation under way. It sees to it that no answer goes to the wrong design.
+ * The processes of a user's program, one for each evaluation under way. It sees to it that no answer goes to the wrong
+ * design.
  *
- * <p>A start-up line cannot be told from an answer by its time. So the first process gets a single design, and its lines are
- * counted. No answer is passed on before that proof. Every other process serves many designs. If one turns out to have an
- * answer too many, all its answers are in doubt.
+ * <p>A start-up line cannot be told from an answer by its time. So the first process gets a single design, and its
+ * lines are counted. No answer is passed on before that proof. Every other process serves many designs. If one turns
+ * out to have an answer too many, all its answers are in doubt.
  */
 final class Processes implements AutoCloseable {
     private static final Pattern NUMBER =

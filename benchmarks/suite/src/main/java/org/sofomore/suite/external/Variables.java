@@ -59,7 +59,10 @@ public final class Variables {
                 : variable instanceof RealVariable || variable instanceof BinaryIntegerVariable;
     }
 
-    /** A number as this variable's own kind of value, if it can have it. One that rounding has put just beyond a bound goes to that. */
+    /**
+     * A number as this variable's own kind of value, if it can have it. One that rounding has put just beyond a bound
+     * goes to that.
+     */
     public static Optional<Object> read(Variable variable, double number) {
         for (double near : new double[] {number, number * (1 - ROUNDING), number * (1 + ROUNDING)}) {
             if (set(variable, near)) {

@@ -13,7 +13,9 @@ import java.util.function.Predicate;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
-/** The JSON files of a study. Each starts with the name and the version of its format. Later versions only add fields. */
+/**
+ * The JSON files of a study. Each starts with the name and the version of its format. Later versions only add fields.
+ */
 public final class Json {
     private static final int VERSION = 3;
     private static final int MAX_MEGABYTES = 256;

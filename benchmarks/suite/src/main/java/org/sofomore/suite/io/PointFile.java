@@ -16,7 +16,9 @@ public record PointFile(String name, List<List<Row>> sets, Set<Integer> maximise
     /** One point, with the line that it stands on. */
     public record Row(double[] objectives, boolean feasible, int line) {}
 
-    /** What the user has said about a file, and where to say what was left out or guessed. Empty lists leave it open. */
+    /**
+     * What the user has said about a file, and where to say what was left out or guessed. Empty lists leave it open.
+     */
     public record Reading(
             int objectives, List<String> columns, Sheet.Header header, List<String> kinds, Consumer<String> notes) {}
 

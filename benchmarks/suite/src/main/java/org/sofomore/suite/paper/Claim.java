@@ -18,7 +18,10 @@ import org.sofomore.suite.report.Table;
  */
 record Claim(
         String statement, String measured, double value, double stated, String cause, String rule, Verdict verdict) {
-    /** A stated number that is missed is still close within this factor, and so is a claim that is true in this share of the settings. */
+    /**
+     * A stated number that is missed is still close within this factor, and so is a claim that is true in this share of
+     * the settings.
+     */
     private static final double CLOSE_FACTOR = 3;
 
     private static final double CLOSE_SHARE = 0.8;

@@ -4,7 +4,10 @@ import java.util.List;
 
 /** One way to settle what the paper leaves open. Each differs from the default in one thing. */
 enum Reading {
-    /** Each genetic algorithm in the box that suits it better, the steady-state MO-CMA-ES, p = 11, and all displayed ratios. */
+    /**
+     * Each genetic algorithm in the box that suits it better, the steady-state MO-CMA-ES, p = 11, and all displayed
+     * ratios.
+     */
     DEFAULT("", "the default reading"),
     UNIT_BOX("the genetic algorithms' box", "the box [0, 1]"),
     WIDE_BOX("the genetic algorithms' box", "the box ±5"),

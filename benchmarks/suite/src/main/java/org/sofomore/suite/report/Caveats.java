@@ -13,7 +13,10 @@ import org.sofomore.suite.study.Contender;
 
 /** What a reader must know of some algorithms, as a mark beside their labels in every table. */
 public record Caveats(Map<String, String> marks, List<String> notes) {
-    /** These add or compare values of different objectives, or have a grid in absolute units, so no wrapper can help them. */
+    /**
+     * These add or compare values of different objectives, or have a grid in absolute units, so no wrapper can help
+     * them.
+     */
     private static final Pattern UNIT_BOUND = Pattern.compile(
             "(?i)MOEAD|MSOPS|RSO|OMOPSO|eMOEA|eNSGAII|AMOSA|SPEA2|GA|GeneticAlgorithm|ES|EvolutionStrategy|DE|DifferentialEvolution|SA|SimulatedAnnealing");
 

@@ -12,7 +12,10 @@ import org.sofomore.suite.study.Task;
  * The recorded runs of one contender on one task. A failed run counts as worse than any other and reaches no target.
  */
 public record Cell(Contender contender, Task task, List<RunRecord> runs, Yardstick yardstick) {
-    /** At a hypervolume of about 1, differences between smaller gaps are rounding noise, so in rankings and tests they tie. */
+    /**
+     * At a hypervolume of about 1, differences between smaller gaps are rounding noise, so in rankings and tests they
+     * tie.
+     */
     public static final double RESOLUTION = 1e-14;
 
     public Task.Optimum best() {

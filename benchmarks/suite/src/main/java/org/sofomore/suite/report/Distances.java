@@ -50,7 +50,10 @@ final class Distances {
                 Arrays.stream(nearest[2]).max().orElseThrow());
     }
 
-    /** To each point of the set: the squared distance, the same in the objectives where this point is worse, and the largest shortfall. */
+    /**
+     * To each point of the set: the squared distance, the same in the objectives where this point is worse, and the
+     * largest shortfall.
+     */
     private double[][] gaps(double[] point) {
         double[] squares = new double[columns[0].length];
         double[] worse = new double[squares.length];

@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A table as a float across both columns of a page, with its caption and label. It needs booktabs, and uses graphicx and colortbl
- * if they are loaded. What is too long or too wide for one float is cut into several that repeat the first columns.
+ * A table as a float across both columns of a page, with its caption and label. It needs booktabs, and uses graphicx
+ * and colortbl if they are loaded. What is too long or too wide for one float is cut into several that repeat the first
+ * columns.
  */
 final class Latex {
     private static final int MOST_LINES = 48;

@@ -8,7 +8,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A report: its findings and opening figures first, then sections of tables and figures. Saving it writes all of them too. */
+/**
+ * A report: its findings and opening figures first, then sections of tables and figures. Saving it writes all of them
+ * too.
+ */
 public record Page(
         String title,
         String subtitle,

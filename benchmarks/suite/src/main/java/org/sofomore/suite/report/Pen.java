@@ -7,7 +7,10 @@ import java.awt.Shape;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** Turns drawing into the text of a vector format. The library only keeps the state: its writers take seconds for a figure. */
+/**
+ * Turns drawing into the text of a vector format. The library only keeps the state: its writers take seconds for a
+ * figure.
+ */
 abstract class Pen extends VectorGraphics2D {
 
     final StringBuilder content = new StringBuilder();

@@ -30,7 +30,10 @@ final class Pooling {
                 true);
     }
 
-    /** Measures a run that was recorded before there was a reference point. Of its archive it has kept a part, at the end. */
+    /**
+     * Measures a run that was recorded before there was a reference point. Of its archive it has kept a part, at the
+     * end.
+     */
     static RunRecord measured(RunRecord run, Task task, ProblemFacts facts) {
         List<RunRecord.Snapshot> snapshots = run.snapshots();
         if (snapshots == null) {

@@ -33,7 +33,10 @@ final class Summary {
 
     private final Results results;
 
-    /** An algorithm's results on a task as shown, and as compared: there smaller is better, and a failed run is infinite. */
+    /**
+     * An algorithm's results on a task as shown, and as compared: there smaller is better, and a failed run is
+     * infinite.
+     */
     private record Sample(double[] shown, double[] costs, String prefix) {}
 
     Summary(Results results) {

@@ -17,7 +17,10 @@ import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.study.Origin;
 import org.sofomore.suite.study.Task;
 
-/** The median hypervolume over a value that the study varies: a swept property, the population size or the number of variables. */
+/**
+ * The median hypervolume over a value that the study varies: a swept property, the population size or the number of
+ * variables.
+ */
 final class Sweeps {
     /** Where a cell stands: in which panel, on which line, and at which value. */
     private record Place(String panel, String line, double value) {}

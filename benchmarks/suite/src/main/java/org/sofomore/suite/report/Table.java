@@ -11,7 +11,9 @@ import org.apache.commons.lang3.StringUtils;
 import org.sofomore.suite.io.Csv;
 import org.sofomore.suite.io.SafeFiles;
 
-/** A table, in all the forms in which it is saved. A cell is text, a whole number, a {@link Value} or {@link Strong}. */
+/**
+ * A table, in all the forms in which it is saved. A cell is text, a whole number, a {@link Value} or {@link Strong}.
+ */
 public record Table(String name, String title, String note, List<String> header, List<List<Object>> rows) {
     /** A number that people see rounded and CSV holds in full. One that is not finite shows as the given word. */
     public record Value(double number, String pattern, String otherwise) {

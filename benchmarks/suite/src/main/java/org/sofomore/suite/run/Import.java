@@ -52,7 +52,10 @@ record Import(Study study, RunKey key, Consumer<String> notes) {
         return meter.record(key, study.seed(), null, 0, null, Map.of());
     }
 
-    /** A file for one run may be the framework's, whose last entry is the result. A file for all runs has a set for each. */
+    /**
+     * A file for one run may be the framework's, whose last entry is the result. A file for all runs has a set for
+     * each.
+     */
     private List<PointFile.Row> rows(int objectives) {
         String text = Text.read(file(), PointFile.MAX_MEGABYTES);
         List<List<PointFile.Row>> sets = PointFile.parse(

@@ -25,7 +25,10 @@ final class Meter {
 
     private static final int MARKS_PER_DECADE = 20;
 
-    /** Without a reference point, so many points of the archive are kept for the report, and of each population on the way. */
+    /**
+     * Without a reference point, so many points of the archive are kept for the report, and of each population on the
+     * way.
+     */
     private static final int KEPT = 1000;
 
     final Observer<double[]> observer;

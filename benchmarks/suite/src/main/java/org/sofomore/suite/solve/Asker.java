@@ -14,7 +14,10 @@ import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
 import org.sofomore.suite.adapter.Shield;
 
-/** The problem as an algorithm that goes in steps sees it. With several workers, a solution's values are waited for when they are read. */
+/**
+ * The problem as an algorithm that goes in steps sees it. With several workers, a solution's values are waited for when
+ * they are read.
+ */
 final class Asker extends ProblemWrapper {
     final Shield shield;
     private final Problem plain;

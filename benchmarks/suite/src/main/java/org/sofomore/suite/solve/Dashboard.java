@@ -138,7 +138,10 @@ record Dashboard(Problem problem, Facts facts, List<Row> front, List<Row> archiv
         return Series.of(label, colour, Series.Mark.POINTS, Series.column(shown, first), Series.column(shown, second));
     }
 
-    /** For each point of the front, how near the designs up to some number came to it; of those distances the mean, as in IGD+. */
+    /**
+     * For each point of the front, how near the designs up to some number came to it; of those distances the mean, as
+     * in IGD+.
+     */
     private Figure progress() {
         Scales scales = new Scales(problem);
         double[] signs = Objectives.flip(

@@ -22,8 +22,8 @@ import org.sofomore.suite.external.Variables;
 import org.sofomore.suite.run.Observer;
 
 /**
- * Drives the hybrid design by design. A worker that finishes gets its next design at once, unless the user has asked for batches,
- * which make the run repeatable.
+ * Drives the hybrid design by design. A worker that finishes gets its next design at once, unless the user has asked
+ * for batches, which make the run repeatable.
  */
 final class Dispatcher extends Driver {
     /** For so many workers one more design waits ready, so that none is idle while the algorithm thinks. */

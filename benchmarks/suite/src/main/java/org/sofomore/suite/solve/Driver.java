@@ -106,7 +106,9 @@ abstract class Driver {
         return Optional.of(bytes.toByteArray());
     }
 
-    /** The rows of an algorithm's solutions. Their values are the journal's wherever a design has only one set of them. */
+    /**
+     * The rows of an algorithm's solutions. Their values are the journal's wherever a design has only one set of them.
+     */
     final List<Row> rows(List<Solution> solutions) {
         Scales scales = new Scales(problem);
 

@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Ends a run early, at its time limit or when the JVM is told to end, and holds the JVM until the outputs are written. */
+/**
+ * Ends a run early, at its time limit or when the JVM is told to end, and holds the JVM until the outputs are written.
+ */
 final class Ending implements AutoCloseable {
     /** A step gets this long to finish. After that the evaluations under way are given up. */
     private static final long GRACE = TimeUnit.MILLISECONDS.toNanos(500);

@@ -13,7 +13,10 @@ import org.moeaframework.problem.Problem;
 import org.sofomore.core.indicator.Archive;
 import org.sofomore.suite.external.Key;
 
-/** What the journal holds, in memory: every design's values by its key, and the best designs in full. Safe for several threads. */
+/**
+ * What the journal holds, in memory: every design's values by its key, and the best designs in full. Safe for several
+ * threads.
+ */
 final class Facts {
     /** So many failed designs are kept for the page. */
     private static final int MOST_FAILURES = 200;

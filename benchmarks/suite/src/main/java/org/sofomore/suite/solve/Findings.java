@@ -28,7 +28,10 @@ import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.study.Objectives;
 
-/** What solve leaves for the user: the front and the archive as CSV, a plot, a page and a summary. It keeps them current during the run. */
+/**
+ * What solve leaves for the user: the front and the archive as CSV, a plot, a page and a summary. It keeps them current
+ * during the run.
+ */
 final class Findings implements AutoCloseable {
     /** The files are written at most this often, and in at most a twentieth of the time. */
     private static final Duration LEAST_GAP = Duration.ofSeconds(3);
@@ -99,7 +102,9 @@ final class Findings implements AutoCloseable {
                 false);
     }
 
-    /** Unless the headings are f1, f2 and so on, all minimised, a last one tells hv which columns are the objectives. */
+    /**
+     * Unless the headings are f1, f2 and so on, all minimised, a last one tells hv which columns are the objectives.
+     */
     private String csv(List<Row> rows) {
         List<String> objectives = Variables.objectiveNames(problem);
         double[] signs = Objectives.flip(

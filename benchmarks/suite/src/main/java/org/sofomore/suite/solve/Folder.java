@@ -20,7 +20,9 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.io.Text;
 
-/** The folder of one run, locked for as long as it is open: its journal, its checkpoint, and what the two say together. */
+/**
+ * The folder of one run, locked for as long as it is open: its journal, its checkpoint, and what the two say together.
+ */
 final class Folder implements AutoCloseable {
     private static final String CHECKPOINT = "checkpoint";
 

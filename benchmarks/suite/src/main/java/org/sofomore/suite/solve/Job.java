@@ -42,7 +42,10 @@ public record Job(
     private static final Pattern SUBJECT =
             Pattern.compile(" with seed -?\\d+ on .*\\(signature \\w+\\)(, constraints \\[.*])?");
 
-    /** The algorithm, the seed and the problem in words. What an earlier release did not have is left out where it is not used. */
+    /**
+     * The algorithm, the seed and the problem in words. What an earlier release did not have is left out where it is
+     * not used.
+     */
     String identity(Problem instance) {
         Solution prototype = instance.newSolution();
         String shape = Stream.of(

@@ -31,7 +31,9 @@ import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.io.Sheet;
 import org.sofomore.suite.io.Text;
 
-/** The file evaluations.csv: a table of all designs with their values. It is read by its headings, however it was saved. */
+/**
+ * The file evaluations.csv: a table of all designs with their values. It is read by its headings, however it was saved.
+ */
 final class Journal implements AutoCloseable {
     static final String NAME = "evaluations.csv";
 
@@ -72,7 +74,10 @@ final class Journal implements AutoCloseable {
         return "# Sofomore evaluations version " + VERSION + " job " + job(Job.subject(identity)) + "\n" + header;
     }
 
-    /** Makes the file if there is none, and drops a last line that a kill has torn. Without a checkpoint only its first line knows the problem. */
+    /**
+     * Makes the file if there is none, and drops a last line that a kill has torn. Without a checkpoint only its first
+     * line knows the problem.
+     */
     void prepare(boolean vouchedFor) throws IOException {
         if (!Files.exists(path) || Files.size(path) == 0) {
             SafeFiles.write(path, top());

@@ -12,7 +12,10 @@ import org.sofomore.suite.external.Key;
 import org.sofomore.suite.external.Variables;
 import org.sofomore.suite.run.Observer;
 
-/** Answers for designs: from the facts where they have the answer, and otherwise from the workers. It is used by one thread. */
+/**
+ * Answers for designs: from the facts where they have the answer, and otherwise from the workers. It is used by one
+ * thread.
+ */
 final class Ledger {
     /** Thrown through the algorithm when it asks for another design than the journal has under that number. */
     static final class Diverged extends RuntimeException {

@@ -15,7 +15,9 @@ import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.run.Observer;
 
-/** Drives an algorithm step by step. One that cannot be saved is replayed from its start, with the journal's answers. */
+/**
+ * Drives an algorithm step by step. One that cannot be saved is replayed from its start, with the journal's answers.
+ */
 final class Stepper extends Driver {
     /** The size of a front that is chosen from the rows for an algorithm that has no population. */
     private static final int USUAL_SIZE = 100;

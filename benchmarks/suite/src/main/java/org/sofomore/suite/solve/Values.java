@@ -11,7 +11,10 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.constraint.Equal;
 import org.moeaframework.problem.Problem;
 
-/** What an evaluation gave. The violation is kept too, since a problem may choose its constraints' types as it evaluates. */
+/**
+ * What an evaluation gave. The violation is kept too, since a problem may choose its constraints' types as it
+ * evaluates.
+ */
 record Values(double[] objectives, double[] constraints, double violation, Mark mark) {
     /** What there is to know of a row besides its numbers. */
     enum Mark {

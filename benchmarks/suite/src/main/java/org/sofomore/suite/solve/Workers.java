@@ -25,7 +25,10 @@ import org.sofomore.suite.external.Variables;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.run.InterruptibleRandom;
 
-/** Makes the calls of the problem: several at a time if the job says so, each with a seed of its own, and each written down. */
+/**
+ * Makes the calls of the problem: several at a time if the job says so, each with a seed of its own, and each written
+ * down.
+ */
 final class Workers implements AutoCloseable {
     /** So many failures are skipped whatever their share. */
     private static final int FREE_FAILURES = 10;
@@ -74,8 +77,8 @@ final class Workers implements AutoCloseable {
         if (earlier != null) {
             throw earlier;
         }
-        // A worker that reads a value of a distributed solution waits for itself for ever, so the problem gets a plain
-        // one.
+        // The problem gets a plain solution.
+        // A worker that reads a value of a distributed one waits for itself for ever.
         Solution plain = problem.newSolution();
         for (int i = 0; i < plain.getNumberOfVariables(); i++) {
             plain.setVariable(i, solution.getVariable(i));

@@ -39,7 +39,9 @@ public record RunRecord(
     /** The algorithm's whole result, before it is cut down to p points. */
     public record Whole(int size, double hypervolume, double standardError) {}
 
-    /** The archive after exactly so many evaluations, with its distance to the reference box. Only in two objectives. */
+    /**
+     * The archive after exactly so many evaluations, with its distance to the reference box. Only in two objectives.
+     */
     public record Mark(int evaluations, double hypervolume, double distance) {
         /** COCO's indicator. */
         public double gap(double bestKnown) {

@@ -15,7 +15,9 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Sheet;
 import org.sofomore.suite.io.Text;
 
-/** The best known hypervolumes of problems: a table with a name and a number in each row, or COCO's own C file of them. */
+/**
+ * The best known hypervolumes of problems: a table with a name and a number in each row, or COCO's own C file of them.
+ */
 public record BestKnown(Map<String, Entry> byName) {
     public static final BestKnown NONE = new BestKnown(Map.of());
 

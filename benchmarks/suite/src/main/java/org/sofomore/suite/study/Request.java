@@ -20,7 +20,10 @@ import org.sofomore.suite.catalog.Sizes;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Text;
 
-/** A study as the user describes it, on the command line or in a file, before any name has been looked up. Problem files are relative to the folder. */
+/**
+ * A study as the user describes it, on the command line or in a file, before any name has been looked up. Problem files
+ * are relative to the folder.
+ */
 public record Request(
         long seed,
         int runs,

@@ -19,7 +19,8 @@ import org.sofomore.suite.io.Json;
  *
  * @param baseline the label that the others are tested against, or empty for the first
  * @param bestKnown the best known hypervolumes, by problem
- * @param files the absolute paths of the problem files by problem, and of the folders in which commands run and results lie
+ * @param files the absolute paths of the problem files by problem, and of the folders in which commands run and results
+ *     lie
  * @param watchKernels whether runs of the COMO algorithms also record what their kernels do
  */
 public record Study(

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A problem at one population size, with all that must be the same for every algorithm.
  *
- * @param reference the reference point, in the problem's own units and directions; empty if a report takes it from the whole study
+ * @param reference the reference point, in the problem's own units and directions; empty if a report takes it from the
+ *     whole study
  * @param referenceShown whether algorithms are told it; one taken from a reference set would leak the answer
  * @param optimum the exact optimum, where it is known
  */

@@ -166,7 +166,10 @@ class CostlyEvaluationsTest {
                         .startsWith(points + " points"));
     }
 
-    /** The cheapest beam known costs 2.38, and the end of the front lies a little short of it; the stiffest has the largest section, and bends by 2.1952 / 5000. */
+    /**
+     * The cheapest beam known costs 2.38, and the end of the front lies a little short of it; the stiffest has the
+     * largest section, and bends by 2.1952 / 5000.
+     */
     @Test
     void theWeldedBeamIsSolvedFromItsFileAndCanBeStudied() throws IOException {
         Assumptions.assumeTrue(Stream.of(System.getenv("PATH").split(File.pathSeparator))

@@ -148,7 +148,9 @@ class FairnessTest {
                         * Arrays.stream(run.trace().archiveHypervolume()).max().orElseThrow());
     }
 
-    /** The archive's hypervolume is 0.25 from the first evaluation on; the gap of 0.05 is within 14 of the 58 targets. */
+    /**
+     * The archive's hypervolume is 0.25 from the first evaluation on; the gap of 0.05 is within 14 of the 58 targets.
+     */
     public static class Constant extends CompareTest.Counting {
         @Override
         public void evaluate(Solution solution) {

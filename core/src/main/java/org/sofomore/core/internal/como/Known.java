@@ -14,8 +14,8 @@ import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * Points that the user brings: start points, and suggestions during the run. Each is evaluated exactly as given, and is kept
- * for the result while it is among the best.
+ * Points that the user brings: start points, and suggestions during the run. Each is evaluated exactly as given. It is
+ * kept for the result while it is among the best.
  */
 final class Known {
     /** Buffers, because they compare by their content. */
@@ -23,7 +23,7 @@ final class Known {
 
     private final List<Point> kept = new ArrayList<>();
 
-    /** Those that were not a kernel's mean, until the round ends. */
+    /** The points that no kernel started at. They are offered to the kernels when the round ends. */
     private final List<Point> unplaced = new ArrayList<>();
 
     private int firstRow;

@@ -7,8 +7,10 @@ import org.sofomore.core.internal.space.Frame;
 import org.sofomore.core.internal.space.Point;
 
 /**
- * Objective vectors among which the one that comes nearest to covering a point is found quickly. Each has a word with its
- * objectives rounded to a few bits, so that one subtraction rules most of them out. The answers do not depend on the rounding.
+ * A set of objective vectors that quickly finds the one that comes nearest to dominating a given point.
+ *
+ * <p>Each vector has a 64-bit word with its objectives rounded to a few bits. One subtraction of words rules most
+ * vectors out. The answers do not depend on the rounding.
  */
 final class Cloud {
     /** More objectives would leave each too few bits. The first ones rule out enough. */
@@ -70,7 +72,10 @@ final class Cloud {
         return word;
     }
 
-    /** By how much, in the frame's units, the nearest of the others fails to cover a point: 0 if one does. */
+    /**
+     * A point's margin: how far the nearest other vector is from dominating it, in the frame's units. It is 0 for a
+     * dominated point.
+     */
     double margin(double[] objectives, int except) {
         double margin = Double.POSITIVE_INFINITY;
         long limit = -1;

@@ -16,7 +16,10 @@ import org.sofomore.core.internal.state.Store;
  * comes to rest and the kernels' target stands still.
  */
 final class DerivedReference implements Reference {
-    /** The share of the front's extent by which the point may be off. It widens whenever the point turns back, which shows that the evidence is noisy. */
+    /**
+     * The point may be off by this share of the front's extent. The slack widens whenever the point turns back, since
+     * that shows noisy evidence.
+     */
     private static final double LEAST_SLACK = 0.05;
 
     /** A small error must last for so many looks. */

@@ -1,6 +1,8 @@
 package org.sofomore.core.internal.front;
 
-/** Finds the worst value of one objective on a front. Penalties and points that are barely non-dominated do not count. */
+/**
+ * Finds the worst value of one objective on a front. Penalties and points that are barely non-dominated do not count.
+ */
 final class Nadir {
     // A point is barely non-dominated if its lead over another point is below this share of its loss, and is little.
     private static final double LEAST_TRADE_OFF = 0.005;

@@ -4,8 +4,8 @@ import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * Finds the values that may be a failing simulator's constant, such as 99999: for each objective the worst one seen, if exactly
- * that has come several times. Whether it is one depends on what it gains.
+ * Finds the values that may be a failing simulator's constant, such as 99999. The worst value of an objective is a
+ * suspect if exactly that value has come several times. {@link Nadir} decides whether it is a penalty.
  */
 final class Penalties {
     /** Twice can be one point that was asked for again. */

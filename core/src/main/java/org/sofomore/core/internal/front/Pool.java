@@ -10,8 +10,8 @@ import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * The best points that anything has found, up to a capacity: the non-dominated feasible ones, or while there is none the
- * least infeasible. It is the evidence, from outside the incumbents, of where the front lies.
+ * The best points that a run has evaluated, up to a capacity. These are the feasible non-dominated points. Until one is
+ * feasible, the pool holds the least infeasible point.
  */
 public final class Pool {
     /** The gain of a step towards feasibility, which has no hypervolume: about that of an early point of the front. */
@@ -50,8 +50,8 @@ public final class Pool {
     }
 
     /**
-     * Returns what the point adds, in the frame's units: the hypervolume, or above two objectives a cheap stand-in. It is below 0
-     * if the point is not kept.
+     * Returns the point's gain in the frame's units, or a negative number if the point is not kept. In two objectives
+     * the gain is the added hypervolume. In more it is the squared {@linkplain Cloud#margin margin}, which is cheaper.
      */
     public double add(Point point, Frame frame) {
         if (point.violation < (points.isEmpty() ? Double.POSITIVE_INFINITY : points.get(0).violation)) {

@@ -18,7 +18,10 @@ interface Reference {
     /** May change the frame between rounds. */
     default void settle() {}
 
-    /** The points of the pool that show which parts a result must have. With a given reference point its hypervolume decides alone. */
+    /**
+     * The points of the pool that show which parts of the front a result must have. With a given reference point there
+     * are none, since the hypervolume then decides alone.
+     */
     default List<Point> evidence(Pool pool) {
         return List.of();
     }

@@ -17,7 +17,10 @@ import org.sofomore.core.internal.space.Point;
 
 /** Sees to it that a result has a point of every separate stretch of the front, and of each objective's good end. */
 final class Stretches {
-    /** An empty range of one objective, as a share of its extent, that parts two stretches. ZDT3's gaps are 0.11 and more. */
+    /**
+     * A gap in one objective parts two stretches if it is wider than this share of the extent. ZDT3's gaps are 0.11 and
+     * more.
+     */
     private static final double GAP = 0.1;
 
     /** A good end reaches over this share of the distance between evenly spread points. */
@@ -60,7 +63,9 @@ final class Stretches {
         return result;
     }
 
-    /** The distance between so many evenly spread points as a share of the extent: that of a simplex lattice of this size. */
+    /**
+     * The distance between so many evenly spread points, as a share of the extent. It is taken from a simplex lattice.
+     */
     private static double spacing(int size, int objectives) {
         double cells = size * CombinatoricsUtils.factorialDouble(objectives - 1);
         return 1 / Math.max(1, StrictMath.pow(cells, 1.0 / (objectives - 1)) - objectives / 2.0);
@@ -77,7 +82,9 @@ final class Stretches {
                 candidates, Comparator.comparingDouble(point -> front.uhvi(frame.scaled(point.objectives))));
     }
 
-    /** Each stretch reaches half-way into the gaps beside it, since the chosen points need not be among the evidence. */
+    /**
+     * Each stretch reaches half-way into the gaps beside it, since the chosen points need not be among the evidence.
+     */
     private static List<Stretch> of(List<Point> evidence, int objective, double spacing) {
         double[] values = evidence.stream()
                 .mapToDouble(point -> point.objectives[objective])

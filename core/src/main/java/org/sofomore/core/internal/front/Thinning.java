@@ -12,8 +12,8 @@ public final class Thinning {
     private Thinning() {}
 
     /**
-     * Keeps the order and the corners. In two objectives the points must be sorted. Somewhat more may be left than asked
-     * for, since a point stays if the one that would stand in for it has gone.
+     * Keeps the order and the corners. In two objectives the points must be sorted. Somewhat more may be left than
+     * asked for, since a point stays if the one that would stand in for it has gone.
      */
     public static List<Point> of(List<Point> all, int keep, Frame frame) {
         int excess = all.size() - keep;
@@ -35,7 +35,10 @@ public final class Thinning {
         return kept;
     }
 
-    /** How much would be lost with each point: its area, or above two objectives its margin. It notes the point that would stand in. */
+    /**
+     * How much would be lost with each point. In two objectives that is its area, and in more its {@linkplain
+     * Cloud#margin margin}. A point's witness is the point that would stand in for it.
+     */
     static double[] worth(List<Point> all, Frame frame, int[] witnesses) {
         double[][] points = frame.scaled(all);
         double[] worth = Vectors.filled(points.length, Double.POSITIVE_INFINITY);

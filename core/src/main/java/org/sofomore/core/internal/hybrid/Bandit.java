@@ -5,8 +5,8 @@ import org.sofomore.core.internal.state.Store;
 
 /** Shares evaluations among arms by their recent gain per evaluation, with a floor for each. */
 final class Bandit {
-    // It remembers this share of the run, since gains grow rarer as the run goes on, and at least a few pulls of each
-    // arm.
+    // It remembers this share of the run, since gains grow rarer as the run goes on.
+    // At the start it remembers a few evaluations of each arm.
     private static final double MEMORY = 0.05;
     private static final double LEAST_MEMORY = 20;
 
@@ -37,7 +37,10 @@ final class Bandit {
         costs[arm]++;
     }
 
-    /** Spends one evaluation on the arm that is furthest behind its share. An arm without a floor is out of play, but the last one steps in if all are. */
+    /**
+     * Spends one evaluation on the arm that is furthest behind its share. An arm whose floor is 0 is out of play. If
+     * all arms are, the last one steps in.
+     */
     int pick() {
         int best = -1;
         for (int arm = 0; arm < size; arm++) {

@@ -63,8 +63,8 @@ enum Breeding {
         }
     };
 
-    // The usual settings of differential evolution: its factor, that factor's range, and the rate for separable
-    // problems.
+    // The usual settings of differential evolution.
+    // They are the factor, the factor's range, and the crossover rate for separable problems.
     private static final double USUAL_FACTOR = 0.5;
     private static final double DITHER = 0.6;
     private static final double SPARSE_SHARE = 0.1;

@@ -9,12 +9,15 @@ import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
-/** Leads from the front that ignores the constraints, the free one, to feasible points near it. */
+/** Looks for feasible points near the free front, which is the front that ignores the constraints. */
 final class Bridge implements Searcher {
     /** So many points are compared in a search for a near one. */
     private static final int RIVALS = 32;
 
-    /** A step is from this share of its full size up to 1. How far the feasible region lies is unknown, so all scales are tried. */
+    /**
+     * A step is between this share of its full size and all of it. The distance to the feasible region is unknown, so
+     * steps of all scales are tried.
+     */
     private static final double LEAST_STEP = 0.01;
 
     /** A shorter step along the front would add little. */

@@ -11,9 +11,11 @@ import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * Takes one point forward by a {@link Line} search in one variable after another. Where variables act separately, that
- * pays for the way to the front once, while a population pays for every member. Every other sweep begins with a jump in
- * the variable that has most often traded one objective for another, and so comes down elsewhere on the front.
+ * Improves one point by a {@link Line} search in one variable after another. A sweep is one pass over all variables.
+ * Where variables act separately, this pays for the way to the front once. A population pays for each member.
+ *
+ * <p>Every other sweep begins with a jump in the variable that has most often traded one objective for another. That
+ * sweep then ends elsewhere on the front.
  */
 final class Climber implements Searcher {
     // Every few sweeps it starts anew, so that it does not stay on a local front.

@@ -8,7 +8,7 @@ import org.sofomore.core.internal.space.Coordinates;
 import org.sofomore.core.internal.space.Frame;
 import org.sofomore.core.internal.space.Point;
 
-/** What the searchers of one portfolio share. */
+/** What the searchers of one portfolio share: the problem's plan, the points found and the random numbers. */
 record Commons(Plan plan, Findings findings, Generator random) {
     Coordinates coordinates() {
         return plan.coordinates();

@@ -14,8 +14,8 @@ import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * Looks for better basins: CMA-ES on each objective in turn and then on a random weighted sum, started afresh each
- * time. Every such cycle doubles the brood.
+ * Looks for better basins with fresh runs of CMA-ES. A cycle has one run on each objective, and one on a random
+ * weighted sum. Every cycle doubles the number of offspring.
  */
 final class Explorer implements Searcher {
     /** With a larger brood, a run would not end within any usual budget. */

@@ -20,8 +20,8 @@ import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * Hybrid-COMO-CMA-ES. It gives a point whenever it is asked, whatever is still being evaluated, and takes in any evaluated
- * point at any time.
+ * Hybrid-COMO-CMA-ES: a {@link Portfolio} of {@link Searcher}s. It gives a point whenever it is asked, and takes in any
+ * evaluated point at any time.
  */
 public final class Hybrid implements Search {
     /** The searchers, by the names under which they can be left out. */
@@ -67,7 +67,7 @@ public final class Hybrid implements Search {
             boolean costly,
             ToDoubleFunction<double[]> violation) {}
 
-    /** The free findings are those that ignore the constraints. */
+    /** The free findings are a second record of the run, in which every point counts as feasible. */
     public Hybrid(Team team, Placement.Rules rules, Findings findings, Findings free, Choices choices) {
         width = choices.width;
 
@@ -132,7 +132,10 @@ public final class Hybrid implements Search {
         return false;
     }
 
-    /** The pool may have been thinned of the incumbents, which are placed to more digits than its other points. */
+    /**
+     * The incumbents are placed to more digits than the pool's other points. The pool may have dropped them, so they
+     * are offered too.
+     */
     @Override
     public List<Point> front() {
         int size = commons.plan().kernels();

@@ -16,7 +16,9 @@ import org.sofomore.core.internal.state.Store;
 
 /** The Sofomore loop as a searcher. It hands out a batch point by point, and goes on when all have come back. */
 final class Kernels implements Searcher {
-    /** Kernels gain late, when they have learnt. So their floor stands for this many evaluations per variable. */
+    /**
+     * Kernels gain only after they have learnt. So they keep their full floor for this many evaluations per variable.
+     */
     static final double FAVOURED = 2000;
 
     /** They start at good points, so with this share of the usual step size. */
@@ -31,7 +33,10 @@ final class Kernels implements Searcher {
     /** The rows that have come back, in their places. */
     private final SortedMap<Integer, Point> told = new TreeMap<>();
 
-    /** Samples the batch, so that a checkpoint need not hold it. It also tells the batch from one that was given up. */
+    /**
+     * The seed of the batch, so that a checkpoint need not hold the batch. It also tells this batch from one that was
+     * given up.
+     */
     private int seed;
 
     private int handedOut;

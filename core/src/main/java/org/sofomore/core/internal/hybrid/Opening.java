@@ -18,9 +18,11 @@ import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * The first evaluations: the centre of the start region, two points on each axis, and then trust-region steps on
- * weighted sums, as in HMO-CMA-ES (Loshchilov and Glasmachers 2016). There is a track for the even sum and one towards
- * each objective. They share one {@link Model}, so each evaluation teaches them all.
+ * Proposes the first points: the centre of the start region, and two points on each axis. Then it takes trust-region
+ * steps on weighted sums of the objectives, as HMO-CMA-ES does (Loshchilov and Glasmachers 2016).
+ *
+ * <p>A track is one sequence of such steps. One track follows the even sum, and one leads towards each objective. All
+ * tracks share one {@link Model}, so each evaluation teaches them all.
  */
 final class Opening implements Searcher {
     /** In units of the start region, as all lengths here. It is CMA-ES's usual first step size. */
@@ -119,7 +121,9 @@ final class Opening implements Searcher {
         return step(track);
     }
 
-    /** After the track the memo has the weighted sum before the step, its promised fall, the step's length and the weights. */
+    /**
+     * The memo holds the track, the weighted sum before the step, the promised gain, the step's length and the weights.
+     */
     private Proposal step(int track) {
         double[] weights = weights(track);
 
@@ -150,7 +154,10 @@ final class Opening implements Searcher {
                 next, DoubleStream.concat(head, Arrays.stream(weights)).toArray());
     }
 
-    /** In units of the front's extent, or of the first points' while there is hardly a front. */
+    /**
+     * The weights of a track's sum. Each objective counts in units of the front's extent. While there is hardly a
+     * front, the spread of the first points stands in for that.
+     */
     private double[] weights(int track) {
         boolean spread = commons.pool().points().size() > 1 && commons.spent() >= EVEN_UNTIL;
         List<double[]> points = spread

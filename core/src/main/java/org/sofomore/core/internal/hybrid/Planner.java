@@ -13,8 +13,9 @@ import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * For costly problems: it models every objective and constraint by a Gaussian process, and proposes the point with the greatest
- * expected gain of hypervolume. It spends some hundredths of a second on each, so it works on the first evaluations only.
+ * The searcher for costly problems. It models every objective and constraint by a Gaussian process. It then proposes
+ * the point with the greatest expected gain of hypervolume. That takes up to 0.2 s, so it works on the first
+ * evaluations only.
  */
 final class Planner implements Searcher {
     /** A fit takes O(n³) time, which is what limits it to so many evaluations. */
@@ -25,10 +26,10 @@ final class Planner implements Searcher {
 
     private static final int MOST_OUTPUTS = 40;
 
-    /** So many of its points may be out at once. With more workers it would keep them waiting. */
+    /** At most so many of its own points are evaluated at a time. The other workers get theirs from other searchers. */
     private static final int MOST_OUT = 4;
 
-    /** Beside so many points that are out, its few would add little, and its thinking would hold up all workers. */
+    /** It rests while so many points are being evaluated. Its thinking would hold up all those workers. */
     private static final int CROWD = 16;
 
     /** By so many points the front has its shape, and every second point can go to an end. */
@@ -92,7 +93,10 @@ final class Planner implements Searcher {
         return commons.proposal(units, expected);
     }
 
-    /** The objective whose end the next point is to push, or -1. The ends add little hypervolume, but engineers ask for them. */
+    /**
+     * The objective whose end the next point is to push, or -1. The ends add little hypervolume, but engineers ask for
+     * them.
+     */
     private int end() {
         int turn = points.size() - ENDS_FROM;
         return turn >= 0 && turn % 2 == 0 ? turn / 2 % commons.plan().objectives() : -1;
@@ -104,7 +108,10 @@ final class Planner implements Searcher {
                 : point.constraints[index - point.objectives.length];
     }
 
-    /** A failed point counts as the worst in every objective. Constraints that it cannot judge are left to the other searchers. */
+    /**
+     * Fits the models, or returns false if the constraint values do not allow that. A failed point counts as the worst
+     * in every objective.
+     */
     private boolean fit(List<Point> valid) {
         int objectives = commons.plan().objectives();
         int outputs = objectives + valid.get(0).constraints.length;

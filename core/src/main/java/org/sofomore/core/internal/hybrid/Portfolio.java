@@ -8,8 +8,11 @@ import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * The bandit that the paper proposes, with searchers as its arms. Each gets a floor, and beyond that evaluations in proportion to
- * what its recent ones have added to the pool.
+ * Shares the evaluations among searchers. This is the bandit that the paper proposes, with searchers as its arms.
+ *
+ * <p>Each searcher has a floor, which is its least share. The floor rises and falls with the searcher's merit, which is
+ * its gain over a long stretch. The remaining evaluations go to the searchers whose recent points have added most to
+ * the pool.
  */
 final class Portfolio {
     /** A floor follows the searcher's merit down to this factor. Single gains are too noisy to starve a searcher by. */

@@ -14,7 +14,9 @@ import org.sofomore.core.internal.models.GaussianProcess;
 import org.sofomore.core.internal.space.Frame;
 import org.sofomore.core.internal.space.Point;
 
-/** What a point may be expected to gain according to the {@link Planner}'s models, times its chance of being feasible. */
+/**
+ * What a point may be expected to gain according to the {@link Planner}'s models, times its chance of being feasible.
+ */
 final class Prospect {
     /** The draws that an expectation is taken over. */
     private static final int DRAWS = 24;

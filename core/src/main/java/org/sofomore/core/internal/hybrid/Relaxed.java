@@ -5,8 +5,8 @@ import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * A second portfolio, which sees every point as if it were feasible. It crosses infeasible regions, as the helper population of
- * CCMO does (Tian et al. 2021), and its front shows the {@link Bridge} where to look.
+ * A second portfolio, which sees every point as if it were feasible. So it crosses infeasible regions, as the helper
+ * population of CCMO does (Tian et al. 2021). Its front shows the {@link Bridge} where to look.
  */
 final class Relaxed implements Searcher {
 

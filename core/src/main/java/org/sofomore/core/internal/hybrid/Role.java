@@ -12,7 +12,10 @@ enum Role {
     RELAXED(0.4, 5),
     /** Needs a free front to start from. */
     BRIDGE(0.15, 25),
-    /** Only they converge on problems whose variables act together, but a kernel learns slowly at first. */
+    /**
+     * Only the kernels converge on problems whose variables interact. They start late, since a kernel learns slowly at
+     * first.
+     */
     KERNELS(0.45, 25),
     /** Its models pay from the first evaluation. */
     OPENING(0.08, 0),
@@ -49,7 +52,12 @@ enum Role {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The free commons are those that ignore the constraints. The last argument counts the points that are being evaluated. */
+    /**
+     * Builds the hybrid's portfolio.
+     *
+     * @param free the commons in which every point counts as feasible
+     * @param out counts the points that are being evaluated
+     */
     static Portfolio portfolio(
             Commons commons, Commons free, Kernels kernels, Hybrid.Choices choices, IntSupplier out) {
         Set<String> without = choices.without();

@@ -3,7 +3,9 @@ package org.sofomore.core.internal.hybrid;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
-/** One way of searching, to which a {@link Portfolio} gives evaluations. Its points may be told late and in any order. */
+/**
+ * One way of searching, to which a {@link Portfolio} gives evaluations. Its points may be told late and in any order.
+ */
 interface Searcher {
     /** Whether it has a point now, whatever of its own is still being evaluated. */
     boolean isReady();

@@ -8,7 +8,10 @@ import org.sofomore.core.internal.kernel.Start;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
-/** Reads the hybrid's checkpoint of format version 2. The points and the kernels are kept, and the other searchers start afresh. */
+/**
+ * Reads the hybrid's checkpoint of format version 2. The points and the kernels are kept, and the other searchers start
+ * afresh.
+ */
 final class SecondVersion {
     // Layouts for Store.skip.
     private static final String POINTS = "[aaann]";

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.space.Coordinates;
 
-/** The offspring of one iteration of one kernel, on their way from points to costs. */
+/** A brood is the offspring of one iteration of one kernel. It holds them on their way from points to costs. */
 public final class Brood {
     public final double[][] points;
     public final double[][] objectives;

@@ -55,7 +55,9 @@ public final class Loop {
         }
     }
 
-    /** No incumbent moves before all kernels of the turn are ranked: these are the parallel form's postponed updates. */
+    /**
+     * No incumbent moves before all kernels of the turn are ranked: these are the parallel form's postponed updates.
+     */
     private void iterate(List<Member> members, Outcomes outcomes, int firstRow) {
         int row = firstRow;
         List<Member> moved = new ArrayList<>(members.size());

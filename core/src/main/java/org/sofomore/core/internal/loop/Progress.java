@@ -44,7 +44,10 @@ public final class Progress {
         return nonDominatedRatio;
     }
 
-    /** For how many iterations the kernel has had its place on the front: its offspring all add about the same hypervolume. */
+    /**
+     * The iterations for which the kernel has been settled. It is settled when all its offspring add about the same
+     * hypervolume.
+     */
     public int settledFor() {
         return settled;
     }

@@ -40,7 +40,10 @@ public final class Vectors {
         }
     }
 
-    /** Adds up to three rows in one loop, since a short loop takes as long to start as to run. It rounds as single additions do. */
+    /**
+     * Adds up to three rows in one loop, since a short loop takes as long to start as to run. The result is that of
+     * adding them one by one.
+     */
     private static void addRest(
             double[] target, int from, int to, double[][] rows, double[] factors, int first, int end) {
         if (end - first == 1) {

@@ -8,8 +8,8 @@ import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * A Gaussian process for one output, with the Matérn 5/2 kernel and a length for each variable (Rasmussen and Williams 2006).
- * The lengths and the {@link Warp} are those that make the data likeliest.
+ * A Gaussian process for one output, with the Matérn 5/2 kernel and a length for each variable (Rasmussen and Williams
+ * 2006). The lengths and the {@link Warp} are those that make the data likeliest.
  */
 public final class GaussianProcess {
     // The prior of each length's logarithm, in units of the start region. It only matters while there are few points.
@@ -22,7 +22,9 @@ public final class GaussianProcess {
     /** Keeps the factorisation stable. */
     private static final double LEAST_NOISE = Math.log(1e-9);
 
-    /** The most that one step of learning changes a logarithm. Each fit goes on from the last, so a few steps suffice. */
+    /**
+     * The most that one step of learning changes a logarithm. Each fit goes on from the last, so a few steps suffice.
+     */
     private static final double STEP = 0.3;
 
     private static final double ROOT_5 = Math.sqrt(5);
@@ -92,7 +94,10 @@ public final class GaussianProcess {
         return Cholesky.factor(factor, factor, points.length, StrictMath.exp(logs[rates.length]));
     }
 
-    /** Fits the level and the variance in closed form, and returns the log-likelihood but for terms that no warp changes. */
+    /**
+     * Fits the level and the variance in closed form. Returns the log-likelihood, without the terms that no warp
+     * changes.
+     */
     private double solve(Warp tried, double[] values) {
         double[] ones = Vectors.filled(values.length, 1);
         weights = Arrays.stream(values).map(tried::of).toArray();

@@ -16,12 +16,13 @@ import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * Lets one CMA-ES kernel run on models of the objectives for as long as true values bear them out.
+ * Lets one CMA-ES kernel run on models of the objectives, for as long as true values bear the models out.
  *
- * <p>Without trust, all offspring are evaluated. With trust, only the two that look best are, and the kernel then runs
- * some iterations for free, each a prediction, until its mean is evaluated again. A check that the model passes doubles
- * their number and one that it fails halves it. If the mean turns out worse than where it set out, the kernel is put
- * back there.
+ * <p>Without trust in the models, all offspring are evaluated. With trust, only the two that look best are evaluated,
+ * as a check. The kernel then runs some free iterations on predictions alone, until its mean is evaluated again.
+ *
+ * <p>A check that passes doubles the number of free iterations, and one that fails halves it. If the new mean is worse
+ * than the last evaluated one, the kernel is put back.
  */
 public final class Surrogate implements Advisor {
     private static final int CHECKED_OFFSPRING = 2;
@@ -34,8 +35,8 @@ public final class Surrogate implements Advisor {
 
     /** More free iterations would save few evaluations and cost time. */
     private static final double MOST_TRUST = 16;
-    // A thrifty one stops at this trust, fits to no more points than this, and fits only when a check fails. That
-    // halves its time.
+    // A thrifty surrogate has lower limits on its trust and on the points of a fit.
+    // It also fits only when a check fails. Together these halve its time.
     private static final double THRIFTY_TRUST = 4;
     private static final int THRIFTY_MEMORY = 60;
     /** By how much of that spread a mean may fall short before the kernel is put back. */

@@ -13,12 +13,18 @@ import org.sofomore.core.internal.loop.Team;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
-/** Decides where kernels stand. Nothing else adds, removes or moves one, so two rules cannot work against each other unseen. */
+/**
+ * Decides where kernels stand. Nothing else adds, removes or moves one, so two rules cannot work against each other
+ * unseen.
+ */
 public final class Placement {
     /** A kernel moves only to a point that contributes so many times as much, since it has to learn there anew. */
     private static final double LEAST_RATIO = 1.5;
 
-    /** So many points of the pool are tried for a move, and this share of the kernels may move at once. That bounds the time. */
+    /**
+     * To bound the time, only so many points of the pool are tried for a move. Only this share of the kernels moves at
+     * once.
+     */
     private static final int CANDIDATES = 200;
 
     private static final double MOVING = 0.25;
@@ -93,7 +99,8 @@ public final class Placement {
     }
 
     /**
-     * Acts between rounds. A relocation leaves a gap on purpose, so no kernel is moved into it while that is being tried.
+     * Acts between rounds. A relocation leaves a gap on purpose, so no kernel is moved into it while that is being
+     * tried.
      *
      * @param pool the points that kernels may move to; it may be empty
      * @param record the hypervolume of the best set so far

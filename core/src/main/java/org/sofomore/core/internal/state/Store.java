@@ -29,7 +29,10 @@ public final class Store {
         this.loading = loading;
     }
 
-    /** The layout is a mark, the version, the values, from version 2 the notes and their length, and a CRC-32 of all that, big-endian. */
+    /**
+     * Returns the checkpoint's bytes, which are big-endian. They hold a mark, the version and the values. From version
+     * 2 on, the notes and their length follow. A CRC-32 of all that comes last.
+     */
     public static byte[] save(Consumer<Store> content) {
         Store state = new Store(ByteBuffer.allocate(1024).putInt(MAGIC).putInt(VERSION), false, VERSION);
         content.accept(state);
@@ -138,7 +141,10 @@ public final class Store {
         list(arrays, known -> of(known == null ? new double[0] : known));
     }
 
-    /** Reads past values of an earlier version. In the layout n is a number, a an array, and brackets hold a list's element. */
+    /**
+     * Skips values that an earlier version stored. In the layout, n is a number and a is an array. Brackets hold the
+     * layout of a list's element, as in "n[aa]".
+     */
     public void skip(String layout) {
         for (String item : layout.split("(?=\\[)|(?<=])", -1)) {
             for (int left = item.startsWith("[") ? count(0) : 1; left > 0; left--) {
