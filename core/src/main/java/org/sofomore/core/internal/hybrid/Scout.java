@@ -21,6 +21,11 @@ final class Scout implements Searcher {
     private static final int LAST_SIZE = 100;
     private static final int EVALUATIONS_PER_MEMBER = 150;
 
+    // This share of the children has mates from among about so many neighbours on the front.
+    // Where the Pareto set is bent, only such children stay near it.
+    private static final double NEAR = 0.5;
+    private static final int NEIGHBOURS = 10;
+
     /** Differential evolution needs so many parents. */
     private static final int LEAST_PARENTS = 4;
 
@@ -68,7 +73,8 @@ final class Scout implements Searcher {
         Point parent = population.get(Math.min(random.below(survivors), random.below(survivors)));
 
         double[] child = coordinates.toUnits(parent.variables);
-        way.vary(child, () -> coordinates.toUnits(population.get(random.below(survivors)).variables), random);
+        int rivals = random.nextDouble() < NEAR ? 1 + survivors / NEIGHBOURS : 1;
+        way.vary(child, () -> commons.units(mate(parent, rivals)), random);
         // A copy would be paid for and teach nothing.
         for (int tries = 0;
                 tries < RETRIES
@@ -79,6 +85,21 @@ final class Scout implements Searcher {
             Breeding.ONE_VARIABLE.vary(child, () -> child, random);
         }
         return coordinates.fromUnits(child);
+    }
+
+    /** Of some random survivors, the nearest in objective space. */
+    private Point mate(Point parent, int rivals) {
+        Point nearest = parent;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < rivals; k++) {
+            Point other = population.get(commons.random().below(survivors));
+            double distance = commons.frame().distance(parent.objectives, other.objectives);
+            if (other != parent && distance < least) {
+                least = distance;
+                nearest = other;
+            }
+        }
+        return nearest;
     }
 
     @Override

@@ -157,6 +157,19 @@ class RulesTest {
     }
 
     @Test
+    void theScoutFollowsABentParetoSetByMatingNeighbours() {
+        UnaryOperator<double[]> bent = x -> valley(IntStream.range(0, DIMENSION)
+                .mapToDouble(i -> i == 0 ? x[0] : x[i] - 0.2 - 0.4 * Math.sin(6 * x[0] + i))
+                .toArray());
+        Portfolio portfolio = portfolio(new Scout(commons));
+        run(portfolio, bent, 15_000);
+        assertThat(run(portfolio, bent, 5000).stream()
+                        .filter(point -> Vectors.sum(point.objectives) < 1.02)
+                        .count())
+                .isGreaterThan(2100);
+    }
+
+    @Test
     void aKernelMovesToAStretchThatOthersHaveFound() {
         UnaryOperator<double[]> island = x -> x[1] == 0.9 ? new double[] {-1, 1.5} : valley(x);
         Team team = new Team(plan, 1, kernel -> Advisor.NONE);
