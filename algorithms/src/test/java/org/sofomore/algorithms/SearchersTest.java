@@ -52,6 +52,13 @@ class SearchersTest {
     }
 
     @Test
+    void thePlannerLeavesManyUnconstrainedVariablesToTheOpening() {
+        assertThat(volume("DTLZ2_2-moved", 60, "costly=true", 1.1, 1.1))
+                .isEqualTo(volume("DTLZ2_2-moved", 60, "", 1.1, 1.1))
+                .isPositive();
+    }
+
+    @Test
     void theResultOfCf8SpansAllThreeObjectives() {
         Algorithm hybrid = Fixtures.algorithm("Hybrid-COMO-CMA-ES", Fixtures.problem("CF8"), "", 3);
         hybrid.run(20_000);

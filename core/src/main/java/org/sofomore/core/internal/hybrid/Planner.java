@@ -26,6 +26,9 @@ final class Planner implements Searcher {
 
     private static final int MOST_OUTPUTS = 40;
 
+    /** In more variables the {@link Opening} does better, unless there are constraints, of which that knows nothing. */
+    private static final int FEW_VARIABLES = 8;
+
     /** At most so many of its own points are evaluated at a time. The other workers get theirs from other searchers. */
     private static final int MOST_OUT = 4;
 
@@ -71,7 +74,10 @@ final class Planner implements Searcher {
 
     @Override
     public boolean isReady() {
-        return isAtWork() && believed.size() < MOST_OUT && out.getAsInt() < CROWD;
+        return isAtWork()
+                && (commons.dimension() <= FEW_VARIABLES || !points.stream().allMatch(Point::isFeasible))
+                && believed.size() < MOST_OUT
+                && out.getAsInt() < CROWD;
     }
 
     /** The memo holds the expected objectives. */
