@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +72,22 @@ class PointByPointTest {
         assertThatThrownBy(() -> tell(optimiser, new double[] {6, 0, 0, 0})).hasMessageContaining("inside the bounds");
         assertThatThrownBy(new Sofomore(Settings.builder(Runs.cube(4, -5, 5), 2).build())::next)
                 .hasMessageContaining("hybrid");
+    }
+
+    /** The first objective's best point leads by 0.001 and loses 0.5. The next one is a true outlier. */
+    @Test
+    void aLargeResultHoldsASteepEndButNoOutlier() {
+        Sofomore optimiser = new Sofomore(
+                Settings.builder(Runs.cube(1, -1, 1), 2).kernels(100).hybrid(1).build());
+        IntStream.rangeClosed(0, 1000)
+                .mapToDouble(i -> i / 1000.0)
+                .forEach(x -> optimiser.tell(new double[] {x}, new double[] {x, 1 - x}));
+        optimiser.tell(new double[] {-0.5}, new double[] {-0.001, 1.5});
+        optimiser.tell(new double[] {-1}, new double[] {-0.001_001, 9});
+        assertThat(optimiser.front().stream().map(point -> point.variables()[0]))
+                .hasSize(100)
+                .contains(-0.5, 1.0)
+                .doesNotContain(-1.0);
     }
 
     @Test

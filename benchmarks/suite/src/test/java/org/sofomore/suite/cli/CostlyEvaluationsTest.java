@@ -185,7 +185,7 @@ class CostlyEvaluationsTest {
                 .first()
                 .asString()
                 .startsWith("weld,length,height,width,cost,deflection,violation,shear");
-        assertThat(Double.parseDouble(front.get(1).split(",")[4])).isBetween(2.38, 1.05 * 2.38);
+        assertThat(Double.parseDouble(front.get(1).split(",")[4])).isBetween(2.38, 1.02 * 2.38);
         assertThat(Double.parseDouble(front.get(100).split(",")[5])).isCloseTo(2.1952 / 5000, withinPercentage(5));
         Call.of(
                         "compare --problems ../../examples/welded_beam.toml --reference 40,0.02 --algorithms NSGAII --runs 1 --budget 200 --shard 1/1 --out",

@@ -60,11 +60,11 @@ final class DerivedReference implements Reference {
     }
 
     @Override
-    public List<Point> evidence(Pool pool) {
+    public List<Point> evidence(Pool pool, boolean withSteepEnds) {
         if (!pool.hasFeasible()) {
             return List.of();
         }
-        double[] worst = worst(columns(pool));
+        double[] worst = worst(columns(pool), withSteepEnds ? Nadir.STEEP_TRADE_OFF : Nadir.USUAL_TRADE_OFF);
         return pool.points().stream()
                 .filter(point -> Point.covers(point.objectives, worst))
                 .toList();
@@ -77,7 +77,7 @@ final class DerivedReference implements Reference {
         }
         nextLook = evaluations + 1 + (long) (SPACING * evaluations);
         double[][] columns = columns(pool);
-        double[] nadir = worst(columns);
+        double[] nadir = worst(columns, Nadir.USUAL_TRADE_OFF);
         double[] ideal = nadir.clone();
         for (int j = 0; j < ideal.length; j++) {
             for (double value : columns[j]) {
@@ -133,9 +133,9 @@ final class DerivedReference implements Reference {
         return columns;
     }
 
-    private double[] worst(double[][] columns) {
+    private double[] worst(double[][] columns, double tradeOff) {
         return IntStream.range(0, columns.length)
-                .mapToDouble(j -> new Nadir(columns, j, penalties.suspect(j), frame.scales()).value())
+                .mapToDouble(j -> new Nadir(columns, j, penalties.suspect(j), frame.scales(), tradeOff).value())
                 .toArray();
     }
 

@@ -64,7 +64,8 @@ public final class Findings {
 
     /** The chosen points, with some exchanged or added so that no part of the front that was found is missing. */
     public List<Point> completed(List<Point> chosen, int size) {
-        return Stretches.completed(chosen, reference.evidence(pool), size, frame());
+        boolean dense = Stretches.isDense(size, frame().scales().length);
+        return Stretches.completed(chosen, reference.evidence(pool, dense), size, frame());
     }
 
     public Optional<List<Point>> archive() {

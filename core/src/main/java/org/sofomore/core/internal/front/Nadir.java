@@ -4,8 +4,10 @@ package org.sofomore.core.internal.front;
  * Finds the worst value of one objective on a front. Penalties and points that are barely non-dominated do not count.
  */
 final class Nadir {
-    // A point is barely non-dominated if its lead over another point is below this share of its loss, and is little.
-    private static final double LEAST_TRADE_OFF = 0.005;
+    // A point is barely non-dominated if its lead over another point is below a share of its loss, and is little.
+    // The lower share keeps the ends that are steep but real, such as the cheapest welded beam.
+    static final double USUAL_TRADE_OFF = 0.005;
+    static final double STEEP_TRADE_OFF = 0.0005;
     private static final double LITTLE = 0.05;
 
     /** A suspect value is a penalty if the point's lead is below this share of its loss, however large the lead is. */
@@ -17,6 +19,7 @@ final class Nadir {
     private final double[][] columns;
     private final double[] values;
     private final double suspect;
+    private final double tradeOff;
     private final double[] units;
     private final double unit;
 
@@ -24,8 +27,9 @@ final class Nadir {
     private int witness;
 
     /** The columns hold the points' objectives. The suspect is the value that may be a penalty, or NaN. */
-    Nadir(double[][] columns, int objective, double suspect, double[] scales) {
+    Nadir(double[][] columns, int objective, double suspect, double[] scales, double tradeOff) {
         this.columns = columns;
+        this.tradeOff = tradeOff;
         this.suspect = suspect;
         values = columns[objective];
         units = scales.clone();
@@ -78,7 +82,7 @@ final class Nadir {
 
     private boolean outweighs(int other, int point) {
         double loss = (values[point] - values[other]) * unit;
-        double allowed = LEAST_TRADE_OFF * loss < LITTLE ? LEAST_TRADE_OFF * loss : LITTLE;
+        double allowed = tradeOff * loss < LITTLE ? tradeOff * loss : LITTLE;
         allowed = values[point] == suspect ? Math.max(allowed, PENALTY_TRADE_OFF * loss) : allowed;
         boolean outweighs = allowed > 0;
         for (int j = 0; outweighs && j < units.length; j++) {

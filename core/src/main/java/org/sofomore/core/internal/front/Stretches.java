@@ -26,6 +26,9 @@ final class Stretches {
     /** A good end reaches over this share of the distance between evenly spread points. */
     private static final double END = 0.5;
 
+    /** Points that lie this close have one to spare for each objective's very best value. That is 50 in two objectives. */
+    private static final double DENSE = 0.021;
+
     /** An exchange takes about as long as the hypervolume of so many times the result's points. */
     private static final int DEARNESS = 10;
 
@@ -71,6 +74,10 @@ final class Stretches {
         return 1 / Math.max(1, StrictMath.pow(cells, 1.0 / (objectives - 1)) - objectives / 2.0);
     }
 
+    static boolean isDense(int size, int objectives) {
+        return spacing(size, objectives) < DENSE;
+    }
+
     /** By hypervolume where that is cheap, and otherwise by the margin. */
     private static Point bestAddition(List<Point> result, List<Point> candidates, Frame frame) {
         if (!Hypervolume.isCheap(DEARNESS * result.size(), frame.scales().length)) {
@@ -93,8 +100,8 @@ final class Stretches {
         double extent = values[order[order.length - 1]] - values[order[0]];
         double from = Double.NEGATIVE_INFINITY;
 
-        List<Stretch> stretches =
-                new ArrayList<>(List.of(new Stretch(objective, from, values[order[0]] + END * spacing * extent)));
+        double end = values[order[0]] + (spacing < DENSE ? 0 : END * spacing * extent);
+        List<Stretch> stretches = new ArrayList<>(List.of(new Stretch(objective, from, end)));
         for (int i = 1; i < order.length; i++) {
             double gap = values[order[i]] - values[order[i - 1]];
             if (gap > Math.max(GAP, END * spacing) * extent) {

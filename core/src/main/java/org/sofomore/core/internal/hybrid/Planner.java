@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.sofomore.core.internal.math.Generator;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.models.GaussianProcess;
 import org.sofomore.core.internal.space.Point;
@@ -45,11 +44,6 @@ final class Planner implements Searcher {
     private static final int CANDIDATES = 1200;
     private static final int LEARNING_STEPS = 8;
     private static final double FEW = 50;
-
-    // The ranges of a candidate's step: wide while it explores, and fine while it refines the best one.
-    private static final double LEAST_STEP = 0.02;
-    private static final double LEAST_FINE_STEP = 1e-3;
-    private static final double MOST_FINE_STEP = 0.2;
 
     private final Commons commons;
     private final ToDoubleFunction<double[]> violation;
@@ -90,7 +84,11 @@ final class Planner implements Searcher {
                 .toUnits(commons.coordinates().decode(commons.coordinates().sample(commons.random())));
         double[] expected = Vectors.filled(commons.plan().objectives(), Double.MAX_VALUE);
         if (valid.size() >= FIRST_POINTS && fit(valid)) {
-            units = search(new Prospect(commons, models, valid, believed, violation, end()));
+            int end = end();
+            Prospect prospect = new Prospect(commons, models, valid, believed, violation, end);
+            int tries = (int) (CANDIDATES * Math.min(1, FEW / points.size()));
+            Candidates candidates = new Candidates(commons, prospect, points, tries);
+            units = end < 0 ? candidates.bestAnywhere() : candidates.bestAtEnd(end);
             for (int j = 0; j < expected.length; j++) {
                 expected[j] = models.get(j).draw(units, new double[1])[0];
             }
@@ -146,36 +144,6 @@ final class Planner implements Searcher {
                                     .toArray(),
                             steps);
         });
-    }
-
-    /** Candidates lie anywhere or near the pool's points at first, and then near the best candidate. */
-    private double[] search(Prospect prospect) {
-        Generator random = commons.random();
-        int candidates = (int) (CANDIDATES * Math.min(1, FEW / points.size()));
-        double[] best = new double[commons.dimension()];
-        double record = Double.NEGATIVE_INFINITY;
-        for (int k = 0; k < candidates; k++) {
-            boolean refining = 3 * k > 2 * candidates;
-            List<Point> pool = commons.pool().points();
-            double[] units = refining ? best.clone() : commons.units(pool.get(random.below(pool.size())));
-            double size =
-                    refining ? random.logUniform(LEAST_FINE_STEP, MOST_FINE_STEP) : random.logUniform(LEAST_STEP, 1);
-            // From about one variable to all of them.
-            double share = random.logUniform(0.5 / units.length, 2);
-            for (int i = 0; i < units.length; i++) {
-                units[i] += random.nextDouble() < share ? size * random.nextGaussian() : 0;
-            }
-            double[] variables = commons.coordinates().fromUnits(units);
-            double[] candidate = commons.coordinates().toUnits(variables);
-            double worth = points.stream().anyMatch(point -> Arrays.equals(point.variables, variables))
-                    ? record
-                    : prospect.of(candidate, record);
-            if (worth > record) {
-                record = worth;
-                best = candidate;
-            }
-        }
-        return best;
     }
 
     @Override

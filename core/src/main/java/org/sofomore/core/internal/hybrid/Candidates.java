@@ -1,0 +1,80 @@
+package org.sofomore.core.internal.hybrid;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.sofomore.core.internal.kernel.Cma;
+import org.sofomore.core.internal.math.Generator;
+import org.sofomore.core.internal.math.Vectors;
+import org.sofomore.core.internal.space.Point;
+
+/**
+ * Searches the {@link Planner}'s models for the point with the best prospect, in units of the start region.
+ *
+ * @param known the evaluated points, which are not proposed again
+ * @param tries how many candidates are judged
+ */
+record Candidates(Commons commons, Prospect prospect, List<Point> known, int tries) {
+    // The ranges of a candidate's step: wide while it explores, and fine while it refines the best one.
+    private static final double LEAST_STEP = 0.02;
+    private static final double LEAST_FINE_STEP = 1e-3;
+    private static final double MOST_FINE_STEP = 0.2;
+
+    /** Candidates lie anywhere or near the pool's points at first, and then near the best candidate. */
+    double[] bestAnywhere() {
+        Generator random = commons.random();
+        double[] best = new double[commons.dimension()];
+        double record = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < tries; k++) {
+            boolean refining = 3 * k > 2 * tries;
+            List<Point> pool = commons.pool().points();
+            double[] units = refining ? best.clone() : commons.units(pool.get(random.below(pool.size())));
+            double size =
+                    refining ? random.logUniform(LEAST_FINE_STEP, MOST_FINE_STEP) : random.logUniform(LEAST_STEP, 1);
+            // From about one variable to all of them.
+            double share = random.logUniform(0.5 / units.length, 2);
+            for (int i = 0; i < units.length; i++) {
+                units[i] += random.nextDouble() < share ? size * random.nextGaussian() : 0;
+            }
+            double[] candidate = allowed(units);
+            double worth = isKnown(units) ? record : prospect.of(candidate, record);
+            if (worth > record) {
+                record = worth;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    /** An end often lies where several constraints meet. CMA-ES learns the narrow way there from the best point. */
+    double[] bestAtEnd(int objective) {
+        double[] best = commons.units(Collections.min(
+                commons.pool().points(), Comparator.comparingDouble(point -> point.objectives[objective])));
+        int lambda = commons.plan().lambda();
+        Cma kernel = Cma.full(commons.coordinates().start(best, LEAST_STEP, lambda));
+        double record = Double.NEGATIVE_INFINITY;
+        for (int left = tries; left > 0; left -= lambda) {
+            double[][] brood = kernel.ask(commons.random());
+            double[] costs = Vectors.filled(lambda, Double.MAX_VALUE);
+            for (int k = 0; k < lambda; k++) {
+                double[] candidate = allowed(brood[k]);
+                double worth = isKnown(brood[k]) ? Double.NaN : prospect.of(candidate, Double.NEGATIVE_INFINITY);
+                costs[k] = Double.isFinite(worth) ? -worth : costs[k];
+                best = worth > record ? candidate : best;
+                record = worth > record ? worth : record;
+            }
+            kernel.tell(costs);
+        }
+        return best;
+    }
+
+    private double[] allowed(double[] units) {
+        return commons.coordinates().toUnits(commons.coordinates().fromUnits(units));
+    }
+
+    private boolean isKnown(double[] units) {
+        double[] variables = commons.coordinates().fromUnits(units);
+        return known.stream().anyMatch(point -> Arrays.equals(point.variables, variables));
+    }
+}
