@@ -26,7 +26,10 @@ final class Stretches {
     /** A good end reaches over this share of the distance between evenly spread points. */
     private static final double END = 0.5;
 
-    /** Points that lie this close have one to spare for each objective's very best value. That is 50 in two objectives. */
+    /**
+     * A result with less spacing can spare a point for each objective's very best value. In two objectives that takes
+     * 50 points.
+     */
     private static final double DENSE = 0.021;
 
     /** An exchange takes about as long as the hypervolume of so many times the result's points. */
