@@ -89,7 +89,7 @@ public final class Bench {
             RunResult ours = Objects.requireNonNull(methods.remove(OURS));
             String peers = methods.entrySet().stream()
                     .map(peer -> String.format(
-                            "%s %s (%.1fx)",
+                            "%s %s (%.2fx)",
                             peer.getKey(), time(peer.getValue()), score(peer.getValue()) / score(ours)))
                     .collect(Collectors.joining(", "));
             double bytes = Objects.requireNonNull(ours.getSecondaryResults().get("gc.alloc.rate.norm"))

@@ -14,6 +14,9 @@ import org.sofomore.suite.study.Volume;
  * @param finestTarget the smallest convergence gap that means anything; infinite if none does
  */
 public record Yardstick(Task.Optimum best, String source, double finestTarget) {
+    /** Only the order of magnitude of the doubt matters. */
+    private static final int DOUBT_RAYS = 10_000;
+
     static Yardstick of(Task task, Optional<ProblemFacts> facts, Task.Optimum inStudy) {
         Task.Optimum exact = task.optimum();
         if (exact != null) {
@@ -24,13 +27,14 @@ public record Yardstick(Task.Optimum best, String source, double finestTarget) {
             return new Yardstick(inStudy, "best in study", Double.POSITIVE_INFINITY);
         }
         double[] reference = facts.orElseThrow().flip(Objectives.numbers(task.reference()));
-        Hypervolume.Estimate chosen = bestOf(set, task, reference);
+        Hypervolume.Estimate chosen = bestOf(set, task, reference, Volume.FINE);
         // The set is a sample of the front. What half of it loses, or a run gains on it, shows how far it may be off.
         double[][] half = IntStream.iterate(0, i -> i < set.length, i -> i + 2)
                 .mapToObj(i -> set[i])
                 .toArray(double[][]::new);
         double doubt = Math.max(
-                Math.abs(chosen.value() - bestOf(half, task, reference).value()),
+                Math.abs(chosen.value()
+                        - bestOf(half, task, reference, DOUBT_RAYS).value()),
                 10 * (inStudy.hypervolume() - chosen.value()));
         double least = (reference.length == 2 ? 1e-4 : 1e-2) * chosen.value();
         return new Yardstick(
@@ -41,8 +45,8 @@ public record Yardstick(Task.Optimum best, String source, double finestTarget) {
                 Math.max(Math.max(doubt, least), 3 * chosen.standardError()));
     }
 
-    private static Hypervolume.Estimate bestOf(double[][] set, Task task, double[] reference) {
-        return Volume.of(Volume.best(set, task.population(), reference), reference, Volume.FINE);
+    private static Hypervolume.Estimate bestOf(double[][] set, Task task, double[] reference, int rays) {
+        return Volume.of(Volume.best(set, task.population(), reference), reference, rays);
     }
 
     /** A target as large as the hypervolume itself is reached by doing nothing. */
