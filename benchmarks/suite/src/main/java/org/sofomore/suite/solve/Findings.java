@@ -213,11 +213,11 @@ final class Findings implements AutoCloseable {
 
     private String reference(double[] point) {
         return "Reference point: " + StringUtils.join(job.sets("referencePoint") ? Choice.reference(job) : point, ',')
-                + "\n  These are the worst values of "
-                + String.join(", ", Variables.objectiveNames(problem)) + " that count"
+                + "\n  The search aims at designs that are better than this point in "
+                + String.join(", ", Variables.objectiveNames(problem))
                 + (job.sets("referencePoint")
                         ? "."
-                        : ". They were derived from the front; --set referencePoint= states your own.");
+                        : ". The point was derived from the front; --set referencePoint= states your own.");
     }
 
     private String alarm() {
