@@ -40,6 +40,8 @@ public class ComoCmaEs extends StrategyAlgorithm {
     /** A kernel needs this many iterations, and one more for each variable, to get anywhere. */
     private static final int LEAST_ITERATIONS = 20;
 
+    private static final double[] NONE = {};
+
     private final List<String> names;
     private @Nullable Sofomore optimiser;
     private boolean endedByItself;
@@ -319,7 +321,7 @@ public class ComoCmaEs extends StrategyAlgorithm {
 
         for (int i = 0; i < points.length; i++) {
             objectives[i] = solutions[i].getCanonicalObjectiveValues();
-            constraints[i] = solutions[i].getConstraintValues();
+            constraints[i] = problem.getNumberOfConstraints() == 0 ? NONE : solutions[i].getConstraintValues();
             violations[i] = Encoding.violation(solutions[i]);
 
             evaluated(solutions[i]);

@@ -1,5 +1,6 @@
 package org.sofomore.core;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.sofomore.core.internal.kernel.Cma;
 import org.sofomore.core.internal.kernel.Optimiser;
@@ -15,9 +16,10 @@ record ForeignKernel(Kernel kernel) implements Optimiser {
         return optimiser instanceof ForeignKernel foreign ? foreign.kernel : CmaEs.of((Cma) optimiser);
     }
 
+    /** The loop reads the points later. By then a user's kernel may have reused its arrays. */
     @Override
     public double[][] ask(RandomGenerator random) {
-        return kernel.ask(random);
+        return Arrays.stream(kernel.ask(random)).map(double[]::clone).toArray(double[][]::new);
     }
 
     @Override

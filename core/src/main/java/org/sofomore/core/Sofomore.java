@@ -43,7 +43,7 @@ public final class Sofomore {
     private final Settings settings;
     private final Search search;
 
-    /** The batch that has been asked for and not yet told. */
+    /** The batch that has been asked for and not yet told. Each read of a row gives a new array. */
     private List<double[]> batch = List.of();
 
     /** Starts a run. */
@@ -71,7 +71,7 @@ public final class Sofomore {
         batch = batch.isEmpty() ? search.ask() : batch;
         double[][] points = new double[batch.size()][];
         for (int i = 0; i < points.length; i++) {
-            points[i] = batch.get(i).clone();
+            points[i] = batch.get(i);
         }
         return points;
     }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,48 @@ class SofomoreTest {
             assertThat(sizes).isEqualTo(parallel ? List.of(5, 40, 45, 45) : List.of(5, 8, 9, 9));
             assertThat(optimiser.evaluations()).isEqualTo(parallel ? 135 : 31);
         }
+    }
+
+    /** A user's kernel that hands out the same arrays as all others of its kind. */
+    private record Sharing(Kernel inner, double[][] shared) implements Kernel {
+        @Override
+        public double[][] ask(RandomGenerator random) {
+            double[][] points = inner.ask(random);
+            for (int k = 0; k < points.length; k++) {
+                System.arraycopy(points[k], 0, shared[k], 0, points[k].length);
+            }
+            return shared;
+        }
+
+        @Override
+        public void tell(double[] costs) {
+            inner.tell(costs);
+        }
+
+        @Override
+        public double[] incumbent() {
+            return inner.incumbent();
+        }
+    }
+
+    @Test
+    void aCallerOrAKernelMayReuseItsArrays() {
+        Sofomore plain = Runs.run(five().parallel(true).archive(true), Runs::biSphere, 2000);
+        double[][] shared = new double[8][4];
+        Sofomore reusing = new Sofomore(five().parallel(true)
+                .archive(true)
+                .kernelFactory((number, start) -> new Sharing(CmaEs.full(start), shared))
+                .build());
+        while (reusing.evaluations() < plain.evaluations()) {
+            double[][] points = reusing.ask();
+            double[][] values = Arrays.stream(points).map(Runs::biSphere).toArray(double[][]::new);
+            Arrays.stream(points).forEach(point -> Arrays.fill(point, 0));
+            reusing.tell(values);
+        }
+        assertThat(Runs.objectives(reusing.archive())).isDeepEqualTo(Runs.objectives(plain.archive()));
+        assertThat(reusing.archive())
+                .allSatisfy(
+                        point -> assertThat(Runs.biSphere(point.variables())).isEqualTo(point.objectives()));
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.sofomore.core.internal.front.Elite;
 import org.sofomore.core.internal.front.Findings;
 import org.sofomore.core.internal.front.Pool;
 import org.sofomore.core.internal.front.Selection;
+import org.sofomore.core.internal.loop.Batch;
 import org.sofomore.core.internal.loop.Loop;
 import org.sofomore.core.internal.loop.Member;
 import org.sofomore.core.internal.loop.Outcomes;
@@ -66,13 +67,13 @@ public final class Como implements Search {
     }
 
     @Override
-    public List<double[]> ask() {
+    public Batch ask() {
         while (true) {
             if (isStopped()) {
                 team.members().forEach(Member::resume);
             }
             loop.nextTurn();
-            List<double[]> batch = loop.ask();
+            Batch batch = loop.ask();
             known.propose(batch);
             if (keeps) {
                 probing.propose(batch);

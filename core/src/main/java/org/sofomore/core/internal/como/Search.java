@@ -2,6 +2,7 @@ package org.sofomore.core.internal.como;
 
 import java.util.List;
 import org.sofomore.core.internal.front.Findings;
+import org.sofomore.core.internal.loop.Batch;
 import org.sofomore.core.internal.loop.Member;
 import org.sofomore.core.internal.loop.Outcomes;
 import org.sofomore.core.internal.placement.Placement;
@@ -11,7 +12,7 @@ import org.sofomore.core.internal.state.Store;
 /** One of the three algorithms, behind the public ask and tell. */
 public interface Search {
     /** The variables to evaluate next; at least one. */
-    List<double[]> ask();
+    Batch ask();
 
     void tell(Outcomes outcomes);
 

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.sofomore.core.internal.como.Search;
 import org.sofomore.core.internal.front.Findings;
 import org.sofomore.core.internal.front.Selection;
+import org.sofomore.core.internal.loop.Batch;
 import org.sofomore.core.internal.loop.Member;
 import org.sofomore.core.internal.loop.Outcomes;
 import org.sofomore.core.internal.loop.Team;
@@ -112,8 +113,8 @@ public final class Hybrid implements Search {
     }
 
     @Override
-    public List<double[]> ask() {
-        List<double[]> batch = new ArrayList<>();
+    public Batch ask() {
+        Batch batch = new Batch(commons.plan().coordinates(), width);
         while (batch.isEmpty() || !wanted.isEmpty() || batch.size() % width != 0) {
             batch.add(next());
         }

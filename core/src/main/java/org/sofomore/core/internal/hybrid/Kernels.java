@@ -87,7 +87,7 @@ final class Kernels implements Searcher {
 
     private void sample() {
         team.random.restart(seed);
-        batch = loop.ask();
+        batch = List.copyOf(loop.ask());
     }
 
     @Override

@@ -44,15 +44,51 @@ public final class FullCovariance implements Covariance {
         Cholesky.backward(upper, g);
     }
 
+    /** The rows are short, and a short loop takes as long to start as to run. So each pass adds several vectors. */
     @Override
     public void update(double decay, double[][] vectors, double[] weights) {
-        double[] factors = new double[weights.length];
+        int k = 0;
+        for (; k + 4 <= weights.length; k += 4) {
+            addFour(k == 0 ? decay : 1, vectors, weights, k);
+        }
+        if (k < weights.length) {
+            addRest(k == 0 ? decay : 1, vectors, weights, k);
+        }
+    }
+
+    private void addFour(double decay, double[][] vectors, double[] weights, int first) {
+        double[] a = vectors[first];
+        double[] b = vectors[first + 1];
+        double[] c = vectors[first + 2];
+        double[] d = vectors[first + 3];
         for (int i = 0; i < size; i++) {
-            for (int k = 0; k < factors.length; k++) {
-                factors[k] = weights[k] * vectors[k][i];
+            double[] row = matrix[i];
+            double ofA = weights[first] * a[i];
+            double ofB = weights[first + 1] * b[i];
+            double ofC = weights[first + 2] * c[i];
+            double ofD = weights[first + 3] * d[i];
+            for (int j = i; j < size; j++) {
+                row[j] = decay * row[j] + ((ofA * a[j] + ofB * b[j]) + (ofC * c[j] + ofD * d[j]));
             }
-            Vectors.scale(matrix[i], i, size, decay);
-            Vectors.addRows(matrix[i], i, size, vectors, factors, factors.length);
+        }
+    }
+
+    /** Adds the last one, two or three vectors. */
+    private void addRest(double decay, double[][] vectors, double[] weights, int first) {
+        int last = weights.length - 1;
+        double[] a = vectors[first];
+        double[] b = vectors[Math.min(first + 1, last)];
+        double[] c = vectors[last];
+        double weightB = first + 1 <= last ? weights[first + 1] : 0;
+        double weightC = first + 2 <= last ? weights[last] : 0;
+        for (int i = 0; i < size; i++) {
+            double[] row = matrix[i];
+            double ofA = weights[first] * a[i];
+            double ofB = weightB * b[i];
+            double ofC = weightC * c[i];
+            for (int j = i; j < size; j++) {
+                row[j] = decay * row[j] + ofA * a[j] + ofB * b[j] + ofC * c[j];
+            }
         }
     }
 

@@ -1,9 +1,7 @@
 package org.sofomore.core.internal.loop;
 
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.sofomore.core.internal.math.Vectors;
-import org.sofomore.core.internal.space.Coordinates;
 
 /** A brood is the offspring of one iteration of one kernel. It holds them on their way from points to costs. */
 public final class Brood {
@@ -46,12 +44,6 @@ public final class Brood {
             }
         }
         return true;
-    }
-
-    void request(List<double[]> batch, Coordinates coordinates) {
-        for (int k : evaluated) {
-            batch.add(coordinates.decode(points[k]));
-        }
     }
 
     void receive(Outcomes outcomes, int firstRow) {

@@ -25,8 +25,8 @@ public final class Loop {
     }
 
     /** The variables to evaluate in this turn. */
-    public List<double[]> ask() {
-        List<double[]> batch = new ArrayList<>(team.awaitingMean.size() + turn.size() * team.plan.lambda());
+    public Batch ask() {
+        Batch batch = new Batch(team.plan.coordinates(), team.awaitingMean.size() + turn.size() * team.plan.lambda());
         // Lines 2 and 7: the incumbents that are new.
         for (Member member : team.awaitingMean) {
             batch.add(member.mean());
@@ -77,7 +77,7 @@ public final class Loop {
     /** Iterations that an advisor answers for come first, so that the next batch has work from every kernel. */
     private void iterateForFree() {
         for (List<Member> free = team.free(); !free.isEmpty(); free = team.free()) {
-            free.forEach(member -> member.ask(team.random, List.of(), team.fitness));
+            free.forEach(member -> member.ask(team.random, new Batch(team.plan.coordinates(), 0), team.fitness));
             iterate(free, Outcomes.of(List.of()), 0);
         }
     }

@@ -124,10 +124,12 @@ public final class Member {
     }
 
     /** Samples the offspring, and adds those that need evaluating to a batch. */
-    void ask(RandomGenerator random, List<double[]> batch, Fitness fitness) {
+    void ask(RandomGenerator random, Batch batch, Fitness fitness) {
         brood = new Brood(kernel.ask(random));
         advisor.screen(brood, () -> fitness.of(this));
-        brood.request(batch, coordinates);
+        for (int k : brood.evaluated) {
+            batch.addOffspring(brood.points[k]);
+        }
         rows = brood.evaluated.length;
     }
 
