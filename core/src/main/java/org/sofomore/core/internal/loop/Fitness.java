@@ -1,7 +1,10 @@
 package org.sofomore.core.internal.loop;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.core.indicator.Front;
@@ -56,6 +59,19 @@ public final class Fitness {
         return objectives -> Math.min(Frame.HUGE, others.uhvi(scale(objectives)));
     }
 
+    /**
+     * The same for one iteration, in which the advisor and the ranking ask about many of the same vectors. Above three
+     * objectives it is quicker to look an answer up than to compute it again.
+     */
+    ToDoubleFunction<double[]> remembering(Member member) {
+        ToDoubleFunction<double[]> uhvi = of(member);
+        if (scaled.length <= 3) {
+            return uhvi;
+        }
+        Map<double[], Double> answers = new TreeMap<>(Arrays::compare);
+        return objectives -> answers.computeIfAbsent(objectives, uhvi::applyAsDouble);
+    }
+
     /** The same where it is positive, and 0 elsewhere, which takes less time. The reference point must be known. */
     public ToDoubleFunction<double[]> improvement(Member member) {
         Front others = positions().without(member.index);
@@ -86,7 +102,6 @@ public final class Fitness {
     }
 
     private double[] scale(double[] objectives) {
-
         return frame.scale(objectives, scaled);
     }
 }

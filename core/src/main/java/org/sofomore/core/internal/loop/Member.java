@@ -145,7 +145,7 @@ public final class Member {
             return false;
         }
         brood = null;
-        ToDoubleFunction<double[]> uhvi = fitness.of(this);
+        ToDoubleFunction<double[]> uhvi = fitness.remembering(this);
         told.receive(outcomes, firstRow);
         advisor.complete(told, uhvi);
         told.rank(uhvi);
