@@ -68,6 +68,6 @@ class WhatWasFoundTest {
                     .length;
         };
         int small = sizeAfter.applyAsInt(100);
-        assertThat(sizeAfter.applyAsInt(5000)).isLessThan(2 * small);
+        assertThat(sizeAfter.applyAsInt(50_000)).isLessThan(2 * small);
     }
 }

@@ -1,12 +1,13 @@
 package org.sofomore.core.internal.como;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.sofomore.core.internal.front.Selection;
 import org.sofomore.core.internal.loop.Outcomes;
 import org.sofomore.core.internal.space.Frame;
@@ -18,8 +19,7 @@ import org.sofomore.core.internal.state.Store;
  * kept for the result while it is among the best.
  */
 final class Known {
-    /** Buffers, because they compare by their content. */
-    private final Set<DoubleBuffer> wanted = new LinkedHashSet<>();
+    private final Set<Key> wanted = new LinkedHashSet<>();
 
     private final List<Point> kept = new ArrayList<>();
 
@@ -28,12 +28,25 @@ final class Known {
 
     private int firstRow;
 
+    /** Variables that compare by their content. */
+    private record Key(double[] variables) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && Arrays.equals(variables, key.variables);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(variables);
+        }
+    }
+
     Known(List<double[]> startPoints) {
         startPoints.forEach(this::suggest);
     }
 
     void suggest(double[] variables) {
-        wanted.add(DoubleBuffer.wrap(variables));
+        wanted.add(new Key(variables));
     }
 
     /** For a run whose start points have been evaluated already. */
@@ -52,10 +65,8 @@ final class Known {
     void propose(List<double[]> batch) {
         firstRow = batch.size();
         if (isWaiting()) {
-            Set<DoubleBuffer> asked = batch.stream().map(DoubleBuffer::wrap).collect(Collectors.toSet());
-            wanted.stream()
-                    .filter(variables -> !asked.contains(variables))
-                    .forEach(variables -> batch.add(variables.array()));
+            Set<Key> asked = batch.stream().map(Key::new).collect(Collectors.toSet());
+            wanted.stream().filter(key -> !asked.contains(key)).forEach(key -> batch.add(key.variables));
         }
     }
 
@@ -63,7 +74,7 @@ final class Known {
     void take(Outcomes outcomes, int size, Frame frame) {
         for (int row = 0; isWaiting() && row < outcomes.size(); row++) {
             Point point = outcomes.evaluation(row);
-            if (wanted.remove(DoubleBuffer.wrap(point.variables)) && point.isFeasible()) {
+            if (wanted.remove(new Key(point.variables)) && point.isFeasible()) {
                 kept.add(point);
                 if (row >= firstRow) {
                     unplaced.add(point);
@@ -88,8 +99,7 @@ final class Known {
     }
 
     void transfer(Store state) {
-        List<double[]> variables =
-                wanted.stream().map(DoubleBuffer::array).collect(Collectors.toCollection(ArrayList::new));
+        List<double[]> variables = wanted.stream().map(Key::variables).collect(Collectors.toCollection(ArrayList::new));
         state.arrays(variables);
         wanted.clear();
         variables.forEach(this::suggest);
