@@ -20,6 +20,7 @@ import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.TickUnits;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -35,6 +36,9 @@ final class Charts {
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
     private static final float[][] DASHES = {{1, 0}, {8, 4}, {2, 4}, {8, 4, 1, 4}, {14, 4}};
     private static final Color GRID = new Color(0xE4E4E4);
+
+    /** The room at each end of an axis, as a share of its range. */
+    private static final double MARGIN = 0.03;
 
     private static final int BAND_OPACITY = 0x30000000;
 
@@ -77,6 +81,8 @@ final class Charts {
                 renderer);
         plot.setDataset(1, backdrop);
         plot.setRenderer(1, beneath);
+        showTwoPowers(panel.x(), plot.getDomainAxis());
+        showTwoPowers(panel.y(), plot.getRangeAxis());
         panel.series().stream().filter(Series::isText).forEach(series -> {
             XYTextAnnotation text = new XYTextAnnotation(series.label(), series.x()[0], series.y()[0]);
             text.setFont(FONT);
@@ -94,6 +100,21 @@ final class Charts {
         JFreeChart chart = new JFreeChart(panel.title(), FONT.deriveFont(Font.BOLD), plot, false);
         chart.setBackgroundPaint(null);
         return chart;
+    }
+
+    /** Only powers of ten are labelled, and one label gives no scale. So the axis grows to the nearest other power. */
+    private static void showTwoPowers(Panel.Axis axis, ValueAxis drawn) {
+        double from = drawn.getLowerBound();
+        double to = drawn.getUpperBound();
+        double power = Math.ceil(from);
+        if (!axis.logarithmic() || !drawn.isAutoRange() || power + 1 <= to) {
+            return;
+        }
+        if (power - from > to - power) {
+            drawn.setRange(power - 1 - MARGIN, to);
+        } else {
+            drawn.setRange(from, power + 1 + MARGIN);
+        }
     }
 
     private static YIntervalSeries points(Panel panel, Series series, int index) {
@@ -157,8 +178,8 @@ final class Charts {
                                                 .map(Math::abs)
                                                 .max()
                                                 .orElse(1)));
-        drawn.setLowerMargin(0.03);
-        drawn.setUpperMargin(0.03);
+        drawn.setLowerMargin(MARGIN);
+        drawn.setUpperMargin(MARGIN);
         if (axis.from() < axis.to()) {
             drawn.setRange(axis.place(axis.from()), axis.place(axis.to()));
         }
