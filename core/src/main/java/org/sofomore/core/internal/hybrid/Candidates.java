@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.sofomore.core.internal.kernel.Cma;
 import org.sofomore.core.internal.math.Generator;
-import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.space.Point;
 
 /**
@@ -20,6 +19,8 @@ record Candidates(Commons commons, Prospect prospect, List<Point> known, int tri
     private static final double LEAST_STEP = 0.02;
     private static final double LEAST_FINE_STEP = 1e-3;
     private static final double MOST_FINE_STEP = 0.2;
+
+    private record Candidate(double[] units, double worth) {}
 
     /** Candidates lie anywhere or near the pool's points at first, and then near the best candidate. */
     double[] bestAnywhere() {
@@ -37,11 +38,10 @@ record Candidates(Commons commons, Prospect prospect, List<Point> known, int tri
             for (int i = 0; i < units.length; i++) {
                 units[i] += random.nextDouble() < share ? size * random.nextGaussian() : 0;
             }
-            double[] candidate = allowed(units);
-            double worth = isKnown(units) ? record : prospect.of(candidate, record);
-            if (worth > record) {
-                record = worth;
-                best = candidate;
+            Candidate candidate = judge(units, record);
+            if (candidate.worth > record) {
+                record = candidate.worth;
+                best = candidate.units;
             }
         }
         return best;
@@ -56,25 +56,25 @@ record Candidates(Commons commons, Prospect prospect, List<Point> known, int tri
         double record = Double.NEGATIVE_INFINITY;
         for (int left = tries; left > 0; left -= lambda) {
             double[][] brood = kernel.ask(commons.random());
-            double[] costs = Vectors.filled(lambda, Double.MAX_VALUE);
+            double[] costs = new double[lambda];
             for (int k = 0; k < lambda; k++) {
-                double[] candidate = allowed(brood[k]);
-                double worth = isKnown(brood[k]) ? Double.NaN : prospect.of(candidate, Double.NEGATIVE_INFINITY);
-                costs[k] = Double.isFinite(worth) ? -worth : costs[k];
-                best = worth > record ? candidate : best;
-                record = worth > record ? worth : record;
+                Candidate candidate = judge(brood[k], Double.NEGATIVE_INFINITY);
+                costs[k] = Double.isFinite(candidate.worth) ? -candidate.worth : Double.MAX_VALUE;
+                if (candidate.worth > record) {
+                    record = candidate.worth;
+                    best = candidate.units;
+                }
             }
             kernel.tell(costs);
         }
         return best;
     }
 
-    private double[] allowed(double[] units) {
-        return commons.coordinates().toUnits(commons.coordinates().fromUnits(units));
-    }
-
-    private boolean isKnown(double[] units) {
+    /** The nearest point that the problem allows. It is worth nothing if it has been evaluated already. */
+    private Candidate judge(double[] units, double record) {
         double[] variables = commons.coordinates().fromUnits(units);
-        return known.stream().anyMatch(point -> Arrays.equals(point.variables, variables));
+        double[] allowed = commons.coordinates().toUnits(variables);
+        boolean isKnown = known.stream().anyMatch(point -> Arrays.equals(point.variables, variables));
+        return new Candidate(allowed, isKnown ? Double.NEGATIVE_INFINITY : prospect.of(allowed, record));
     }
 }
