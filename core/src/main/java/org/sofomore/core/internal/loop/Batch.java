@@ -8,7 +8,7 @@ import org.sofomore.core.internal.space.Coordinates;
 /**
  * The variables to evaluate next. Each read of a row gives a new array, which the reader may keep or change.
  *
- * <p>Offspring stay in the kernels' coordinates until they are read. Most are read once, so this spares a copy of each.
+ * <p>Offspring stay in the kernels' coordinates until they are read. That spares a copy of each one that is not kept.
  */
 public final class Batch extends AbstractList<double[]> {
     private final Coordinates coordinates;
@@ -29,9 +29,14 @@ public final class Batch extends AbstractList<double[]> {
         return rows.add(variables);
     }
 
-    /** Adds a row in the kernels' coordinates. Nothing else may come between the offspring of one batch. */
+    /** Adds a row in the kernels' coordinates. */
     void addOffspring(double[] point) {
-        firstOffspring = rows.size() - offspring++;
+        if (offspring == 0) {
+            firstOffspring = rows.size();
+        } else if (rows.size() != firstOffspring + offspring) {
+            throw new IllegalStateException("The offspring of a batch must follow each other");
+        }
+        offspring++;
         rows.add(point);
     }
 
