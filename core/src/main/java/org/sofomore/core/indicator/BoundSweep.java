@@ -8,14 +8,18 @@ import java.util.OptionalDouble;
  * the box decomposition of Lacour, Klamroth and Fonseca (2017). In four there are at most 2n + 1 of them, so it takes
  * O(n²) time; in five there are about 7n on usual fronts, but O(n²) at worst.
  *
- * <p>Coordinates are replaced by ranks, which breaks ties. All ranks of a point fit into one word, so that a single
- * subtraction tells whether it lies below a bound.
+ * <p>Coordinates are replaced by ranks, which breaks ties, and all ranks of a point or a bound fit into one word. The
+ * points come in blocks of 64. For each objective, a table gives the block's points below a rank as the bits of a word.
+ * So one lookup for each objective finds the first point that lies below a bound, which then replaces it.
  */
 final class BoundSweep {
     /** With more points in five objectives, or more bounds per point, divide and conquer is faster. */
-    private static final int MAX_POINTS_IN_FIVE = 8000;
+    private static final int MAX_POINTS_IN_FIVE = 30_000;
 
     private static final int MAX_BOUNDS_PER_POINT = 64;
+
+    /** A table has at most 2 to this power of entries. With more points, neighbouring ranks share an entry. */
+    private static final int TABLE_BITS = 10;
 
     private static final int WIDTH_IN_THREE = Long.SIZE / 3;
     private static final int MASK_IN_THREE = (1 << (WIDTH_IN_THREE - 1)) - 1;
@@ -23,7 +27,8 @@ final class BoundSweep {
     private final int fields;
     private final int width;
     private final int mask;
-    private final long guards;
+    private final long ones;
+    private final int shift;
 
     /** For each objective and rank, the coordinate. Rank 0 is minus infinity and the last is the reference point. */
     private final double[][] values;
@@ -31,39 +36,63 @@ final class BoundSweep {
     /** For each objective and rank, the other ranks of the point that has it. */
     private final long[][] holders;
 
+    private final long[][] tables;
+
+    // The points in the order of the sweep: their ranks, and how far they are from the reference point.
     private final long[] packed;
+    private final double[] depths;
+
+    private final Sum volume = new Sum();
+
     private long[] bounds;
-    private long[] passed;
     private int count;
+
+    // The bounds that are about to be replaced, and the point that replaces each.
+    private long[] passed;
+    private int[] passers;
 
     private BoundSweep(Points points) {
         fields = points.reference.length - 1;
         width = Long.SIZE / fields;
         mask = (1 << (width - 1)) - 1;
+        shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(points.size) - TABLE_BITS);
         int last = points.size + 1;
-        packed = new long[points.size];
+        long[] ranks = new long[points.size];
         values = new double[fields][];
         holders = new long[fields][];
-        long ones = 0;
+        tables = new long[fields][];
+        long lowBits = 0;
         for (int j = 0; j < fields; j++) {
             int[] order = points.order(j);
-            values[j] = new double[last + 1];
-            holders[j] = new long[last + 1];
-            ones |= 1L << (width * j);
-            values[j][last] = points.reference[j];
+            double[] column = points.columns[j];
+            double[] sorted = new double[last + 1];
             for (int rank = 1; rank < last; rank++) {
-                values[j][rank] = points.columns[j][order[rank - 1]];
-                packed[order[rank - 1]] |= (long) rank << (width * j);
+                sorted[rank] = column[order[rank - 1]];
+                ranks[order[rank - 1]] |= (long) rank << (width * j);
             }
+            sorted[last] = points.reference[j];
+            values[j] = sorted;
+            tables[j] = new long[(points.size >> shift) + 1];
+            lowBits |= 1L << (width * j);
         }
+        ones = lowBits;
         for (int j = 0; j < fields; j++) {
-            for (long point : packed) {
-                holders[j][rank(point, j)] = point & ~field(j);
+            long[] others = new long[last + 1];
+            for (long point : ranks) {
+                others[rank(point, j)] = point & ~field(j);
             }
+            holders[j] = others;
         }
-        guards = ones << (width - 1);
-        bounds = new long[2 * last];
-        passed = new long[2 * last];
+        int[] order = points.order(fields);
+        packed = new long[points.size];
+        depths = new double[points.size];
+        for (int k = 0; k < order.length; k++) {
+            packed[k] = ranks[order[k]];
+            depths[k] = points.reference[fields] - points.columns[fields][order[k]];
+        }
+        bounds = new long[3 * last];
+        passed = new long[bounds.length];
+        passers = new int[bounds.length];
         bounds[count++] = ones * last;
     }
 
@@ -74,32 +103,89 @@ final class BoundSweep {
             return OptionalDouble.empty();
         }
         BoundSweep sweep = new BoundSweep(points);
-        Sum volume = new Sum();
-        for (int i : points.order(sweep.fields)) {
-            sweep.add(sweep.packed[i], points.reference[sweep.fields] - points.columns[sweep.fields][i], volume);
+        for (int first = 0; first < points.size; first += Long.SIZE) {
+            sweep.addBlock(first);
             if (sweep.count > MAX_BOUNDS_PER_POINT * points.size) {
                 return OptionalDouble.empty();
             }
         }
-        return OptionalDouble.of(volume.value());
+        return OptionalDouble.of(sweep.volume.value());
     }
 
-    private void add(long point, double depth, Sum volume) {
-        int found = takeBoundsAbove(point);
-        if (count + fields * found > bounds.length) {
-            bounds = Arrays.copyOf(bounds, 2 * (count + fields * found));
-            passed = Arrays.copyOf(passed, bounds.length);
+    private void addBlock(int first) {
+        for (int j = 0; j < fields; j++) {
+            tabulate(j, first, Math.min(packed.length, first + Long.SIZE));
         }
-        if (fields == 3) {
-            replaceInThree(point, depth, found, volume);
-            return;
+        // The new bounds of one round are looked at in the next.
+        for (int from = 0; from < count; ) {
+            int found = takePassed(from, first);
+            from = count;
+            if (count + fields * found >= bounds.length) {
+                bounds = Arrays.copyOf(bounds, 2 * (count + fields * found));
+                passed = Arrays.copyOf(passed, bounds.length);
+                passers = Arrays.copyOf(passers, bounds.length);
+            }
+            if (fields == 3) {
+                replaceInThree(found);
+            } else {
+                replace(found);
+            }
         }
+    }
+
+    private void tabulate(int objective, int from, int to) {
+        long[] table = tables[objective];
+        if (from > 0) {
+            Arrays.fill(table, 0);
+        }
+        for (int k = from; k < to; k++) {
+            table[rank(packed[k], objective) >> shift] |= 1L << k;
+        }
+        long below = 0;
+        for (int i = 0; i < table.length; i++) {
+            below |= table[i];
+            table[i] = below;
+        }
+    }
+
+    /** Takes the bounds from an index on that have a point of the block below them, and counts them. */
+    private int takePassed(int from, int first) {
+        int found = 0;
+        int kept = from;
+        for (int i = from; i < count; i++) {
+            long bound = bounds[i];
+            int passer = Long.numberOfTrailingZeros(pointsBelow(bound - ones, first));
+            // Both lists get the bound, and one keeps it, which spares a branch.
+            bounds[kept] = bound;
+            passed[found] = bound;
+            passers[found] = first + passer;
+            kept += passer >> 6;
+            found += 1 - (passer >> 6);
+        }
+        count = kept;
+        return found;
+    }
+
+    /** The lowest bit is the first point of the block whose ranks are nowhere greater than the limit's. */
+    private long pointsBelow(long limit, int first) {
+        long found = tables[0][rank(limit, 0) >> shift]
+                & tables[1][rank(limit, 1) >> shift]
+                & tables[2][rank(limit, 2) >> shift]
+                & (fields == 3 ? -1 : tables[3][rank(limit, 3) >> shift]);
+        while (shift > 0 && found != 0 && greater(limit, packed[first + Long.numberOfTrailingZeros(found)]) != limit) {
+            found &= found - 1;
+        }
+        return found;
+    }
+
+    private void replace(int found) {
         for (int i = 0; i < found; i++) {
             long bound = passed[i];
+            long point = packed[passers[i]];
             // Each side of the box starts behind the point, and behind the points that define the earlier sides.
             long start = point;
             long others = 0;
-            double box = depth;
+            double box = depths[passers[i]];
             for (int j = 0; j < fields; j++) {
                 long definer = holders[j][rank(bound, j)];
                 box *= values[j][rank(bound, j)] - values[j][rank(start, j)];
@@ -109,19 +195,20 @@ final class BoundSweep {
             volume.add(box);
             for (int j = 0; j < fields; j++) {
                 bounds[count] = (bound & ~field(j)) | (point & field(j));
-                count += rank(point, j) > rank(others, j) ? 1 : 0;
+                count += (rank(others, j) - rank(point, j)) >>> 31;
             }
         }
     }
 
     /** The same with its loops written out, which takes half of the time. */
-    private void replaceInThree(long point, double depth, int found, Sum volume) {
-        int x = (int) point & MASK_IN_THREE;
-        int y = (int) (point >>> WIDTH_IN_THREE) & MASK_IN_THREE;
-        int z = (int) (point >>> (2 * WIDTH_IN_THREE));
+    private void replaceInThree(int found) {
         int size = count;
         for (int i = 0; i < found; i++) {
             long bound = passed[i];
+            long point = packed[passers[i]];
+            int x = (int) point & MASK_IN_THREE;
+            int y = (int) (point >>> WIDTH_IN_THREE) & MASK_IN_THREE;
+            int z = (int) (point >>> (2 * WIDTH_IN_THREE));
             int right = (int) bound & MASK_IN_THREE;
             int back = (int) (bound >>> WIDTH_IN_THREE) & MASK_IN_THREE;
             int top = (int) (bound >>> (2 * WIDTH_IN_THREE));
@@ -130,7 +217,7 @@ final class BoundSweep {
             long third = holders[2][top];
             int front = (int) (first >>> WIDTH_IN_THREE) & MASK_IN_THREE;
             int bottom = Math.max((int) (first >>> (2 * WIDTH_IN_THREE)), (int) (second >>> (2 * WIDTH_IN_THREE)));
-            volume.add(depth
+            volume.add(depths[passers[i]]
                     * (values[0][right] - values[0][x])
                     * (values[1][back] - values[1][Math.max(y, front)])
                     * (values[2][top] - values[2][Math.max(z, bottom)]));
@@ -144,32 +231,9 @@ final class BoundSweep {
         count = size;
     }
 
-    private int takeBoundsAbove(long point) {
-        long offset = guards - point;
-        int found = 0;
-        int size = count;
-        for (int i = firstAbove(0, size, offset); i < size; i = firstAbove(i, size, offset)) {
-            passed[found++] = bounds[i];
-            bounds[i] = bounds[--size];
-        }
-        count = size;
-        return found;
-    }
-
-    /** The hot loop. It stores nothing, so the compiler unrolls it. */
-    private int firstAbove(int from, int to, long offset) {
-        long[] words = bounds;
-        long all = guards;
-        for (int i = from; i < to; i++) {
-            if (((words[i] + offset) & all) == all) {
-                return i;
-            }
-        }
-        return to;
-    }
-
-    /** The greater rank in every field. */
+    /** The greater rank in every field. The top bit of a field takes the borrow of the subtraction. */
     private long greater(long first, long second) {
+        long guards = ones << (width - 1);
         long wins = ((first | guards) - second) & guards;
         long taken = wins - (wins >>> (width - 1));
         return (first & taken) | (second & ~taken);
