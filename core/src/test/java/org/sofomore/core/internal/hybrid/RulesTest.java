@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,7 +14,6 @@ import org.sofomore.core.Schedule;
 import org.sofomore.core.internal.front.History;
 import org.sofomore.core.internal.kernel.Cma;
 import org.sofomore.core.internal.loop.Advisor;
-import org.sofomore.core.internal.loop.Member;
 import org.sofomore.core.internal.loop.Plan;
 import org.sofomore.core.internal.loop.Team;
 import org.sofomore.core.internal.math.Generator;
@@ -37,8 +37,21 @@ class RulesTest {
             false,
             Schedule.permutation()::round,
             (number, start) -> Cma.full(start));
-    private final Context context =
-            new Context(plan, new History(2, new double[] {2, 2}, 0, 1000, false), new Generator(1));
+    private Context context = context(1);
+
+    private Context context(long seed) {
+        return new Context(plan, new History(2, new double[] {2, 2}, 0, 1000, false), new Generator(seed));
+    }
+
+    /** The least count of five runs, each in a new context with its own seed. */
+    private long least(LongSupplier count) {
+        long least = Long.MAX_VALUE;
+        for (int seed = 1; seed <= 5; seed++) {
+            context = context(seed);
+            least = Math.min(least, count.getAsLong());
+        }
+        return least;
+    }
 
     private static double[] ones() {
         return Vectors.filled(DIMENSION, 1);
@@ -109,36 +122,46 @@ class RulesTest {
     /** The floors take all evaluations here, so only the merits can shift them. */
     @Test
     void aSearcherThatHasGainedKeepsMoreOfTheEvaluationsThroughADrought() {
-        Gambler proven = new Gambler(() -> context.history().evaluations() < 2000);
-        Portfolio portfolio = portfolio(proven, new Gambler(() -> false));
-        run(portfolio, RulesTest::valley, 2000);
-        proven.asked = 0;
-        run(portfolio, RulesTest::valley, 200);
-        assertThat(proven.asked).isGreaterThan(140);
+        assertThat(least(() -> {
+                    Gambler proven = new Gambler(() -> context.history().evaluations() < 2000);
+                    Portfolio portfolio = portfolio(proven, new Gambler(() -> false));
+                    run(portfolio, RulesTest::valley, 2000);
+                    proven.asked = 0;
+                    run(portfolio, RulesTest::valley, 200);
+                    return proven.asked;
+                }))
+                .isGreaterThan(140);
     }
 
     @Test
     void theCoordinateSearchJumpsAndComesDownElsewhereOnTheFront() {
         // The Pareto set is bent, so a line along the first variable leaves it.
         UnaryOperator<double[]> bent = x -> valley(new double[] {x[0], x[1] - 0.6 * x[0], x[2], x[3]});
-        Portfolio portfolio = portfolio(new CoordinateSearch(context));
-        portfolio.take(point(bent, 0.5, 0.9, 0.9, 0.9), null);
-        assertThat(run(portfolio, bent, 150).stream()
-                        .filter(point -> Vectors.sum(point.objectives) < 1 + 1e-4)
-                        .map(point -> point.variables[0])
-                        .distinct())
-                .hasSizeGreaterThan(1);
+        assertThat(least(() -> {
+                    Portfolio portfolio = portfolio(new CoordinateSearch(context));
+                    portfolio.take(point(bent, 0.5, 0.9, 0.9, 0.9), null);
+                    return run(portfolio, bent, 150).stream()
+                            .filter(point -> Vectors.sum(point.objectives) < 1 + 1e-4)
+                            .map(point -> point.variables[0])
+                            .distinct()
+                            .count();
+                }))
+                .isGreaterThan(1);
     }
 
     @Test
     void theGeneticAlgorithmBreedsFromWhatOthersHaveFound() {
         // Nothing leads to the good region.
         UnaryOperator<double[]> needle = x -> x[1] == 0.3 && x[2] == 0.3 ? valley(x) : new double[] {1.9, 1.9};
-        Portfolio portfolio = portfolio(new GeneticAlgorithm(context));
-        run(portfolio, needle, 100);
-        IntStream.range(0, 10).forEach(i -> portfolio.take(point(needle, i / 10.0, 0.3, 0.3, 0.3), null));
-        assertThat(run(portfolio, needle, 100).stream().filter(point -> point.objectives[0] < 1.9))
-                .hasSizeGreaterThan(30);
+        assertThat(least(() -> {
+                    Portfolio portfolio = portfolio(new GeneticAlgorithm(context));
+                    run(portfolio, needle, 100);
+                    IntStream.range(0, 10).forEach(i -> portfolio.take(point(needle, i / 10.0, 0.3, 0.3, 0.3), null));
+                    return run(portfolio, needle, 100).stream()
+                            .filter(point -> point.objectives[0] < 1.9)
+                            .count();
+                }))
+                .isGreaterThan(30);
     }
 
     @Test
@@ -146,25 +169,31 @@ class RulesTest {
         UnaryOperator<double[]> bent = x -> valley(IntStream.range(0, DIMENSION)
                 .mapToDouble(i -> i == 0 ? x[0] : x[i] - 0.2 - 0.4 * Math.sin(6 * x[0] + i))
                 .toArray());
-        Portfolio portfolio = portfolio(new GeneticAlgorithm(context));
-        run(portfolio, bent, 15_000);
-        assertThat(run(portfolio, bent, 5000).stream()
-                        .filter(point -> Vectors.sum(point.objectives) < 1.02)
-                        .count())
+        assertThat(least(() -> {
+                    Portfolio portfolio = portfolio(new GeneticAlgorithm(context));
+                    run(portfolio, bent, 15_000);
+                    return run(portfolio, bent, 5000).stream()
+                            .filter(point -> Vectors.sum(point.objectives) < 1.02)
+                            .count();
+                }))
                 .isGreaterThan(2100);
     }
 
     @Test
     void aKernelMovesToAStretchThatOthersHaveFound() {
         UnaryOperator<double[]> island = x -> x[1] == 0.9 ? new double[] {-1, 1.5} : valley(x);
-        Team team = new Team(plan, 1, kernel -> Advisor.NONE);
-        Portfolio portfolio =
-                portfolio(new Kernels(context, team, new Placement.Rules(3, 3, 3, 2, Placement.Stopping.WAKE)));
-        run(portfolio, island, 500);
-        portfolio.take(point(island, 0.5, 0.9, 0.5, 0.5), null);
-        run(portfolio, island, 100);
-        assertThat(team.members().stream().map(Member::incumbent))
-                .anyMatch(incumbent -> incumbent.orElseThrow().variables[1] > 0.7);
+        assertThat(least(() -> {
+                    Team team = new Team(plan, context.random().nextLong(), kernel -> Advisor.NONE);
+                    Portfolio portfolio = portfolio(
+                            new Kernels(context, team, new Placement.Rules(3, 3, 3, 2, Placement.Stopping.WAKE)));
+                    run(portfolio, island, 500);
+                    portfolio.take(point(island, 0.5, 0.9, 0.5, 0.5), null);
+                    run(portfolio, island, 100);
+                    return team.incumbents().stream()
+                            .filter(incumbent -> incumbent.variables[1] > 0.7)
+                            .count();
+                }))
+                .isPositive();
     }
 
     @Test
