@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -115,14 +116,28 @@ class RealProblemsTest {
         UnaryOperator<double[]> function = x -> IntStream.range(0, objectives)
                 .mapToDouble(j -> Vectors.dot(x, x) - 2 * x[j] + 1)
                 .toArray();
-        assertThat(Runs.run(settings(Runs.cube(6, -2, 2), objectives).kernels(8), function, 45_000)
-                        .front())
-                .hasSize(8)
-                .allSatisfy(point -> {
-                    assertThat(Arrays.stream(point.variables(), 0, objectives).sum())
-                            .isCloseTo(1, within(1e-3));
-                    assertThat(point.variables()[5]).isCloseTo(0, within(1e-3));
-                });
+        ToDoubleFunction<double[]> distance =
+                x -> Math.max(Math.abs(Arrays.stream(x, 0, objectives).sum() - 1), Math.abs(x[5]));
+        double[] worst = IntStream.rangeClosed(1, 3)
+                .mapToDouble(seed -> {
+                    List<Evaluation> front = Runs.run(
+                                    settings(Runs.cube(6, -2, 2), objectives)
+                                            .kernels(8)
+                                            .seed(seed),
+                                    function,
+                                    45_000)
+                            .front();
+                    assertThat(front).hasSize(8);
+                    return front.stream()
+                            .map(Evaluation::variables)
+                            .mapToDouble(distance)
+                            .max()
+                            .orElseThrow();
+                })
+                .sorted()
+                .toArray();
+        // One run in twelve is slow to get there, so the median counts.
+        assertThat(worst[1]).isLessThan(1e-4);
     }
 
     @Test
@@ -230,5 +245,21 @@ class RealProblemsTest {
                 .orElseThrow();
         double least = volume.applyAsDouble(Double.NaN) - 2e-3;
         assertThat(DoubleStream.of(99_999, 1e30).map(volume)).allMatch(reached -> reached > least);
+    }
+
+    /** With a fixed tolerance, the noise of the estimated UHVI would keep the kernels from converging. */
+    @Tag("slow")
+    @Test
+    void kernelsConvergeWhereTheUhviIsEstimated() {
+        int objectives = 10;
+        UnaryOperator<double[]> function = x -> IntStream.range(0, objectives)
+                .mapToDouble(j -> Vectors.dot(x, x) - 2 * x[j] + 1)
+                .toArray();
+        Settings.Builder settings = Settings.builder(Runs.cube(11, -2, 2), objectives)
+                .kernels(12)
+                .referencePoint(Vectors.filled(objectives, 2.2));
+        assertThat(Runs.run(settings, function, 100_000).front())
+                .hasSize(12)
+                .allSatisfy(point -> assertThat(point.variables()[10]).isCloseTo(0, within(1e-7)));
     }
 }

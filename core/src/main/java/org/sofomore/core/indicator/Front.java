@@ -36,6 +36,19 @@ public abstract class Front {
     }
 
     /**
+     * Estimates the improvement, which in many objectives takes a small part of the time. Parts of the volume whose
+     * bounds differ by less than the tolerance times the whole are not divided further. With 0.01, the error is a few
+     * per cent. The estimate is 0 only if the improvement is, and it is exact in up to three objectives.
+     */
+    public final double improvement(double[] point, double tolerance) {
+        Points.check(point, objectives);
+        if (!(tolerance >= 0 && tolerance < 1)) {
+            throw new IllegalArgumentException("The tolerance is " + tolerance + "; it must be from 0 to below 1");
+        }
+        return addedVolume(point, tolerance);
+    }
+
+    /**
      * Returns the uncrowded hypervolume improvement, equation (5) of the paper: the improvement if there is one, and
      * otherwise minus the Euclidean distance to the non-dominated part of the reference box.
      */
@@ -55,6 +68,10 @@ public abstract class Front {
     }
 
     abstract double addedVolume(double[] point);
+
+    double addedVolume(double[] point, double tolerance) {
+        return addedVolume(point);
+    }
 
     /** The squared distance to the non-dominated region, with every length multiplied by a power of two. */
     abstract double squaredDistance(double[] point, double scale);

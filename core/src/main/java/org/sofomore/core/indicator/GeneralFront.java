@@ -42,6 +42,11 @@ final class GeneralFront extends Front {
     }
 
     @Override
+    double addedVolume(double[] point, double tolerance) {
+        return volumes.uncovered(point, tolerance);
+    }
+
+    @Override
     double squaredDistance(double[] point, double scale) {
         lengthScale = scale;
         least = Double.POSITIVE_INFINITY;

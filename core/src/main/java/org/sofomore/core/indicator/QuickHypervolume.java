@@ -13,6 +13,8 @@ final class QuickHypervolume {
     /** Below this depth the pivot is the middle of the list, so that no front can exhaust the call stack. */
     private static final int GREEDY_DEPTH = 200;
 
+    private static final int ESTIMATED = -1;
+
     private final int dimension;
     private final int size;
     private final double[] rows;
@@ -26,6 +28,12 @@ final class QuickHypervolume {
     private double[] corners;
 
     private boolean countCovered;
+
+    /** With a positive value, small boxes are estimated; see {@link #estimate}. */
+    private double tolerance;
+
+    /** A lower bound of the volume that is being estimated. */
+    private double floor;
 
     /** Receives the empty boxes, if they are wanted. */
     private @Nullable List<double[]> boxes;
@@ -55,6 +63,15 @@ final class QuickHypervolume {
             lower[j] = point[j];
         }
         return measure(false, -1);
+    }
+
+    /** An estimate of the same, which is 0 only if that volume is. */
+    double uncovered(double[] point, double relativeTolerance) {
+        tolerance = relativeTolerance;
+        floor = 0;
+        double uncovered = uncovered(point);
+        tolerance = 0;
+        return uncovered;
     }
 
     /** Also adds the disjoint boxes of that volume to a list, each as its lower corner followed by its upper one. */
@@ -110,7 +127,14 @@ final class QuickHypervolume {
                 return;
             }
         }
-        int pivot = depth > GREEDY_DEPTH ? lists[(from + to) >>> 1] : largest(from, to);
+        int pivot = tolerance > 0 ? estimate(from, to) : largest(from, to);
+        if (pivot == ESTIMATED) {
+            return;
+        }
+        if (depth > GREEDY_DEPTH) {
+            pivot = lists[(from + to) >>> 1];
+        }
+
         if (countCovered) {
             volume.add(box(rows, pivot));
         }
@@ -173,6 +197,32 @@ final class QuickHypervolume {
             covered *= upper[j] - cut;
         }
         return rest;
+    }
+
+    /**
+     * Bounds the uncovered share of the current box. It is at most what the largest point leaves. It is at least the
+     * product of what each point leaves, by Harris's inequality. If the bounds differ by less than the tolerance times
+     * the volume found so far, their geometric mean is counted. Otherwise the largest point is returned as the pivot.
+     */
+    private int estimate(int from, int to) {
+        double whole = box(lower, 0);
+        double least = 1;
+        double most = 1;
+        int pivot = lists[from];
+        for (int i = from; i < to; i++) {
+            double left = 1 - box(rows, lists[i]) / whole;
+            least *= left;
+            if (left < most) {
+                most = left;
+                pivot = lists[i];
+            }
+        }
+        floor = Math.max(floor, Math.max(whole * least, volume.value()));
+        if (whole * (most - least) < tolerance * floor) {
+            volume.add(whole * Math.sqrt(least * most));
+            return ESTIMATED;
+        }
+        return pivot;
     }
 
     private int largest(int from, int to) {

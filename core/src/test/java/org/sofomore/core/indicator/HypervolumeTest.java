@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sofomore.core.internal.math.Vectors;
 
 class HypervolumeTest {
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -84,6 +85,8 @@ class HypervolumeTest {
         "4,2000,false",
         "5,600,false",
         "5,500,true",
+        "5,1500,true",
+        "4,3000,true",
         "2,500,true",
         "3,500,true",
         "4,500,true"
@@ -182,5 +185,28 @@ class HypervolumeTest {
                 .toArray();
         assertThat(StatUtils.mean(scores)).isCloseTo(0, within(0.35));
         assertThat(StatUtils.variance(scores)).isBetween(0.6, 1.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 8, 11})
+    void anEstimatedImprovementIsAsCloseAsItsToleranceSays(int objectives) {
+        Random random = new Random(1);
+        Front front = Front.of(Samples.spherical(random, 30, objectives), Vectors.filled(objectives, 1.1));
+        for (double[] query : Samples.spherical(random, 20, objectives)) {
+            double exact = front.improvement(query);
+            assertThat(front.improvement(query, 0)).isEqualTo(exact);
+            assertClose(front.improvement(query, 0.01), exact, 0.1);
+            assertClose(front.improvement(query, 1e-6), exact, 1e-3);
+        }
+    }
+
+    @Property(tries = 200, seed = "4")
+    void anEstimatedImprovementIsZeroOnlyIfTheExactOneIs(@ForAll long seed, @ForAll boolean grid) {
+        Random random = new Random(seed);
+        int objectives = random.nextInt(4, 8);
+        Front front = Front.of(Samples.scattered(random, 20, objectives, grid), Samples.ones(objectives));
+        for (double[] query : Samples.scattered(random, 10, objectives, grid)) {
+            assertThat(front.improvement(query, 0.5) > 0).isEqualTo(front.improvement(query) > 0);
+        }
     }
 }

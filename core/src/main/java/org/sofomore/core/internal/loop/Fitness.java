@@ -8,11 +8,18 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.core.indicator.Front;
+import org.sofomore.core.indicator.Hypervolume;
 import org.sofomore.core.indicator.MovingPoints;
 import org.sofomore.core.internal.space.Frame;
 
 /** The fitness of equation (6): the UHVI of an objective vector with respect to all incumbents but one. */
 public final class Fitness {
+    /** The tolerance of an estimated improvement, at which it errs by about 2% from one offspring to the next. */
+    private static final double TOLERANCE = 0.03;
+
+    /** A query of a front costs about as much as a hypervolume of the front, but a run has many more of them. */
+    private static final int QUERY_WEIGHT = 4;
+
     private final List<Member> members;
     private Frame frame;
     private final double[] scaled;
@@ -72,15 +79,33 @@ public final class Fitness {
         return objectives -> answers.computeIfAbsent(objectives, uhvi::applyAsDouble);
     }
 
-    /** The same where it is positive, and 0 elsewhere, which takes less time. The reference point must be known. */
-    public ToDoubleFunction<double[]> improvement(Member member) {
-        Front others = positions().without(member.index);
-        return objectives -> Math.min(Frame.HUGE, others.improvement(scale(objectives)));
+    /** The tolerance of improvements that need not be exact. It is 0 where exact ones are cheap. */
+    double tolerance() {
+        return Hypervolume.isCheap(QUERY_WEIGHT * members.size(), scaled.length) ? 0 : TOLERANCE;
     }
 
-    /** The fitness of a member's own position; below every other if it has none. */
+    /** The fitness function with an estimate in place of the improvement. Distances are always exact. */
+    ToDoubleFunction<double[]> estimated(Member member, double tolerance) {
+        if (tolerance == 0 || !frame.isKnown()) {
+            return of(member);
+        }
+        Front others = positions().without(member.index);
+        return objectives -> {
+            double improvement = others.improvement(scale(objectives), tolerance);
+            return Math.min(Frame.HUGE, improvement > 0 ? improvement : others.uhvi(scale(objectives)));
+        };
+    }
+
+    /** The improvement alone, within the usual tolerance. The reference point must be known. */
+    public ToDoubleFunction<double[]> improvement(Member member) {
+        Front others = positions().without(member.index);
+        double tolerance = tolerance();
+        return objectives -> Math.min(Frame.HUGE, others.improvement(scale(objectives), tolerance));
+    }
+
+    /** The fitness of a member's own position, within the usual tolerance. It is below every other if it has none. */
     public double standing(Member member) {
-        return member.isPlaced() ? of(member).applyAsDouble(member.position) : -Double.MAX_VALUE;
+        return member.isPlaced() ? estimated(member, tolerance()).applyAsDouble(member.position) : -Double.MAX_VALUE;
     }
 
     private MovingPoints positions() {

@@ -13,6 +13,9 @@ import org.sofomore.core.internal.state.Store;
 /** One kernel of a run, with what the loop knows about it. */
 public final class Member {
 
+    /** Below this tolerance an estimate saves little time. */
+    private static final double LEAST_TOLERANCE = 1e-6;
+
     public final int number;
     /** The number under which the factory made its kernel, or the kernel from which it was split. */
     final int lineage;
@@ -148,7 +151,8 @@ public final class Member {
         ToDoubleFunction<double[]> uhvi = fitness.remembering(this);
         told.receive(outcomes, firstRow);
         advisor.complete(told, uhvi);
-        told.rank(uhvi);
+        double tolerance = rank(told, fitness, uhvi);
+        uhvi = tolerance > 0 ? fitness.estimated(this, tolerance) : uhvi;
         standing = isPlaced() ? uhvi.applyAsDouble(position) : 0;
         progress.iterated(told, isPlaced(), standing);
         if (meanRejected && told.isWhollyEvaluated() && isAdmissible(told.violations[told.best])) {
@@ -157,8 +161,28 @@ public final class Member {
         kernel.tell(told.costs);
         // Predictions alone never stop a kernel.
         stop = rows > 0 ? progress.verdict(kernel) : null;
-
+        if (stop != null && isPlaced() && tolerance != fitness.tolerance()) {
+            standing = fitness.standing(this);
+        }
         return true;
+    }
+
+    /**
+     * Ranks the offspring, and returns the tolerance that this took. The error of an estimate is about a tenth of the
+     * root of its tolerance. So the tolerance falls with the square of the offspring's spread, and a kernel that has
+     * nearly converged sees exact values.
+     */
+    private double rank(Offspring told, Fitness fitness, ToDoubleFunction<double[]> exact) {
+        for (double tolerance = fitness.tolerance(); tolerance > LEAST_TOLERANCE; ) {
+            told.rank(fitness.estimated(this, tolerance));
+            double wanted = Math.pow(told.spread(), 2);
+            if (told.improving < 2 || wanted >= tolerance / 2) {
+                return tolerance;
+            }
+            tolerance = wanted;
+        }
+        told.rank(exact);
+        return 0;
     }
 
     /** Moves the member to where its advisor puts the new mean, and tells whether that spares the evaluation. */

@@ -14,7 +14,7 @@ public final class Offspring {
     final double[] costs;
 
     int best;
-    double worstFeasibleCost = Double.NEGATIVE_INFINITY;
+    double worstFeasibleCost;
     double worstCost;
     int improving;
 
@@ -55,6 +55,9 @@ public final class Offspring {
 
     /** Feasible offspring cost minus their fitness. The others come after them, by violation, and invalid ones last. */
     void rank(ToDoubleFunction<double[]> fitness) {
+        best = 0;
+        improving = 0;
+        worstFeasibleCost = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < costs.length; k++) {
             if (violations[k] == 0) {
                 costs[k] = -fitness.applyAsDouble(objectives[k]);
@@ -76,5 +79,11 @@ public final class Offspring {
         for (int k = 1; k < costs.length; k++) {
             best = costs[k] < costs[best] ? k : best;
         }
+    }
+
+    /** After ranking: how far the median cost is from the best, as a share of the best. */
+    double spread() {
+        double median = costs[Vectors.order(costs)[costs.length / 2]];
+        return (median - costs[best]) / Math.abs(costs[best]);
     }
 }
