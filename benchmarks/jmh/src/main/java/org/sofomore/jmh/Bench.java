@@ -65,7 +65,7 @@ public final class Bench {
         } catch (NoBenchmarksException e) {
             System.err.println(
                     "sofomore: no benchmark's name contains '" + pattern
-                            + "'; try hypervolume, contributions, uhvi, archive, subset, cma or algorithm, or without --quick, workers");
+                            + "'; try hypervolume, contributions, uhvi, archive, subset, cma or algorithm, or without --quick, como, hybrid or workers");
             System.exit(2);
         } catch (RunnerException e) {
             System.err.println("sofomore: " + e.getMessage());

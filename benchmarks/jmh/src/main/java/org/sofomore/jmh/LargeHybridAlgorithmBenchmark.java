@@ -1,44 +1,23 @@
 package org.sofomore.jmh;
 
-import org.moeaframework.algorithm.Algorithm;
-import org.moeaframework.core.TypedProperties;
-import org.moeaframework.core.spi.AlgorithmFactory;
-import org.moeaframework.core.spi.ProblemFactory;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/**
- * The time per evaluation of Hybrid-COMO-CMA-ES and NSGA-II at their defaults. It changes during a run, so a call is a
- * whole run.
- */
+/** A whole run of Hybrid-COMO-CMA-ES at its defaults, beside one of NSGA-II. */
 @State(Scope.Thread)
-@OperationsPerInvocation(LargeHybridAlgorithmBenchmark.EVALUATIONS)
 public class LargeHybridAlgorithmBenchmark {
-    static final int EVALUATIONS = 20_000;
-
-    @Param({"elli-one_10", "DTLZ2_2", "DTLZ2_3", "DTLZ2_5", "DTLZ2_8", "DTLZ2_10", "DTLZ2_15"})
+    @Param({"elli-one_10", "DTLZ2_2", "DTLZ2_3", "WFG4_6", "WFG4_14"})
     public String problem = "";
-
-    private int run(String name) {
-        Algorithm algorithm = AlgorithmFactory.getInstance()
-                .getAlgorithm(
-                        name,
-                        new TypedProperties(),
-                        ProblemFactory.getInstance().getProblem(problem));
-        algorithm.run(EVALUATIONS);
-        return algorithm.getNumberOfEvaluations();
-    }
 
     @Benchmark
     public int sofomore() {
-        return run("Hybrid-COMO-CMA-ES");
+        return WholeRun.of("Hybrid-COMO-CMA-ES", 100, problem);
     }
 
     @Benchmark
     public int nsga2() {
-        return run("NSGAII");
+        return WholeRun.of("NSGAII", 100, problem);
     }
 }
