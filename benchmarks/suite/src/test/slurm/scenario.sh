@@ -59,6 +59,8 @@ submit() { "${study[@]}" --out "$out" --slurm --shards 3 --sbatch=--time=10 "$@"
 
 await '[ "$(sinfo --noheader --format=%D/%t)" = 2/idle ]'
 ("${study[@]}" --out refused --slurm --shards 10 2>&1 || true) | grep MaxArraySize
+("${study[@]}" --out refused --slurm --shards 3 --sbatch=--partition=none 2>&1 || true) | grep 'invalid partition'
+[ ! -e refused ]
 submit --runs 2 --sbatch=--array=%2 | grep 'Submitted 3 of 3'
 await '[ "$(squeue --noheader --states=running --format=%N | sort | xargs)" = "one two" ]'
 squeue --noheader --states=running --format=%l | grep -x 10:00

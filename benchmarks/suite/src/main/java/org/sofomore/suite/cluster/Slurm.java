@@ -45,6 +45,23 @@ public final class Slurm {
     public void check(int shards) throws IOException, InterruptedException {
         requireArraySize(shards);
         queued(shards);
+        if (!options.others().isEmpty()) {
+            tryOptions();
+        }
+    }
+
+    /** A trial submission queues nothing. It also fails while the nodes are down, although a real one would wait. */
+    private void tryOptions() throws IOException, InterruptedException {
+        try {
+            call(
+                    "sbatch",
+                    Stream.concat(options.others().stream(), Stream.of("--test-only", "--wrap=true"))
+                            .toList());
+        } catch (BadInput e) {
+            if (!String.valueOf(e.getMessage()).contains("not available")) {
+                throw e;
+            }
+        }
     }
 
     private String jobName() throws IOException {
