@@ -4,14 +4,18 @@
 
   <groupId>org.sofomore</groupId>
   <artifactId>sofomore-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <name>Sofomore</name>
   <description>COMO-CMA-ES and exact hypervolume indicators for the MOEA Framework</description>
 
+  <inceptionYear>2026</inceptionYear>
+
   <licenses>
     <license>
       <name>LGPL-3.0-or-later</name>
+      <url>https://www.gnu.org/licenses/lgpl-3.0.txt</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
 
@@ -30,6 +34,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <moeaframework.version>5.0</moeaframework.version>
     <skipTests>false</skipTests>
+    <resources.filtered>false</resources.filtered>
     <test.excluded>slow</test.excluded>
     <jmh.version>1.37</jmh.version>
     <!-- Tests are short and varied, so the JVM's deep inlining costs more time than it saves. -->
@@ -94,6 +99,21 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>${resources.filtered}</filtering>
+      </resource>
+      <!-- The LGPL adds to the GPL, so every jar holds both texts. -->
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <includes>
+          <include>LICENSE</include>
+          <include>COPYING</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -103,6 +123,27 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
+          <executions>
+            <execution>
+              <id>licence-for-javadoc</id>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-resources</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}/reports/apidocs/META-INF</outputDirectory>
+                <resources>
+                  <resource>
+                    <directory>${maven.multiModuleProjectDirectory}</directory>
+                    <includes>
+                      <include>LICENSE</include>
+                      <include>COPYING</include>
+                    </includes>
+                  </resource>
+                </resources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -196,9 +237,6 @@
               <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                 <resource>META-INF/NOTICE.txt</resource>
               </transformer>
-              <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                <mainClass>${executable.class}</mainClass>
-              </transformer>
             </transformers>
           </configuration>
           <executions>
@@ -206,6 +244,13 @@
               <goals>
                 <goal>shade</goal>
               </goals>
+              <configuration>
+                <transformers combine.children="append">
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                    <mainClass>${executable.class}</mainClass>
+                  </transformer>
+                </transformers>
+              </configuration>
             </execution>
           </executions>
         </plugin>
@@ -238,6 +283,9 @@
         <version>3.4.2</version>
         <configuration>
           <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
             <manifestEntries>
               <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
             </manifestEntries>
@@ -261,6 +309,9 @@
             <goals>
               <goal>check</goal>
             </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -280,12 +331,34 @@
       <id>strict</id>
       <activation>
         <jdk>17</jdk>
+        <property>
+          <name>!skipTests</name>
+        </property>
       </activation>
       <properties>
         <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
       </properties>
       <build>
         <plugins>
+          <!-- Classes from a build without tests would count as up to date, and escape the checks. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset><directory>target/classes</directory></fileset>
+                    <fileset><directory>target/generated-sources</directory></fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>

@@ -5,10 +5,11 @@
   <parent>
     <groupId>org.sofomore</groupId>
     <artifactId>sofomore-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
 
   <artifactId>sofomore-algorithms</artifactId>
+  <name>Sofomore algorithms</name>
   <description>COMO-CMA-ES and its baselines for the MOEA Framework</description>
 
   <properties>

@@ -5,14 +5,16 @@
   <parent>
     <groupId>org.sofomore</groupId>
     <artifactId>sofomore-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
 
   <artifactId>sofomore-lint</artifactId>
   <packaging>pom</packaging>
+  <name>Sofomore linter</name>
   <description>Runs the linter on all modules. It depends on none, so it runs while they compile.</description>
 
   <properties>
+    <checkstyle.skip>${skipTests}</checkstyle.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

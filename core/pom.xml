@@ -5,10 +5,11 @@
   <parent>
     <groupId>org.sofomore</groupId>
     <artifactId>sofomore-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
 
   <artifactId>sofomore-core</artifactId>
+  <name>Sofomore core</name>
   <description>Hypervolume indicators, CMA-ES and the Sofomore loop on plain arrays</description>
 
   <properties>

@@ -5,10 +5,11 @@
   <parent>
     <groupId>org.sofomore</groupId>
     <artifactId>sofomore-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
 
   <artifactId>sofomore-problems</artifactId>
+  <name>Sofomore problems</name>
   <description>Benchmark problems with known optima for the MOEA Framework</description>
 
   <properties>

@@ -5,11 +5,12 @@
   <parent>
     <groupId>org.sofomore</groupId>
     <artifactId>sofomore-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>sofomore-jmh</artifactId>
+  <name>Sofomore microbenchmarks</name>
   <description>Microbenchmarks of the hot paths, beside their peers</description>
 
   <properties>

@@ -5,16 +5,18 @@
   <parent>
     <groupId>org.sofomore</groupId>
     <artifactId>sofomore-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>sofomore-suite</artifactId>
+  <name>Sofomore suite</name>
   <description>Studies, reports and the command line</description>
 
   <properties>
     <!-- These tests run much code for a short time each, so the quick compiler is enough. -->
     <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <resources.filtered>true</resources.filtered>
     <module.name>org.sofomore.suite</module.name>
     <executable.name>sofomore</executable.name>
     <executable.class>org.sofomore.suite.cli.Main</executable.class>
@@ -88,12 +90,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -116,6 +112,14 @@
                   <excludes><exclude>**</exclude></excludes>
                 </filter>
               </filters>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Automatic-Module-Name>org.sofomore.plugin</Automatic-Module-Name>
+                    <Implementation-Title>Sofomore plugin</Implementation-Title>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>
