@@ -43,7 +43,7 @@ final class Checkpoint {
         }
     }
 
-    /** A property that was not set when it was written is refused, unless it is harmless. */
+    /** Reads a checkpoint. A property that has been added since is refused, unless it cannot change the run. */
     static void read(
             ObjectInputStream stream,
             Encoding encoding,

@@ -159,12 +159,12 @@ public class ComoCmaEs extends StrategyAlgorithm {
         set("result", value);
     }
 
-    /** Returns the type of the kernels: {@code auto}, {@code full}, {@code diagonal} or {@code mixed}. */
+    /** Returns the kernels' type: {@code auto}, {@code full}, {@code diagonal}, {@code mixed} or {@code passive}. */
     public String getKernel() {
         return properties().kernel;
     }
 
-    /** Sets the type of the kernels: {@code auto}, {@code full}, {@code diagonal} or {@code mixed}. */
+    /** Sets the kernels' type: {@code auto}, {@code full}, {@code diagonal}, {@code mixed} or {@code passive}. */
     @Property("kernel")
     public void setKernel(String value) {
         set("kernel", value);
@@ -241,7 +241,7 @@ public class ComoCmaEs extends StrategyAlgorithm {
         super.run(evaluations);
     }
 
-    /** The evaluations are below 0 if the condition has no limit on them. */
+    /** Starts a run of so many evaluations. A negative number means that the termination condition sets no limit. */
     private void beginRun(int evaluations) {
         checkBudget(statedBudget > 0 || evaluations < 0 ? statedBudget : (double) numberOfEvaluations + evaluations);
         runEnd = evaluations < 0 ? Long.MAX_VALUE : (long) numberOfEvaluations + evaluations;
@@ -306,7 +306,7 @@ public class ComoCmaEs extends StrategyAlgorithm {
         }
     }
 
-    /** Ends the run. The caller need not know that it has just ended by itself. */
+    /** Ends the run. Unlike in the framework, this is no error if the run has ended already. */
     @Override
     public void terminate() {
         if (endedByItself) {
@@ -397,7 +397,7 @@ public class ComoCmaEs extends StrategyAlgorithm {
     @Override
     public void loadState(ObjectInputStream stream) {
         assertNotInitialized();
-        // The saved state itself refuses another start region or recycling.
+        // The start region and recycling need no check here, since the core checks them when it restores its state.
         Predicate<String> isHarmless = name -> name.equals("tolerance")
                 ? getTolerance() == properties().defaultTolerance()
                 : name.startsWith("initial") || name.equals("recycle") || name.equals("costly") || name.equals("noisy");

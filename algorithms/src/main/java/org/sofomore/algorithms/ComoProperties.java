@@ -75,7 +75,7 @@ final class ComoProperties {
         this.populationSize = populationSize;
         sigma = options.number("sigma", 0.2);
         result = options.choice("result", "incumbents", "archive");
-        kernel = options.choice("kernel", "auto", "full", "diagonal", "mixed");
+        kernel = options.choice("kernel", "auto", "full", "diagonal", "mixed", "passive");
         order = options.choice("order", "random", "fixed", "bandit");
         iterations = options.integer("iterations", 1, 1, 1000);
         // The paper's algorithm takes its kernels one after the other, whatever the workers.
@@ -134,14 +134,16 @@ final class ComoProperties {
             builder.tolerance(options.number("tolerance", 0));
         }
         if (encoding.lower.length > MAX_FULL_VARIABLES
-                && List.of("full", "mixed").contains(kernel)) {
+                && List.of("full", "mixed", "passive").contains(kernel)) {
             throw options.invalid("kernel", "diagonal for more than " + MAX_FULL_VARIABLES + " variables");
         }
         if (!kernel.equals("auto")) {
-            builder.kernelFactory(
-                    (number, start) -> kernel.equals("full") || (kernel.equals("mixed") && number % 2 == 0)
-                            ? CmaEs.full(start)
-                            : CmaEs.diagonal(start));
+            builder.kernelFactory((number, start) -> switch (kernel) {
+                case "full" -> CmaEs.full(start);
+                case "passive" -> CmaEs.passive(start);
+                case "mixed" -> number % 2 == 0 ? CmaEs.full(start) : CmaEs.diagonal(start);
+                default -> CmaEs.diagonal(start);
+            });
         }
         if (hybrid) {
             builder.hybrid(batchSize())

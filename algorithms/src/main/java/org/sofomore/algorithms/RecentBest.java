@@ -30,7 +30,7 @@ final class RecentBest {
         }
     }
 
-    /** The reference point is for minimisation. */
+    /** Returns the result for now. The reference point must have its maximised objectives negated. */
     List<Solution> get(Supplier<List<Solution>> whole, int evaluations, int size, Optional<double[]> reference) {
         List<Solution> best;
         if (room == 0 || evaluations > SPACING * wholeAt || reference.isEmpty()) {

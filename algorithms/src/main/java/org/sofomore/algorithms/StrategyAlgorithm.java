@@ -55,7 +55,7 @@ public abstract class StrategyAlgorithm extends AbstractAlgorithm implements Evo
     /** The non-dominated solutions that it answers with. */
     abstract List<Solution> front();
 
-    /** Has variables from outside evaluated in the next step. */
+    /** Takes the variables of a solution that the user has added. They are evaluated in the next step. */
     abstract void admit(double[] variables);
 
     /** One step, after the first. */

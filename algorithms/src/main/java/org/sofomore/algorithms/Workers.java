@@ -19,7 +19,7 @@ final class Workers {
 
     private Workers() {}
 
-    /** 1 for a problem that is not distributed. */
+    /** Counts the workers of a problem. One that is not distributed has one. */
     static int of(Problem problem) {
         if (!(problem.newSolution() instanceof FutureSolution)) {
             return 1;

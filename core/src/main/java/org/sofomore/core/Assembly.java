@@ -36,10 +36,10 @@ final class Assembly {
     private static final int RESEEDING = 5;
     private static final int HYBRID_RESEEDING = 2;
 
-    /** A run of so many evaluations per variable has cheap ones. */
+    /** If a run can afford so many evaluations per variable, they must be cheap. */
     private static final int LONG_RUN = 2000;
 
-    /** A result of more points owes little to the last digits of each kernel. */
+    /** With more points than this, the precision of each kernel matters little to the result. */
     private static final int FEW_POINTS = 50;
 
     /** In more variables, a model's fit takes longer than all else in the hybrid. */

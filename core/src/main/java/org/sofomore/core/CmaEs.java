@@ -33,6 +33,11 @@ public final class CmaEs implements Kernel {
         return new CmaEs(Cma.full(start.start));
     }
 
+    /** Creates a full kernel without negative weights, like pycma with {@code CMA_active} off. It learns more slowly. */
+    public static CmaEs passive(KernelStart start) {
+        return new CmaEs(Cma.passive(start.start));
+    }
+
     /** Creates a kernel that learns only one scale per variable, and costs O(n) per candidate. */
     public static CmaEs diagonal(KernelStart start) {
         return new CmaEs(Cma.diagonal(start.start));

@@ -39,7 +39,7 @@ final class FeasibleFront {
 
     private FeasibleFront() {}
 
-    /** In three objectives. */
+    /** Traces a front in three objectives. */
     static List<double[]> surface(Ray ray) {
         return surface(ray, Intervals.UNIT, Intervals.UNIT);
     }

@@ -76,7 +76,7 @@ public final class SofomoreProblems extends ProblemProvider {
                 "cigtab-one",
                 "elli-two",
                 "cigtab-two"));
-        // The tool needs a reference set.
+        // The framework's diagnostic tool needs a reference set, so only problems that have one are listed.
         Suites.names().filter(name -> !name.startsWith("RE")).forEach(names::add);
         return names;
     }

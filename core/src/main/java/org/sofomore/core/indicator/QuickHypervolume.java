@@ -13,6 +13,7 @@ final class QuickHypervolume {
     /** Below this depth the pivot is the middle of the list, so that no front can exhaust the call stack. */
     private static final int GREEDY_DEPTH = 200;
 
+    /** Stands in place of a pivot for a box that has been estimated. */
     private static final int ESTIMATED = -1;
 
     private final int dimension;

@@ -71,7 +71,7 @@ public final class Subset {
         if (rows.length <= count) {
             return IntStream.range(0, rows.length).boxed().toList();
         }
-        // The swaps cost as much as many hypervolumes.
+        // Whether the exact search is affordable. Its swaps cost as much as many hypervolumes of the chosen points.
         return Hypervolume.isCheap(inside.reference.length > 4 ? 4 * count : count, inside.reference.length)
                 ? SwapSearch.best(rows, count, inside.reference)
                 : new Rays(inside, RAYS, 1).greedy(count);

@@ -38,7 +38,7 @@ public final class Pps extends Rival {
     /** Stands for 0 in a denominator. */
     private static final double SMALL = 1e-6;
 
-    /** Epsilon while it pushes. */
+    /** The tolerated violation during the push stage, in which constraints are ignored. */
     private static final double ANY = Double.POSITIVE_INFINITY;
 
     private int maxEvaluations;

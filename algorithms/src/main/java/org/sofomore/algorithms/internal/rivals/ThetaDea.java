@@ -23,7 +23,7 @@ import org.moeaframework.problem.Problem;
 public final class ThetaDea extends Rival {
     private static final double THETA = 5;
 
-    /** On an axis, where the solutions that give the nadir point must stay. */
+    /** The penalty for a direction on an axis. It is large, to keep the solutions that give the nadir point. */
     private static final double AXIS_THETA = 1e6;
 
     private static final double SMALL = 1e-6;

@@ -1,5 +1,7 @@
 package org.sofomore.suite.store;
 
+import org.sofomore.suite.study.Convention;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -86,8 +88,20 @@ class StoredFilesTest {
                 .isEqualTo(stored.asStored());
         Results results = Results.load(stored);
         assertThat(results.missing()).isEmpty();
-        assertThat(results.cells()).hasSize(4);
-    }
+        assertThat(results.cells()).hasSize(4); }
+
+@Test
+void theStudyOfVersionFourOpensWholeInAnotherPlace() throws IOException {
+ FileUtils.copyDirectory(RELEASED.resolveSibling("1.3.0").toFile(), folder.toFile());
+ Catalog catalog = new Catalog(List.of());
+ Study described = StudyFile.read(folder.resolve("study.toml"), DEFAULTS).resolve(catalog, false);
+ StudyFolder stored = Revision.apply(folder.resolve("study"), described, catalog, Changes.NONE, planned -> Map.of());
+ Results results = Results.load(stored);
+ assertThat(results.warnings()).isEmpty();
+ assertThat(results.study().convention()).isEqualTo(Convention.PLATEMO);
+ assertThat(results.facts().values()).singleElement().satisfies(facts -> assertThat(facts.referenceSet()).isDeepEqualTo(new double[][] {{0, 4}, {1, 1}, {4, 0}}));
+ assertThat(results.cells().flatMap(cell -> cell.runs().stream())).hasSize(2).allSatisfy(run -> assertThat(run.progress()).isNotNull());
+}
 
     @ParameterizedTest
     @CsvSource({
@@ -101,13 +115,13 @@ class StoredFilesTest {
         "1.2.0,COMO-CMA-ES",
         "1.2.0,Fast-COMO-CMA-ES",
         "1.2.0,Elitist-MO-CMA-ES",
-        "1.2.0,Hybrid-COMO-CMA-ES"
+        "1.2.0,Hybrid-COMO-CMA-ES", "1.3.0,COMO-CMA-ES", "1.3.0,Fast-COMO-CMA-ES", "1.3.0,Elitist-MO-CMA-ES", "1.3.0,Hybrid-COMO-CMA-ES"
     })
     void theCheckpointsStillHoldTheirFrontsAndGoOn(String release, String algorithm) throws Exception {
         Path stored = RELEASED.resolveSibling(release).resolve("solve").resolve(algorithm);
         FileUtils.copyDirectory(stored.toFile(), folder.toFile());
         double[][] front = solve(algorithm, 150);
-        if (!release.equals("1.0.0") && algorithm.matches("(Fast-)?COMO.*")) {
+        if (List.of("1.1.0", "1.2.0").contains(release) && algorithm.matches("(Fast-)?COMO.*")) {
             // The result now reaches further out to an end of the front. That may take the place of one point.
             assertThat(front.length).isGreaterThanOrEqualTo(points(stored).length);
             assertThat(Stream.of(points(stored))

@@ -82,7 +82,7 @@ public final class Como implements Search {
     @Override
     public Batch ask() {
         if (told != null) {
-            // The caller has moved on without these.
+            // The caller asks again without having told these trials, so they are given up.
             List.copyOf(trials.all()).forEach(trial -> giveUp(trial.number()));
         }
         while (true) {
@@ -265,7 +265,7 @@ public final class Como implements Search {
         history.transferArchive(state);
     }
 
-    /** It had no pool, and no points from the user but the first kernels'. */
+    /** Reads a checkpoint of version 1. That holds no pool, and no points from the user except the start points. */
     private void readFirstVersion(Store state) {
         placement.transferGrowth(state);
         team.transferMembers(state);

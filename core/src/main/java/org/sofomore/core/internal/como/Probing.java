@@ -58,7 +58,7 @@ public final class Probing {
         }
     }
 
-    /** Of two corners, the less pure is the likelier to lie short of the true one. */
+    /** Of two corners, the one that is further from its axis more likely falls short of the end of the front. */
     private int parent(Corners corners) {
         if (random.nextDouble() > FROM_CORNERS) {
             return random.below(pool.points().size());

@@ -79,7 +79,7 @@ final class Suggestions {
         }
     }
 
-    /** A result has room for so many points, so no more than twice as many are kept. */
+    /** Takes in the evaluated points. The best are kept, up to twice the result's size. */
     void take(Outcomes outcomes, int size, Frame frame) {
         for (int row = 0; isWaiting() && row < outcomes.size(); row++) {
             Point point = outcomes.evaluation(row);

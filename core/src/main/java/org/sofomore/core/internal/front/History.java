@@ -43,7 +43,7 @@ public final class History {
         evaluations = count;
     }
 
-    /** Takes in a batch, of which the pool has had what it is to have. */
+    /** Takes in a batch. The caller must have added its points to the pool already, if they are to go there. */
     public void take(Outcomes outcomes) {
         evaluations += outcomes.size();
         for (int row = 0; row < outcomes.size(); row++) {

@@ -103,7 +103,7 @@ public final class Pool {
 
     private double addToList(Point point, Frame frame) {
         double[] objectives = point.objectives;
-        // The dominance's rounding goes stale as the points are replaced.
+        // The index rounds to the range of the points that it was built from, so it is built anew now and then.
         if (dominance == null || !frame.equals(indexFrame) || additions > points.size()) {
             dominance = new DominanceIndex(points, frame);
             indexFrame = frame;

@@ -37,7 +37,7 @@ public final class Thinning {
 
     /**
      * How much would be lost with each point. In two objectives that is its area, and in more its {@linkplain
-     * Cloud#margin margin}. A point's witness is the point that would stand in for it.
+     * DominanceIndex#margin margin}. A point's witness is the point that would stand in for it.
      */
     static double[] worth(List<Point> all, Frame frame, int[] witnesses) {
         double[][] points = frame.scaled(all);

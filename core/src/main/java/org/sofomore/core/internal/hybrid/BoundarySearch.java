@@ -52,7 +52,7 @@ final class BoundarySearch implements Searcher<Memo.Choice> {
         if (way == 0) {
             return context.proposal(repair.next(point, random), new Memo.Choice(way));
         } else if (way == 1) {
-            // The boundary lies between it and a feasible point.
+            // The boundary lies between a point of the free front and a feasible point.
             double[] feasible = near(point, context.pool());
             Vectors.addRow(
                     point, 0, point.length, Vectors.difference(feasible, point), 1 - random.logUniform(LEAST_STEP, 1));

@@ -129,7 +129,7 @@ final class ExpectedImprovement {
         return violation.applyAsDouble(values);
     }
 
-    /** As a logarithm. It may stop early below the record. */
+    /** The logarithm of the expected improvement. The work stops once the value is sure to be below the record. */
     double of(double[] units, double record) {
         double worth = gain == null ? 0 : logGain(gain, units);
         for (int i = 0; i < mildest.length && worth > record; i++) {

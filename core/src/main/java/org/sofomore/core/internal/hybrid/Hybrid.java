@@ -35,7 +35,8 @@ public final class Hybrid implements Search {
     public static final List<String> SEARCHERS = Searchers.names();
 
     /**
-     * No searcher waits for ever. A trial is overdue when it is twice as late as any has lately been, and this much.
+     * A searcher stops waiting for a trial that is overdue. The limit is twice the longest recent delay, plus this
+     * number of trials.
      */
     private static final int LATE = 10;
 
@@ -178,7 +179,8 @@ public final class Hybrid implements Search {
                     Arrays.equals(closed.variables(), point.variables) ? hash : Evaluated.hash(closed.variables());
             out.remove(proposed);
             if (proposed != hash && !noisy) {
-                // The same proposal would be rounded in the same way again.
+                // The proposed variables count as evaluated too, since the caller would round them in the same way
+                // again.
                 evaluated.add(proposed, point);
             }
         });

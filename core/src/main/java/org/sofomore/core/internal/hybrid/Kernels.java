@@ -140,7 +140,7 @@ final class Kernels implements Searcher<Kernels.Row> {
         }
     }
 
-    /** Its points that are still out then count for the pool alone. */
+    /** Abandons the batch. Its points that are still being evaluated will reach the pool, but no kernel. */
     void dropBatch() {
         batch = List.of();
         told.clear();

@@ -11,7 +11,7 @@ interface Searcher<M extends Memo> {
     /** Whether it has a point now, whatever of its own is still being evaluated. */
     boolean isReady();
 
-    /** The least factor on its floor: how much reason it sees to search on, whatever it has gained so far. */
+    /** The least factor on its share. A searcher raises it to keep its turns although it has gained little. */
     default double promise() {
         return 0;
     }

@@ -22,6 +22,7 @@ public final class Cma implements Optimiser {
     public @Nullable Object face;
 
     private final Start start;
+    private final boolean active;
     private final Strategy strategy;
     private Covariance covariance;
     private final int refreshGap;
@@ -38,13 +39,14 @@ public final class Cma implements Optimiser {
     private long iterations;
     private boolean asked;
 
-    private Cma(Start start, Covariance covariance) {
+    private Cma(Start start, Covariance covariance, boolean active) {
+        this.active = active;
         this.start = start;
         this.covariance = covariance;
         mean = start.mean().clone();
         sigma = start.sigma();
         boolean diagonal = covariance instanceof DiagonalCovariance;
-        strategy = new Strategy(mean.length, start.lambda(), diagonal);
+        strategy = new Strategy(mean.length, start.lambda(), diagonal, active);
         refreshGap = diagonal ? 1 : (int) Math.ceil(0.1 / ((strategy.rankOneRate + strategy.rankMuRate) * mean.length));
         normals = new double[strategy.lambda][mean.length];
         steps = new double[strategy.lambda + 1][mean.length];
@@ -53,16 +55,20 @@ public final class Cma implements Optimiser {
     }
 
     public static Cma full(Start start) {
-        return new Cma(start, new FullCovariance(start.mean().length));
+        return new Cma(start, new FullCovariance(start.mean().length), true);
+    }
+
+    public static Cma passive(Start start) {
+        return new Cma(start, new FullCovariance(start.mean().length), false);
     }
 
     public static Cma diagonal(Start start) {
-        return new Cma(start, new DiagonalCovariance(start.mean().length));
+        return new Cma(start, new DiagonalCovariance(start.mean().length), true);
     }
 
     /** A new kernel that starts with the shape that this one has learnt. */
     public Cma branch(Start from) {
-        return new Cma(from, covariance.copy());
+        return new Cma(from, covariance.copy(), active);
     }
 
     @Override
@@ -226,7 +232,7 @@ public final class Cma implements Optimiser {
     }
 
     public Cma copy() {
-        Cma copy = new Cma(start, covariance.copy());
+        Cma copy = new Cma(start, covariance.copy(), active);
         copy.copyFrom(this);
         return copy;
     }

@@ -20,7 +20,7 @@ public final class Strategy {
     /** The expected length of a standard normal vector. */
     final double expectedLength;
 
-    Strategy(int dimension, int lambda, boolean diagonal) {
+    Strategy(int dimension, int lambda, boolean diagonal, boolean active) {
         double n = dimension;
         this.lambda = lambda;
         mu = lambda / 2;
@@ -43,7 +43,8 @@ public final class Strategy {
         }
         double withoutDecay = 1 + rankOneRate / rankMuRate;
         double positiveDefinite = (1 - rankOneRate - rankMuRate) / (n * rankMuRate);
-        double negativeSum = Math.min(Math.min(withoutDecay, positiveDefinite), 1 + 2 * negativeMu / (effectiveMu + 2));
+        double negativeSum =
+                active ? Math.min(Math.min(withoutDecay, positiveDefinite), 1 + 2 * negativeMu / (effectiveMu + 2)) : 0;
         Vectors.scale(weights, mu, lambda, negativeSum);
         weightSum = 1 - negativeSum;
     }

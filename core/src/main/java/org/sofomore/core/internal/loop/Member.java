@@ -36,7 +36,7 @@ public final class Member {
 
     private @Nullable Point incumbent;
 
-    /** Noted while the incumbent is in the cache, since all members are asked in every round. */
+    /** Whether the incumbent lies at a bound. It is stored, since every member is asked for it in every round. */
     private boolean atBound;
     /** Whether the kernel's last mean was infeasible or invalid, so that an offspring stands in for it. */
     private boolean meanRejected;

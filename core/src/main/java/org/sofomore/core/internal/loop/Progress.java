@@ -15,7 +15,7 @@ public final class Progress {
     private double gain;
 
     private double nonDominatedRatio;
-    // The numbers of iterations in a row with ever smaller spreads of fitness.
+    // For how many iterations in a row the spread of fitness has been small, below the tolerance, and zero.
     private int settled;
     private int quiet;
     private int flat;

@@ -75,7 +75,7 @@ public final class Surrogate implements Advisor {
                 Math.max(thrifty ? THRIFTY_MEMORY : 2 * THRIFTY_MEMORY, 2 * dimension));
     }
 
-    /** A thrifty one spends evaluations to save time. Only CMA-ES kernels get one. */
+    /** Only a CMA-ES kernel gets a surrogate. A thrifty surrogate saves time at the price of evaluations. */
     public static Advisor of(Optimiser kernel, int dimension, int objectives, BooleanSupplier isThrifty) {
         return dimension <= Model.MAX_DIMENSION && kernel instanceof Cma es
                 ? new Surrogate(es, dimension, objectives, isThrifty)

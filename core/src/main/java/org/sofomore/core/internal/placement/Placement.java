@@ -100,7 +100,7 @@ public final class Placement {
         }
     }
 
-    /** Gives a user's point the kernel that contributes least, if it does better. */
+    /** Moves the kernel that contributes least to a user's point, if that point would contribute more. */
     public void offer(Point point) {
         moveToBest(team.ranked().get(0), List.of(point), 1);
     }

@@ -3,12 +3,13 @@ package org.sofomore.core.internal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class StrategyTest {
     @Test
     void constantsAreThoseOfPycma() {
-        Strategy full = new Strategy(10, Strategy.defaultLambda(10), false);
+        Strategy full = new Strategy(10, Strategy.defaultLambda(10), false, true);
         assertThat(full.weights)
                 .containsExactly(
                         new double[] {
@@ -24,7 +25,7 @@ class StrategyTest {
                             -0.5497499176973853
                         },
                         within(1e-14));
-        Strategy diagonal = new Strategy(10, 10, true);
+        Strategy diagonal = new Strategy(10, 10, true, true);
         assertThat(new double[] {
                     full.pathCumulation,
                     full.rankOneRate,
@@ -47,5 +48,14 @@ class StrategyTest {
                             0.07151581831113847
                         },
                         within(1e-14));
+    }
+
+    @Test
+    void aPassiveStrategyHasOnlyThePositiveWeights() {
+        Strategy passive = new Strategy(10, 10, false, false);
+        assertThat(Arrays.copyOf(passive.weights, 5))
+                .isEqualTo(Arrays.copyOf(new Strategy(10, 10, false, true).weights, 5));
+        assertThat(Arrays.stream(passive.weights).skip(5)).allMatch(weight -> weight == 0);
+        assertThat(passive.weightSum).isEqualTo(1);
     }
 }
