@@ -1,8 +1,10 @@
 package org.sofomore.suite.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.SafeFiles;
@@ -61,20 +63,24 @@ final class Reproduce extends Subcommand {
             SafeFiles.requireAbsent(
                     folder, "report.html", "targets.csv", "convergence-targets.csv", "tables", "figures");
         }
-        StudyFolder comparison = engine.open(
-                folder.resolve(Experiments.COMPARISON_FOLDER),
+        Map<String, Study> studies = new LinkedHashMap<>();
+        studies.put(
+                Experiments.COMPARISON_FOLDER,
                 asStored(
                         folder.resolve(Experiments.COMPARISON_FOLDER),
-                        size.comparison(seed, engine.catalog(), readings)),
-                Changes.NONE,
-                planned -> {});
-        StudyFolder convergence = engine.open(
-                folder.resolve(Experiments.CONVERGENCE_FOLDER),
-                size.convergence(seed, engine.catalog()),
-                Changes.NONE,
-                planned -> {});
-        engine.run(convergence, Shard.ALL, "convergence");
-        engine.run(comparison, Shard.ALL, "comparison");
+                        size.comparison(seed, engine.catalog(), readings)));
+        studies.put(Experiments.CONVERGENCE_FOLDER, size.convergence(seed, engine.catalog()));
+        if (!quick) {
+            studies.put(Experiments.PHASES_FOLDER, size.phases(seed, engine.catalog()));
+            studies.put(Experiments.PLATEAU_FOLDER, Experiments.plateau(seed, engine.catalog()));
+        }
+        List<StudyFolder> folders = studies.entrySet().stream()
+                .map(study ->
+                        engine.open(folder.resolve(study.getKey()), study.getValue(), Changes.NONE, planned -> {}))
+                .toList();
+        for (StudyFolder study : folders) {
+            engine.run(study, Shard.ALL, study.path().toFile().getName());
+        }
         return Report.writePaper(folder, out());
     }
 

@@ -24,7 +24,7 @@ final class Cast {
             role(
                     Experiments.FIXED_SMS + Experiments.UNIT_BOX,
                     "SMS-EMOA",
-                    "The same with the start region as its box, which cuts the Pareto set of elli-two."),
+                    "The same with the start region as its box. That cuts the Pareto set of elli-two, and has that of cigtab-sep-1 as an edge."),
             role(Experiments.NSGA, "NSGA-II", "The framework's own, in the wider box."),
             role(Experiments.NSGA + Experiments.UNIT_BOX, "NSGA-II", "The same with the start region as its box."),
             role(

@@ -100,6 +100,16 @@ record Claim(
         return new Claim(statement, obstacles.isEmpty() ? "" : measured, count, Double.NaN, cause, rule, verdict);
     }
 
+    /** The same with a cause, which is shown only if the claim does not hold. */
+    Claim because(String text) {
+        return new Claim(statement, measured, value, stated, text, rule, verdict);
+    }
+
+    /** By what factor two positive numbers differ. */
+    static double factor(double first, double second) {
+        return Math.max(first / second, second / first);
+    }
+
     boolean holds() {
         return verdict == Verdict.HOLDS;
     }

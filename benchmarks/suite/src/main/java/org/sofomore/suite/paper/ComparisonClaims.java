@@ -3,6 +3,7 @@ package org.sofomore.suite.paper;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,6 +33,10 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
     private static final List<String> GENETIC = List.of(Experiments.NSGA, Experiments.FIXED_SMS);
     private static final List<String> RIVALS = List.of(Experiments.ELITIST, Experiments.NSGA, Experiments.FIXED_SMS);
 
+    private static final String CIGTAB = "cigtab-sep-1_10";
+    private static final String EDGE =
+            "an edge of that box is the Pareto set of cigtab-sep-1, so clipping to it hands over the optimum";
+
     ComparisonClaims(Results results, Reading reading) {
         this(results, reading, false);
     }
@@ -49,7 +54,9 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
     }
 
     List<Claim> all() {
-        return Stream.concat(ofConvergence().stream(), ofArchive().stream()).toList();
+        return Stream.of(ofConvergence(), ofCigtab(), ofArchive())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private List<Claim> ofConvergence() {
@@ -84,38 +91,74 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
                                 saved -> saved >= 15 && saved <= 45)
                         .closeTo(30),
                 Claim.near(
-                        "On cigtab-sep-1 COMO-CMA-ES is slow at first, but catches up after about 1000 evaluations per kernel.",
-                        cell(Experiments.COMO, "cigtab-sep-1_5").map(this::catchingUp),
-                        "Ahead of NSGA-II and SMS-EMOA from %.0f on (n = 5)",
-                        1000,
-                        2),
+                                "On cigtab-sep-1 COMO-CMA-ES is slow at first, but catches up after about 1000 evaluations per kernel.",
+                                cell(Experiments.COMO, "cigtab-sep-1_5").map(this::catchingUp),
+                                "Ahead of NSGA-II and SMS-EMOA from %.0f on (n = 5)",
+                                1000,
+                                2)
+                        .because(edgeOfBox(Measure.CONVERGENCE)),
                 Claim.always(
                         "In all other cases COMO-CMA-ES has the better convergence gap.",
                         everywhere(
                                 task -> !task.problem().equals("bi-sphere_5")
                                         && !task.problem().startsWith("cigtab"),
                                 this::rivalAhead),
-                        "Its median final gap is the smallest of the four; where several are below 1e-14, it got there first"),
+                        "Its median final gap is the smallest of the four; where several are below 1e-14, it got there first"));
+    }
+
+    private List<Claim> ofCigtab() {
+        Optional<Plateau> plateau = cell(Experiments.COMO, CIGTAB).map(Plateau::of);
+        String slowest = "Its slowest halving of the gap takes %.1f times as long as its median one";
+        return List.of(
                 Claim.about(
-                        "On the 10-D cigtab-sep-1 COMO-CMA-ES has a plateau between 2000 and 4000 evaluations per kernel.",
-                        cell(Experiments.COMO, "cigtab-sep-1_10").map(ComparisonClaims::plateauGain),
-                        "The gap falls by %.1f decades",
-                        "The gap falls by less than one decade there",
-                        decades -> decades < 1),
+                        "On the 10-D cigtab-sep-1 COMO-CMA-ES has a plateau.",
+                        plateau.map(Plateau::slowness),
+                        slowest,
+                        "After the first halving, one takes at least " + Plateau.LEAST_SLOWNESS
+                                + " times as long as the median one",
+                        slowness -> slowness >= Plateau.LEAST_SLOWNESS),
+                Claim.about(
+                                "The plateau lies between 2000 and 4000 evaluations per kernel.",
+                                plateau.map(found ->
+                                        Math.max(Claim.factor(found.from(), 2000), Claim.factor(found.to(), 4000))),
+                                plateau.map(found -> String.format(
+                                                        Locale.ROOT, "From %.0f to %.0f", found.from(), found.to()))
+                                                .orElse("")
+                                        + ", off by a factor %.2f",
+                                "Both ends are within a factor 1.5, as for the first phases",
+                                factor -> factor <= 1.5)
+                        .closeTo(1)
+                        .because(plateau.filter(Plateau::exists).isPresent() ? Causes.EARLIER : "There is no plateau."),
                 Claim.about(
                         "MO-CMA-ES has no such plateau.",
-                        cell(Experiments.ELITIST, "cigtab-sep-1_10").map(ComparisonClaims::plateauGain),
-                        "The gap falls by %.1f decades",
-                        "The gap falls by at least one decade there",
-                        decades -> decades >= 1),
+                        cell(Experiments.ELITIST, CIGTAB)
+                                .map(cell -> Plateau.of(cell).slowness()),
+                        slowest,
+                        "The same rule finds none",
+                        slowness -> slowness < Plateau.LEAST_SLOWNESS),
                 Claim.about(
                         "There the final convergence speed of COMO-CMA-ES is better than that of MO-CMA-ES.",
-                        both(
-                                "cigtab-sep-1_10",
-                                (como, elitist) -> span(como, 1e-8, 1e-12) / span(elitist, 1e-8, 1e-12)),
-                        "It needs %.2f times the evaluations",
-                        "It needs fewer evaluations from 1e-8 to 1e-12",
+                        both(CIGTAB, (como, elitist) -> finalSpeed(elitist) / finalSpeed(como)),
+                        "It needs %.2f times the evaluations per decade",
+                        "It gains more per evaluation in the last third of a run, which ends at a gap of 1e-12 or with the budget",
                         ratio -> ratio < 1));
+    }
+
+    /** Names the box as a cause if the best genetic algorithm on the 5-D cigtab-sep-1 has run in it. */
+    private String edgeOfBox(Measure measure) {
+        return task("cigtab-sep-1_5", population())
+                        .filter(task -> isHandedTheOptimum(best(GENETIC, task, measure)))
+                        .isPresent()
+                ? "The best genetic algorithm runs in [0, 1]; " + EDGE + "."
+                : "";
+    }
+
+    private static boolean isHandedTheOptimum(Cell cell) {
+        return cell.task().problem().startsWith("cigtab-sep-1") && cell.label().endsWith(Experiments.UNIT_BOX);
+    }
+
+    private static String nameOf(Cell cell) {
+        return cell.label() + (isHandedTheOptimum(cell) ? " (" + EDGE + ")" : "");
     }
 
     private List<Claim> ofArchive() {
@@ -135,7 +178,8 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
                                 "NSGA-II's gap is %.3g times as large",
                                 "NSGA-II's median final archive gap is smaller, but by less than half",
                                 ratio -> ratio < 1 && ratio > 0.5)
-                        .closeTo(0.75));
+                        .closeTo(0.75)
+                        .because(edgeOfBox(Measure.ARCHIVE)));
     }
 
     private Optional<Task> task(String problem, int population) {
@@ -184,10 +228,11 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
     }
 
     private double gap(Cell cell, Measure measure) {
-        return Math.max(
-                Cell.RESOLUTION,
-                Quantiles.median(
-                        cell.gaps(measure, cell.task().budget() * (reading == Reading.HALF_BUDGET ? 0.5 : 1))));
+        return Math.max(Cell.RESOLUTION, Quantiles.median(cell.gaps(measure, budget(cell))));
+    }
+
+    private double budget(Cell cell) {
+        return cell.task().budget() * (reading == Reading.HALF_BUDGET ? 0.5 : 1);
     }
 
     private double gap(String label, Task task, Measure measure) {
@@ -197,10 +242,10 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
                 .orElseThrow();
     }
 
-    private double least(List<String> labels, Task task, Measure measure) {
+    private Cell best(List<String> labels, Task task, Measure measure) {
         return labels.stream()
-                .mapToDouble(label -> gap(label, task, measure))
-                .min()
+                .flatMap(label -> candidates(label, task))
+                .min(Comparator.comparingDouble(cell -> gap(cell, measure)))
                 .orElseThrow();
     }
 
@@ -211,26 +256,25 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
                 .map(label -> cell(label, task))
                 .min(order)
                 .filter(rival -> order.compare(cell(Experiments.COMO, task), rival) >= 0)
-                .map(rival -> rival.label() + " is ahead");
+                .map(rival -> nameOf(rival) + " is ahead");
     }
 
     private Optional<String> archiveAhead(Task task) {
-        return RIVALS.stream()
-                .flatMap(label -> candidates(label, task))
-                .min(Comparator.comparingDouble(cell -> gap(cell, Measure.ARCHIVE)))
+        return Optional.of(best(RIVALS, task, Measure.ARCHIVE))
                 .filter(rival -> gap(rival, Measure.ARCHIVE) < gap(Experiments.COMO, task, Measure.ARCHIVE))
-                .map(rival -> rival.label() + " has the best archive");
+                .map(rival -> nameOf(rival) + " has the best archive");
     }
 
     private Optional<String> lacksOrdersOfMagnitude(Task task) {
+        Cell genetic = best(GENETIC, task, Measure.CONVERGENCE);
         List<String> behind = Stream.of(Experiments.COMO, Experiments.ELITIST)
-                .filter(label ->
-                        100 * gap(label, task, Measure.CONVERGENCE) > least(GENETIC, task, Measure.CONVERGENCE))
+                .filter(label -> 100 * gap(label, task, Measure.CONVERGENCE) > gap(genetic, Measure.CONVERGENCE))
                 .toList();
         return behind.isEmpty()
                 ? Optional.empty()
-                : Optional.of("The budget ends before " + String.join(" and ", behind)
-                        + (behind.size() > 1 ? " are" : " is") + " that far ahead");
+                : Optional.of(
+                        "The budget ends before " + String.join(" and ", behind) + (behind.size() > 1 ? " are" : " is")
+                                + " that far ahead" + (isHandedTheOptimum(genetic) ? " of " + nameOf(genetic) : ""));
     }
 
     private static double span(Cell cell, double from, double to) {
@@ -248,8 +292,15 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
                         Measure.CONVERGENCE, (double) perKernel * cell.task().population())));
     }
 
-    private static double plateauGain(Cell cell) {
-        return Math.log10(gapAt(cell, 2000) / gapAt(cell, 4000));
+    /** The median of the decades that the runs gain per evaluation in their last third. */
+    private double finalSpeed(Cell cell) {
+        return Quantiles.median(cell.finished().stream()
+                .mapToDouble(run -> {
+                    double end = Math.min(cell.cost(run, 1e-12), budget(cell));
+                    double last = Math.max(Cell.RESOLUTION, cell.gap(run, Measure.CONVERGENCE, end));
+                    return Math.max(0, Math.log10(cell.gap(run, Measure.CONVERGENCE, end * 2 / 3) / last)) / (end / 3);
+                })
+                .toArray());
     }
 
     /** The evaluations per kernel from which on COMO-CMA-ES stays ahead of both genetic algorithms. */

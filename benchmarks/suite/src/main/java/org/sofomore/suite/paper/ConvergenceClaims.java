@@ -2,10 +2,12 @@ package org.sofomore.suite.paper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
@@ -19,6 +21,10 @@ import org.sofomore.suite.store.RunRecord;
 
 /** The claims of section 5.2, on the convergence of COMO-CMA-ES. Measurements are medians over the runs. */
 record ConvergenceClaims(Results results, Reading reading) {
+    /** The paper's lengths of the first phase, in evaluations per kernel. */
+    static final SortedMap<String, Integer> FIRST_PHASES = Collections.unmodifiableSortedMap(
+            new TreeMap<>(Map.of("sphere-sep-1", 1500, "elli-sep-1", 5000, "cigtab-sep-1", 4000, "elli-two", 6600)));
+
     private static final String PER_KERNEL = "%.0f evaluations per kernel";
 
     List<Claim> all() {
@@ -31,16 +37,16 @@ record ConvergenceClaims(Results results, Reading reading) {
                 "R² is at least %.4f",
                 "A line through log gap against evaluations, from 1e-8 to 1e-12, has R² of at least 0.98",
                 value -> value >= 0.98));
-        Map<String, Integer> approach =
-                new TreeMap<>(Map.of("sphere-sep-1", 1500, "elli-sep-1", 5000, "cigtab-sep-1", 4000, "elli-two", 6600));
-        approach.forEach((problem, stated) -> claims.add(Claim.near(
-                "On " + problem + " the first phase, until all displayed non-dominated ratios are 1, takes about "
-                        + stated + " evaluations per kernel.",
-                measure(problem, (cell, run) -> firstPhase(run)),
-                PER_KERNEL,
-                stated,
-                1.5)));
-        for (String problem : approach.keySet()) {
+        FIRST_PHASES.forEach((problem, stated) -> claims.add(Claim.near(
+                        "On " + problem
+                                + " the first phase, until all displayed non-dominated ratios are 1, takes about "
+                                + stated + " evaluations per kernel.",
+                        measure(problem, (cell, run) -> firstPhase(run, reading)),
+                        PER_KERNEL,
+                        stated,
+                        1.5)
+                .because(Causes.EARLIER)));
+        for (String problem : FIRST_PHASES.keySet()) {
             boolean two = problem.equals("elli-two");
             claims.add(Claim.near(
                     "On " + problem + " the gap then falls by " + (two ? "3 decades in 5000" : "6 decades in 15000")
@@ -92,7 +98,7 @@ record ConvergenceClaims(Results results, Reading reading) {
                 .map(cell -> median(cell, run -> quantity.applyAsDouble(cell, run)));
     }
 
-    private static double median(Cell cell, ToDoubleFunction<RunRecord> quantity) {
+    static double median(Cell cell, ToDoubleFunction<RunRecord> quantity) {
         return Quantiles.median(cell.finished().stream().mapToDouble(quantity).toArray());
     }
 
@@ -113,11 +119,24 @@ record ConvergenceClaims(Results results, Reading reading) {
         return -1 / fit(cell, run).getSlope();
     }
 
+    /** The evaluations per kernel after which the gap stays less than half a decade above the fitted line. */
+    static double bend(Cell cell, RunRecord run) {
+        SimpleRegression line = fit(cell, run);
+        double end = cell.cost(run, 1e-8);
+        return Arrays.stream(run.trace().evaluations())
+                .filter(spent -> spent <= end
+                        && Math.log10(cell.gap(run, Measure.CONVERGENCE, spent))
+                                > line.predict(spent / (double) Experiments.KERNELS) + 0.5)
+                .mapToDouble(spent -> spent / (double) Experiments.KERNELS)
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     static List<RunRecord.KernelSample> samples(RunRecord run) {
         return Objects.requireNonNullElse(run.kernels(), List.of());
     }
 
-    private double firstPhase(RunRecord run) {
+    static double firstPhase(RunRecord run, Reading reading) {
         Predicate<RunRecord.KernelSample> reached = sample -> sample.incumbentRatio() == 1
                 && (reading == Reading.INCUMBENTS_RATIO || sample.ratioQuartiles()[0] == 1);
         int lastMiss = reading != Reading.LASTING_RATIOS

@@ -12,7 +12,7 @@ import org.sofomore.suite.study.Region;
 import org.sofomore.suite.study.Request;
 import org.sofomore.suite.study.Study;
 
-/** The two studies of section 5 of the paper, at three sizes. */
+/** The two studies of section 5 of the paper, and two that look for the causes of what differs, at three sizes. */
 public enum Experiments {
     /** The convergence experiment once, and one of the comparison's 16 settings twice. */
     QUICK(1, 2),
@@ -23,6 +23,9 @@ public enum Experiments {
 
     public static final String CONVERGENCE_FOLDER = "convergence";
     public static final String COMPARISON_FOLDER = "comparison";
+
+    public static final String PHASES_FOLDER = "phases";
+    public static final String PLATEAU_FOLDER = "plateau";
 
     static final String COMO = "COMO-CMA-ES";
     static final String ELITIST = "Elitist-MO-CMA-ES";
@@ -38,7 +41,20 @@ public enum Experiments {
     static final String GENERATIONAL = "Elitist generational";
     static final String ADAPTIVE = "Elitist, own reference";
 
+    // The labels of the changes to COMO-CMA-ES that might delay its phases.
+    static final String PASSIVE = "No negative weights";
+    static final String LARGE_STEP = "A first step size 3 times as large";
+
+    /** First step sizes for the plateau. The paper has 0.2. */
+    static final List<String> STEP_SIZES = List.of("0.002", "0.02", "0.2", "2");
+
     static final int KERNELS = 31;
+
+    /** The paper's step size of sqrt(10), as a fraction of the start region's width. */
+    private static final double ROOT_OF_TEN = 0.31622776601683794;
+
+    /** These runs are short, so the plateau has many at every size. */
+    private static final int PLATEAU_RUNS = 15;
 
     /** No evolution strategy comes near these bounds, so it sees the paper's unbounded problem. */
     private static final long WIDE_BOX = 1_000_000;
@@ -52,17 +68,52 @@ public enum Experiments {
     }
 
     public Study convergence(long seed, Catalog catalog) {
-        // The paper's step size of sqrt(10), as a fraction of the start region's width.
-        Contender como = strategy(COMO, Map.of("sigma", "0.31622776601683794"), Cell.RESOLUTION);
+        return convergence(
+                seed, catalog, List.of(strategy(COMO, Map.of("sigma", String.valueOf(ROOT_OF_TEN)), Cell.RESOLUTION)));
+    }
+
+    /** The convergence experiment with two changes, each of which might explain the paper's later phases. */
+    public Study phases(long seed, Catalog catalog) {
+        return convergence(
+                seed,
+                catalog,
+                List.of(como(PASSIVE, ROOT_OF_TEN, "passive"), como(LARGE_STEP, 3 * ROOT_OF_TEN, "full")));
+    }
+
+    /** The setting of the plateau with the same two changes, and with several first step sizes. */
+    public static Study plateau(long seed, Catalog catalog) {
+        List<Contender> contenders =
+                new ArrayList<>(List.of(como(PASSIVE, 0.2, "passive"), como(LARGE_STEP, 0.6, "full")));
+        STEP_SIZES.forEach(sigma -> contenders.add(como(stepSizeLabel(sigma), Double.parseDouble(sigma), "full")));
+        return new Request(
+                        seed,
+                        PLATEAU_RUNS,
+                        "17500n",
+                        List.of(11),
+                        contenders,
+                        entries(Stream.of("cigtab-sep-1_10"), 0, 1))
+                .resolve(catalog, false);
+    }
+
+    static String stepSizeLabel(String sigma) {
+        return "sigma " + sigma;
+    }
+
+    private static Contender como(String label, double sigma, String kernel) {
+        return new Contender(
+                label,
+                COMO,
+                new TreeMap<>(Map.of("sigma", String.valueOf(sigma), "kernel", kernel)),
+                WIDE_BOX,
+                List.of(),
+                1e-13);
+    }
+
+    private Study convergence(long seed, Catalog catalog, List<Contender> contenders) {
         List<Request.Entry> problems =
                 entries(Stream.of("sphere-sep-1_10", "elli-sep-1_10", "cigtab-sep-1_10", "elli-two_10"), -5, 5);
         return new Request(
-                        seed,
-                        convergenceRuns,
-                        String.valueOf(40_000 * KERNELS),
-                        List.of(KERNELS),
-                        List.of(como),
-                        problems)
+                        seed, convergenceRuns, String.valueOf(40_000 * KERNELS), List.of(KERNELS), contenders, problems)
                 .resolve(catalog, true);
     }
 

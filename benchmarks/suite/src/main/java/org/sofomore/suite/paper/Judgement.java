@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
-/** The verdict on a claim, once the other readings and the single runs have been heard. */
+/** The verdict on a claim. It is "depends" if another reading, or leaving one run out, gives another one. */
 record Judgement(Claim claim, Claim.Verdict verdict, String why, String spread) {
     /** The function gives all claims, always in the same order, under a reading and from some of the runs. */
     static List<Judgement> of(BiFunction<Reading, IntPredicate, List<Claim>> claims, int runs) {
@@ -79,7 +79,8 @@ record Judgement(Claim claim, Claim.Verdict verdict, String why, String spread) 
                     claim,
                     Claim.Verdict.DEPENDS,
                     "On " + String.join(", and on ", settings) + ". As measured it "
-                            + (claim.holds() ? "holds." : "fails.") + turning
+                            + (claim.holds() ? "holds." : ("fails. " + claim.cause()).strip()) + turning
+                            + (claim.holds() ? "" : describe(readings, turns.negate(), "it fails too"))
                             + (bySeed ? " Leaving one run out can turn the verdict." : ""),
                     spread);
         }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.Task;
 
 /** The report of the reproduction. */
-public record PaperReport(Results convergence, Results comparison) {
+public final class PaperReport {
     private static final List<String> SHOWN = List.of(
             Experiments.COMO,
             Experiments.ELITIST,
@@ -37,19 +38,44 @@ public record PaperReport(Results convergence, Results comparison) {
             Experiments.NSGA + Experiments.UNIT_BOX,
             Experiments.FAST);
 
+    private final Results convergence;
+    private final Results comparison;
+
+    /** A quick reproduction has none, and neither has a folder of an earlier release. */
+    private final Optional<Causes> causes;
+
+    private PaperReport(Path folder) {
+        Function<String, Results> results = name -> Results.load(StudyFolder.open(folder.resolve(name)));
+        convergence = results.apply(Experiments.CONVERGENCE_FOLDER);
+        comparison = results.apply(Experiments.COMPARISON_FOLDER);
+        causes = Stream.of(Experiments.PHASES_FOLDER, Experiments.PLATEAU_FOLDER)
+                        .map(folder::resolve)
+                        .allMatch(StudyFolder::holdsStudy)
+                ? Optional.of(new Causes(
+                        convergence,
+                        comparison,
+                        results.apply(Experiments.PHASES_FOLDER),
+                        results.apply(Experiments.PLATEAU_FOLDER)))
+                : Optional.empty();
+    }
+
+    private Stream<Results> studies() {
+        return Stream.concat(
+                Stream.of(convergence, comparison),
+                causes.stream().flatMap(found -> Stream.of(found.phases(), found.plateau())));
+    }
+
     public static boolean isIn(Path folder) {
         return StudyFolder.holdsStudy(folder.resolve(Experiments.CONVERGENCE_FOLDER))
                 && StudyFolder.holdsStudy(folder.resolve(Experiments.COMPARISON_FOLDER));
     }
 
     public static PaperReport load(Path folder) {
-        return new PaperReport(
-                Results.load(StudyFolder.open(folder.resolve(Experiments.CONVERGENCE_FOLDER))),
-                Results.load(StudyFolder.open(folder.resolve(Experiments.COMPARISON_FOLDER))));
+        return new PaperReport(folder);
     }
 
     public boolean hasFailures() {
-        return !convergence.failures().isEmpty() || !comparison.failures().isEmpty();
+        return studies().anyMatch(results -> !results.failures().isEmpty());
     }
 
     /** Writes the report, and returns a summary for the terminal. */
@@ -98,6 +124,7 @@ public record PaperReport(Results convergence, Results comparison) {
                         "Each quantitative or ranking claim of the paper's experimental section, with a verdict computed by the rule beside it.",
                         List.of(verdicts),
                         List.of()),
+                causes.map(Causes::section).orElseGet(Causes::notRun),
                 new Page.Section(
                         "Convergence",
                         "Kernels start in [−5, 5]ⁿ with step size √10, and run to a gap of 1e-14 or 40,000 evaluations each. Gaps are measured from the exact optimum.",
@@ -135,7 +162,8 @@ public record PaperReport(Results convergence, Results comparison) {
     }
 
     private List<String> warnings() {
-        return Stream.concat(convergence.warnings().stream(), comparison.warnings().stream())
+        return studies()
+                .flatMap(results -> results.warnings().stream())
                 .distinct()
                 .toList();
     }
@@ -168,7 +196,7 @@ public record PaperReport(Results convergence, Results comparison) {
         return new Table(
                 "comparison",
                 "Final gaps on the named problems",
-                "Medians of the convergence gap, and then of the archive gap. Each genetic algorithm is in the box that gives it the smaller convergence gap. Gaps below 1e-14 tie.",
+                "Medians of the convergence gap, and then of the archive gap. Each genetic algorithm is in the box that gives it the smaller convergence gap. On cigtab-sep-1, an edge of the box [0, 1] is the Pareto set. Gaps below 1e-14 tie.",
                 Stream.of(
                                 Stream.of("problem", "p"),
                                 PaperFigures.NAMES.stream(),
@@ -221,6 +249,7 @@ public record PaperReport(Results convergence, Results comparison) {
                         Locale.ROOT,
                         "On sphere-sep-1 the gap of COMO-CMA-ES falls tenfold every %.0f evaluations per kernel; the paper has 2500.",
                         rate)));
+        causes.map(Causes::finding).ifPresent(findings::add);
         for (String rival : List.of(Experiments.ELITIST, Experiments.FAST)) {
             double[] ratios = comparison
                     .cells()

@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sofomore.suite.measure.Cell;
 import org.sofomore.suite.measure.Results;
-import org.sofomore.suite.measure.Yardstick;
 import org.sofomore.suite.store.RunRecord;
-import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Convention;
 import org.sofomore.suite.study.Region;
 import org.sofomore.suite.study.Study;
@@ -21,7 +18,11 @@ import org.sofomore.suite.study.Task;
 class JudgementTest {
     /** Four runs on the bi-sphere, in which each algorithm ends at a gap of its own. */
     private static Judgement ordersOfMagnitude(double wideBox, double unitBox) {
-        Task task = new Task("bi-sphere_5", 11, 100, List.of(1.1, 1.1), true, Region.BOUNDS, new Task.Optimum(1, 1));
+        return ordersOfMagnitude("bi-sphere_5", wideBox, unitBox);
+    }
+
+    private static Judgement ordersOfMagnitude(String problem, double wideBox, double unitBox) {
+        Task task = new Task(problem, 11, 100, List.of(1.1, 1.1), true, Region.BOUNDS, new Task.Optimum(1, 1));
         Map<String, Double> gaps = Map.of(
                 Experiments.COMO,
                 1e-9,
@@ -36,35 +37,10 @@ class JudgementTest {
                 Experiments.FIXED_SMS + Experiments.UNIT_BOX,
                 unitBox);
         List<Cell> cells = gaps.entrySet().stream()
-                .map(entry -> new Cell(
-                        Contender.of(entry.getKey(), "", Map.of()),
+                .map(entry -> Cells.of(
+                        entry.getKey(),
                         task,
-                        IntStream.rangeClosed(1, 4)
-                                .mapToObj(run -> new RunRecord(
-                                        entry.getKey(),
-                                        task.problem(),
-                                        11,
-                                        run,
-                                        1,
-                                        null,
-                                        null,
-                                        100,
-                                        1,
-                                        new RunRecord.Trace(
-                                                new int[] {1}, new double[] {1 - entry.getValue()}, new double[] {1}),
-                                        new double[0][],
-                                        null,
-                                        null,
-                                        Map.of(),
-                                        null,
-                                        null,
-                                        null,
-                                        null,
-                                        null,
-                                        null,
-                                        null))
-                                .toList(),
-                        new Yardstick(new Task.Optimum(1, 1), "", 0)))
+                        new RunRecord.Trace(new int[] {1}, new double[] {1 - entry.getValue()}, new double[] {1})))
                 .toList();
         Results results = new Results(
                 new Study(
@@ -106,5 +82,11 @@ class JudgementTest {
                         .map(value -> Claim.near("", Optional.of(value), "%f", 1500, 1.5)
                                 .verdict()))
                 .containsExactly(Claim.Verdict.HOLDS, Claim.Verdict.CLOSE, Claim.Verdict.FAILS);
+    }
+
+    @Test
+    void aVerdictThatTheBoxDecidesOnCigtabSaysThatItsEdgeIsTheParetoSet() {
+        assertThat(ordersOfMagnitude("cigtab-sep-1_5", 1e-3, 1e-8).why()).contains("hands over the optimum");
+        assertThat(ordersOfMagnitude("bi-sphere_5", 1e-3, 1e-8).why()).doesNotContain("hands over");
     }
 }

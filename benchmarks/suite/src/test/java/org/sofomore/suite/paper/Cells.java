@@ -1,0 +1,46 @@
+package org.sofomore.suite.paper;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sofomore.suite.measure.Cell;
+import org.sofomore.suite.measure.Yardstick;
+import org.sofomore.suite.store.RunRecord;
+import org.sofomore.suite.study.Contender;
+import org.sofomore.suite.study.Task;
+
+/** Made-up runs, on a problem whose best hypervolume is 1. */
+final class Cells {
+    private Cells() {}
+
+    /** Four runs with the same trace. */
+    static Cell of(String label, Task task, RunRecord.Trace trace) {
+        return new Cell(
+                Contender.of(label, "", Map.of()),
+                task,
+                IntStream.rangeClosed(1, 4)
+                        .mapToObj(run -> new RunRecord(
+                                label,
+                                task.problem(),
+                                task.population(),
+                                run,
+                                1,
+                                null,
+                                null,
+                                task.budget(),
+                                1,
+                                trace,
+                                new double[0][],
+                                null,
+                                null,
+                                Map.of(),
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                null))
+                        .toList(),
+                new Yardstick(new Task.Optimum(1, 1), "", 0));
+    }
+}
