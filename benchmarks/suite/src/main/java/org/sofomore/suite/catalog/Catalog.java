@@ -185,7 +185,7 @@ public final class Catalog {
         try {
             return provider.getAlgorithm(name, new TypedProperties(), problem("ZDT1")) != null;
         } catch (RuntimeException e) {
-            // It knows the name, but not for this problem.
+            // The provider knows the name, although it cannot build the algorithm for this problem.
             return true;
         }
     }

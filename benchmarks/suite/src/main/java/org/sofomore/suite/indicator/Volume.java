@@ -29,7 +29,7 @@ public final class Volume {
                         .toArray(double[][]::new);
     }
 
-    /** Without duplicates. */
+    /** The non-dominated points, without duplicates. */
     public static List<double[]> nonDominated(Stream<double[]> points, int objectives) {
         Archive<double[]> front = Archive.of(new double[objectives]);
         points.forEach(point -> front.add(point, point));

@@ -21,7 +21,7 @@ public enum Indicator {
         return title;
     }
 
-    /** Within a sentence. */
+    /** Its name within a sentence. */
     public String words() {
         return title.startsWith("IGD") ? title : StringUtils.uncapitalize(title);
     }

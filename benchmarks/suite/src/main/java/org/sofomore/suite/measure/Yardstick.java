@@ -16,7 +16,7 @@ import org.sofomore.suite.study.Task;
  * @param finestTarget the smallest convergence gap that means anything; infinite if none does
  */
 public record Yardstick(Task.Optimum best, String source, double finestTarget) {
-    /** Only the order of magnitude of the doubt matters. */
+    /** Few rays suffice for the reference set's error, since only its order of magnitude matters. */
     private static final int DOUBT_RAYS = 10_000;
 
     /** Above two objectives, choosing the best p points of a larger set takes too long. */

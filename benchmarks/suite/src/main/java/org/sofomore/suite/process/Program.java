@@ -122,7 +122,7 @@ public final class Program implements AutoCloseable {
         }
     }
 
-    /** The protocol's way to say goodbye. */
+    /** Closes the program's input, which tells it to end. */
     public synchronized void closeInput() {
         if (!writer.isShutdown()) {
             writer.execute(() -> IOUtils.closeQuietly(process.getOutputStream()));

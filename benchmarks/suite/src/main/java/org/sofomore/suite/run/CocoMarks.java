@@ -16,7 +16,7 @@ final class CocoMarks {
     private final List<RunRecord.Mark> marks = new ArrayList<>();
     private final double[] reference;
 
-    /** Null if the observer's archive has the same reference point. */
+    /** An archive at COCO's reference point. It is null if the observer's archive has that point already. */
     private final @Nullable Archive<Boolean> own;
 
     private final int variables;

@@ -42,7 +42,7 @@ public record Engine(Catalog catalog, int threads, PrintWriter messages) {
         BadInput.between("--threads", threads, 1, 4096);
     }
 
-    /** Starts or extends a study. The last check may refuse it too. */
+    /** Starts or extends a study. The caller's check sees it before anything is written, and may refuse it. */
     public StudyFolder open(Path path, Study asked, Changes changes, Consumer<StudyFolder> lastCheck) {
         return Revision.apply(path, asked, catalog, changes, planned -> {
             validate(planned.study());

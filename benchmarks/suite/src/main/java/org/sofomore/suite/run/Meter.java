@@ -103,7 +103,7 @@ final class Meter {
         return imported ? task.budget() : observer.evaluations();
     }
 
-    /** The last look is measured by {@link #record} alone. */
+    /** Notes the result at this moment. The last one of a run is measured later, by {@link #record}. */
     void look(Supplier<List<Solution>> result, boolean last) {
         population = judgesArchive
                 ? observer.archived()
@@ -130,7 +130,7 @@ final class Meter {
         }
     }
 
-    /** Evenly many of the archive's points. The last choice competes again, so that a sample does not lose it. */
+    /** Cuts a large archive down to a sample. The points chosen at the previous look stay, so none is lost by chance. */
     private List<Point> fromArchive(boolean last) {
         int most = Math.max(KEPT, task.population()) * (last ? 5 : 1);
         if (last || population.size() <= most) {

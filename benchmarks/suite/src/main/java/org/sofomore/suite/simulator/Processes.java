@@ -136,7 +136,8 @@ final class Processes implements AutoCloseable {
             return answer(used == null ? start(worker, evaluation) : used, request);
         } catch (ProgramFailure e) {
             if (used != null && used.answers == 1 && e.exitStatus() == usualStatus && habit.get() != Habit.SERVING) {
-                // It may never have read this design. If it has failed at it, it will do so again.
+                // The process may have ended before it read this design, so a new one gets it. A true failure recurs
+                // there.
                 double[] values = answer(start(worker, evaluation), request);
                 habit.compareAndSet(Habit.UNKNOWN, Habit.ONCE);
                 return values;

@@ -170,8 +170,7 @@ record Dashboard(Problem problem, JournalIndex index, List<Row> front, List<Row>
     }
 
     /**
-     * For each point of the front, how near the designs up to some number came to it; of those distances the mean, as
-     * in IGD+.
+     * The progress is the IGD+ of the designs up to each evaluation, with the present front as the reference set.
      */
     private Figure progress() {
         Scales scales = new Scales(problem);

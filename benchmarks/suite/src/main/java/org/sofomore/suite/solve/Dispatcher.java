@@ -34,7 +34,7 @@ final class Dispatcher extends Driver {
     /** Those that the checkpoint had asked for come first. */
     private final Deque<Solution> waiting = new ArrayDeque<>();
 
-    /** In the order of asking. */
+    /** The designs that are being evaluated, in the order in which they were asked for. */
     private final Map<Solution, CompletableFuture<Values>> out = new LinkedHashMap<>();
 
     private final BlockingQueue<Solution> finished = new LinkedBlockingQueue<>();
@@ -101,7 +101,7 @@ final class Dispatcher extends Driver {
         }
     }
 
-    /** Tells the rows that it has not asked for. */
+    /** Tells the algorithm the journal's rows that it has not asked for, such as those of --known. */
     private void catchUp(int reached) {
         if (evaluator.isReplaying()) {
             tellRows(reached, Integer.MAX_VALUE);
@@ -122,7 +122,7 @@ final class Dispatcher extends Driver {
         hybrid.tell(scales.fill(Variables.solution(row.variables(), problem).orElseThrow(), row.values()));
     }
 
-    /** Asks until the window is full, and tells whether anything is out. */
+    /** Asks for designs until every worker has one, and tells whether any is being evaluated. */
     private boolean fill() {
         boolean goesOn = !isEnding() && !cut;
         while (goesOn && out.size() < window && (evaluator.canPay(1) || evaluator.isReplaying())) {

@@ -154,7 +154,7 @@ final class Folder implements AutoCloseable {
         save(saved.place());
     }
 
-    /** Only a program's bounds and values may change. */
+    /** Says why the folder belongs to another problem. Other bounds or lists of values of a program are allowed. */
     private Optional<String> conflict(SavedRun found, boolean changed) {
         if (!Job.seed(found.identity()).equals(Job.seed(identity))) {
             return Optional.of("its seed was " + Job.seed(found.identity()) + ", not " + job.seed());

@@ -72,7 +72,7 @@ final class Journal implements AutoCloseable {
         return Long.toHexString(SafeFiles.hash(text.toLowerCase(Locale.ROOT)));
     }
 
-    /** A program's journal outlives a change of its bounds. */
+    /** The bounds are no part of the journal's identity, so that its rows stay usable when they change. */
     private String essence() {
         return problem instanceof Simulator
                 ? Job.seed(identity) + ProblemOutline.of(problem).essence()

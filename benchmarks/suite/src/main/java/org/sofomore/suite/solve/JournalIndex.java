@@ -136,7 +136,7 @@ final class JournalIndex {
                 .toList();
     }
 
-    /** Only with noise. */
+    /** The rows of one design. They are kept only for a noisy problem. */
     synchronized List<Row> replicatesOf(List<Object> variables) {
         return List.copyOf(replicates.getOrDefault(Key.rounded(variables, RoundingMode.HALF_EVEN), List.of()));
     }

@@ -18,7 +18,7 @@ import org.sofomore.suite.drawing.Series;
  * repeats helps to choose the front, and a second set, which had no part in the choice, gives its values.
  */
 record Replication(Job job, Problem problem, JournalIndex index, int size) {
-    /** Of the budget. */
+    /** The share of the budget that goes to repeats. */
     static final double SHARE = 0.2;
 
     /** With fewer evaluations, all go to the second set, two for each design. */

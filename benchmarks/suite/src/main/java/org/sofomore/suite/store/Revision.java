@@ -270,7 +270,8 @@ public final class Revision {
         return facts;
     }
 
-    /** Records go first and come last, so that a crash leaves none under a manifest that it does not belong to. */
+    /** Old records are moved before the manifest is written, and imported ones are written after it.
+     * So a crash leaves no record under a manifest that it does not belong to. */
     private StudyFolder store(Map<RunKey, RunRecord> records) throws IOException {
 
         if (!outdated.isEmpty()) {
@@ -285,7 +286,7 @@ public final class Revision {
         return folder;
     }
 
-    /** They form a study of their own, on which a report can be written. */
+    /** Moves the outdated records to a study of their own, on which a report can be written. */
     private void setAside() throws IOException {
         Path target = IntStream.iterate(1, i -> i + 1)
                 .mapToObj(i -> path.resolve(SET_ASIDE).resolve(String.valueOf(i)))
