@@ -94,7 +94,10 @@ class CostlyEvaluationsTest {
                 .containsExactlyInAnyOrderElementsOf(Files.readAllLines(folder.resolve("whole/evaluations.csv")));
     }
 
-    @ParameterizedTest @ValueSource(strings = {"1.2.0", "1.3.0"}) @EnabledOnOs(OS.LINUX) void aReleasedFolderWithStepsAndChoicesGoesOn(String release) throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"1.2.0", "1.3.0"})
+    @EnabledOnOs(OS.LINUX)
+    void aReleasedFolderWithStepsAndChoicesGoesOn(String release) throws IOException {
         FileUtils.copyDirectory(new File("src/test/released/" + release + "/choices"), folder.toFile());
         String paid = Files.readString(folder.resolve("evaluations.csv"));
         Call call = Call.of("solve --budget 25", folder.resolve("problem.toml"), "--out", folder)

@@ -1,7 +1,5 @@
 package org.sofomore.suite.store;
 
-import org.sofomore.suite.study.Convention;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -35,6 +33,7 @@ import org.sofomore.suite.sheet.PointFile;
 import org.sofomore.suite.sheet.Sheet;
 import org.sofomore.suite.solve.Job;
 import org.sofomore.suite.solve.Solver;
+import org.sofomore.suite.study.Convention;
 import org.sofomore.suite.study.Request;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.StudyFile;
@@ -88,20 +87,27 @@ class StoredFilesTest {
                 .isEqualTo(stored.asStored());
         Results results = Results.load(stored);
         assertThat(results.missing()).isEmpty();
-        assertThat(results.cells()).hasSize(4); }
+        assertThat(results.cells()).hasSize(4);
+    }
 
-@Test
-void theStudyOfVersionFourOpensWholeInAnotherPlace() throws IOException {
- FileUtils.copyDirectory(RELEASED.resolveSibling("1.3.0").toFile(), folder.toFile());
- Catalog catalog = new Catalog(List.of());
- Study described = StudyFile.read(folder.resolve("study.toml"), DEFAULTS).resolve(catalog, false);
- StudyFolder stored = Revision.apply(folder.resolve("study"), described, catalog, Changes.NONE, planned -> Map.of());
- Results results = Results.load(stored);
- assertThat(results.warnings()).isEmpty();
- assertThat(results.study().convention()).isEqualTo(Convention.PLATEMO);
- assertThat(results.facts().values()).singleElement().satisfies(facts -> assertThat(facts.referenceSet()).isDeepEqualTo(new double[][] {{0, 4}, {1, 1}, {4, 0}}));
- assertThat(results.cells().flatMap(cell -> cell.runs().stream())).hasSize(2).allSatisfy(run -> assertThat(run.progress()).isNotNull());
-}
+    @Test
+    void theStudyOfVersionFourOpensWholeInAnotherPlace() throws IOException {
+        FileUtils.copyDirectory(RELEASED.resolveSibling("1.3.0").toFile(), folder.toFile());
+        Catalog catalog = new Catalog(List.of());
+        Study described = StudyFile.read(folder.resolve("study.toml"), DEFAULTS).resolve(catalog, false);
+        StudyFolder stored =
+                Revision.apply(folder.resolve("study"), described, catalog, Changes.NONE, planned -> Map.of());
+        Results results = Results.load(stored);
+        assertThat(results.warnings()).isEmpty();
+        assertThat(results.study().convention()).isEqualTo(Convention.PLATEMO);
+        assertThat(results.facts().values())
+                .singleElement()
+                .satisfies(facts ->
+                        assertThat(facts.referenceSet()).isDeepEqualTo(new double[][] {{0, 4}, {1, 1}, {4, 0}}));
+        assertThat(results.cells().flatMap(cell -> cell.runs().stream()))
+                .hasSize(2)
+                .allSatisfy(run -> assertThat(run.progress()).isNotNull());
+    }
 
     @ParameterizedTest
     @CsvSource({
@@ -115,7 +121,11 @@ void theStudyOfVersionFourOpensWholeInAnotherPlace() throws IOException {
         "1.2.0,COMO-CMA-ES",
         "1.2.0,Fast-COMO-CMA-ES",
         "1.2.0,Elitist-MO-CMA-ES",
-        "1.2.0,Hybrid-COMO-CMA-ES", "1.3.0,COMO-CMA-ES", "1.3.0,Fast-COMO-CMA-ES", "1.3.0,Elitist-MO-CMA-ES", "1.3.0,Hybrid-COMO-CMA-ES"
+        "1.2.0,Hybrid-COMO-CMA-ES",
+        "1.3.0,COMO-CMA-ES",
+        "1.3.0,Fast-COMO-CMA-ES",
+        "1.3.0,Elitist-MO-CMA-ES",
+        "1.3.0,Hybrid-COMO-CMA-ES"
     })
     void theCheckpointsStillHoldTheirFrontsAndGoOn(String release, String algorithm) throws Exception {
         Path stored = RELEASED.resolveSibling(release).resolve("solve").resolve(algorithm);
