@@ -10,7 +10,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <exec.mainClass>example.ThroughTheProvider</exec.mainClass>
+    <exec.mainClass>example.InPlaceOfNsga2</exec.mainClass>
   </properties>
 
   <dependencies>
