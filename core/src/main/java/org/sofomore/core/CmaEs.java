@@ -33,7 +33,7 @@ public final class CmaEs implements Kernel {
         return new CmaEs(Cma.full(start.start));
     }
 
-    /** Creates a full kernel without negative weights, like pycma with {@code CMA_active} off. It learns more slowly. */
+    /** Creates a full kernel without negative weights, like pycma with {@code CMA_active} off. */
     public static CmaEs passive(KernelStart start) {
         return new CmaEs(Cma.passive(start.start));
     }

@@ -80,19 +80,7 @@ public final class PaperReport {
 
     /** Writes the report, and returns a summary for the terminal. */
     public String write(Path folder) {
-        List<Judgement> claims = Stream.of(
-                        Judgement.of(
-                                (reading, runs) -> new ConvergenceClaims(
-                                                convergence.only(run -> runs.test(run.run())), reading)
-                                        .all(),
-                                convergence.study().runs()),
-                        Judgement.of(
-                                (reading, runs) -> new ComparisonClaims(
-                                                comparison.only(run -> runs.test(run.run())), reading)
-                                        .all(),
-                                comparison.study().runs()))
-                .flatMap(List::stream)
-                .toList();
+        List<Judgement> claims = judgements();
         Table verdicts = new Table(
                 "claims",
                 "The paper's claims",
@@ -159,6 +147,22 @@ public final class PaperReport {
         return Stream.of(warnings, findings, List.of("Report: " + page))
                 .flatMap(List::stream)
                 .collect(Collectors.joining("\n"));
+    }
+
+    private List<Judgement> judgements() {
+        return Stream.of(
+                        Judgement.of(
+                                (reading, runs) -> new ConvergenceClaims(
+                                                convergence.only(run -> runs.test(run.run())), reading)
+                                        .all(),
+                                convergence.study().runs()),
+                        Judgement.of(
+                                (reading, runs) -> new ComparisonClaims(
+                                                comparison.only(run -> runs.test(run.run())), reading)
+                                        .all(),
+                                comparison.study().runs()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private List<String> warnings() {

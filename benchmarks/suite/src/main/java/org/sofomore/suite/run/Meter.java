@@ -130,7 +130,7 @@ final class Meter {
         }
     }
 
-    /** Cuts a large archive down to a sample. The points chosen at the previous look stay, so none is lost by chance. */
+    /** Cuts a large archive down to a sample. The points chosen last time stay, so none is lost by chance. */
     private List<Point> fromArchive(boolean last) {
         int most = Math.max(KEPT, task.population()) * (last ? 5 : 1);
         if (last || population.size() <= most) {
