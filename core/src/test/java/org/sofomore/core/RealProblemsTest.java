@@ -109,8 +109,14 @@ class RealProblemsTest {
                         assertThat(point.objectives()).containsExactly(new double[] {0.25, 0.25}, within(1e-5)));
     }
 
+    @Test
+    void threeObjectivesReachTheParetoSet() {
+        moreObjectivesReachTheParetoSet(3);
+    }
+
+    @Tag("slow")
     @ParameterizedTest
-    @ValueSource(ints = {3, 4, 5})
+    @ValueSource(ints = {4, 5})
     void moreObjectivesReachTheParetoSet(int objectives) {
         // The squared distances to the unit vectors; the Pareto set is the simplex between them.
         UnaryOperator<double[]> function = x -> IntStream.range(0, objectives)
