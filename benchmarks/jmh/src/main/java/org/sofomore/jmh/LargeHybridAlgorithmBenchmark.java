@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.State;
 /** A whole run of Hybrid-COMO-CMA-ES at its defaults, beside one of NSGA-II. */
 @State(Scope.Thread)
 public class LargeHybridAlgorithmBenchmark {
-    @Param({"elli-one_10", "DTLZ2_2", "DTLZ2_3", "WFG4_6", "WFG4_14"})
+    @Param({"elli-one_10", "DTLZ2_2", "DTLZ2_3", "DTLZ2_6", "WFG4_6", "WFG4_14"})
     public String problem = "";
 
     @Benchmark
