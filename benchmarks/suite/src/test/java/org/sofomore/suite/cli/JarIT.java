@@ -111,6 +111,7 @@ class JarIT {
         }
     }
 
+    @Tag("slow")
     @Test
     void aKilledSolveEndsWithTheSameFront() throws Exception {
         String solve = "solve --problem ZDT1 --budget 20000 --out ";

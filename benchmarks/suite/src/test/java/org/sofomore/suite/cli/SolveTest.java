@@ -80,6 +80,7 @@ class SolveTest {
         return false;
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @EnabledOnOs(OS.LINUX)
     @CsvSource(
