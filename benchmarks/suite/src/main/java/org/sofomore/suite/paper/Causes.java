@@ -69,12 +69,16 @@ record Causes(Results convergence, Results comparison, Results phases, Results p
     }
 
     private List<Timing> timings() {
-        Optional<Cell> usual = comparison.cell(Experiments.COMO, "cigtab-sep-1_10", 11);
+        Optional<Cell> usual = comparison.cell(Experiments.COMO, Experiments.PLATEAU_PROBLEM, 11);
         List<Timing> timings = new ArrayList<>();
         timings.add(timing("As the paper describes it", convergence, Experiments.COMO, usual, ratios(Reading.DEFAULT)));
         for (String label : List.of(Experiments.PASSIVE, Experiments.LARGE_STEP)) {
-            timings.add(
-                    timing(label, phases, label, plateau.cell(label, "cigtab-sep-1_10", 11), ratios(Reading.DEFAULT)));
+            timings.add(timing(
+                    label,
+                    phases,
+                    label,
+                    plateau.cell(label, Experiments.PLATEAU_PROBLEM, 11),
+                    ratios(Reading.DEFAULT)));
         }
         timings.add(timing(
                 "A phase ends when the ratios stay at 1",
@@ -137,7 +141,7 @@ record Causes(Results convergence, Results comparison, Results phases, Results p
     private Table stepSizeTable() {
         List<List<Object>> rows = new ArrayList<>();
         for (String sigma : Experiments.STEP_SIZES) {
-            plateau.cell(Experiments.stepSizeLabel(sigma), "cigtab-sep-1_10", 11)
+            plateau.cell(Experiments.stepSizeLabel(sigma), Experiments.PLATEAU_PROBLEM, 11)
                     .ifPresent(cell -> {
                         Plateau median = Plateau.of(cell);
                         long count = cell.finished().stream()

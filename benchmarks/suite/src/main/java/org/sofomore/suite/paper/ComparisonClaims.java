@@ -33,7 +33,6 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
     private static final List<String> GENETIC = List.of(Experiments.NSGA, Experiments.FIXED_SMS);
     private static final List<String> RIVALS = List.of(Experiments.ELITIST, Experiments.NSGA, Experiments.FIXED_SMS);
 
-    private static final String CIGTAB = "cigtab-sep-1_10";
     private static final String EDGE =
             "an edge of that box is the Pareto set of cigtab-sep-1, so clipping to it hands over the optimum";
 
@@ -107,7 +106,8 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
     }
 
     private List<Claim> ofCigtab() {
-        Optional<Plateau> plateau = cell(Experiments.COMO, CIGTAB).map(Plateau::of);
+        Optional<Plateau> plateau =
+                cell(Experiments.COMO, Experiments.PLATEAU_PROBLEM).map(Plateau::of);
         String slowest = "Its slowest halving of the gap takes %.1f times as long as its median one";
         return List.of(
                 Claim.about(
@@ -131,14 +131,14 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
                         .because(plateau.filter(Plateau::exists).isPresent() ? Causes.EARLIER : "There is no plateau."),
                 Claim.about(
                         "MO-CMA-ES has no such plateau.",
-                        cell(Experiments.ELITIST, CIGTAB)
+                        cell(Experiments.ELITIST, Experiments.PLATEAU_PROBLEM)
                                 .map(cell -> Plateau.of(cell).slowness()),
                         slowest,
                         "The same rule finds none",
                         slowness -> slowness < Plateau.LEAST_SLOWNESS),
                 Claim.about(
                         "There the final convergence speed of COMO-CMA-ES is better than that of MO-CMA-ES.",
-                        both(CIGTAB, (como, elitist) -> finalSpeed(elitist) / finalSpeed(como)),
+                        both(Experiments.PLATEAU_PROBLEM, (como, elitist) -> finalSpeed(elitist) / finalSpeed(como)),
                         "It needs %.2f times the evaluations per decade",
                         "It gains more per evaluation in the last third of a run, which ends at a gap of 1e-12 or with the budget",
                         ratio -> ratio < 1));
@@ -199,9 +199,7 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
     }
 
     private Cell cell(String algorithm, Task task) {
-        return candidates(algorithm, task)
-                .min(Comparator.comparingDouble(cell -> gap(cell, Measure.CONVERGENCE)))
-                .orElseThrow();
+        return best(List.of(algorithm), task, Measure.CONVERGENCE);
     }
 
     private boolean isComplete(Task task) {
@@ -236,10 +234,7 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
     }
 
     private double gap(String label, Task task, Measure measure) {
-        return candidates(label, task)
-                .mapToDouble(cell -> gap(cell, measure))
-                .min()
-                .orElseThrow();
+        return gap(best(List.of(label), task, measure), measure);
     }
 
     private Cell best(List<String> labels, Task task, Measure measure) {
@@ -294,13 +289,11 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
 
     /** The median of the decades that the runs gain per evaluation in their last third. */
     private double finalSpeed(Cell cell) {
-        return Quantiles.median(cell.finished().stream()
-                .mapToDouble(run -> {
-                    double end = Math.min(cell.cost(run, 1e-12), budget(cell));
-                    double last = Math.max(Cell.RESOLUTION, cell.gap(run, Measure.CONVERGENCE, end));
-                    return Math.max(0, Math.log10(cell.gap(run, Measure.CONVERGENCE, end * 2 / 3) / last)) / (end / 3);
-                })
-                .toArray());
+        return ConvergenceClaims.median(cell, run -> {
+            double end = Math.min(cell.cost(run, 1e-12), budget(cell));
+            double last = Math.max(Cell.RESOLUTION, cell.gap(run, Measure.CONVERGENCE, end));
+            return Math.max(0, Math.log10(cell.gap(run, Measure.CONVERGENCE, end * 2 / 3) / last)) / (end / 3);
+        });
     }
 
     /** The evaluations per kernel from which on COMO-CMA-ES stays ahead of both genetic algorithms. */

@@ -45,6 +45,8 @@ public enum Experiments {
     static final String PASSIVE = "No negative weights";
     static final String LARGE_STEP = "A first step size 3 times as large";
 
+    static final String PLATEAU_PROBLEM = "cigtab-sep-1_10";
+
     /** First step sizes for the plateau. The paper has 0.2. */
     static final List<String> STEP_SIZES = List.of("0.002", "0.02", "0.2", "2");
 
@@ -91,7 +93,7 @@ public enum Experiments {
                         "17500n",
                         List.of(11),
                         contenders,
-                        entries(Stream.of("cigtab-sep-1_10"), 0, 1))
+                        entries(Stream.of(PLATEAU_PROBLEM), 0, 1))
                 .resolve(catalog, false);
     }
 

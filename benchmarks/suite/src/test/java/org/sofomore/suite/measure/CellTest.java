@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sofomore.suite.store.Records;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Region;
@@ -16,28 +17,8 @@ class CellTest {
     @Test
     void expectedRunningTimeCountsWhatMissesSpent() {
         Task task = new Task("P", 1, 100, List.of(1.0, 1.0), true, Region.BOUNDS, null);
-        Function<double[], RunRecord> run = volumes -> new RunRecord(
-                "A",
-                "P",
-                1,
-                1,
-                1,
-                null,
-                null,
-                100,
-                3,
-                new RunRecord.Trace(new int[] {10, 40, 100}, volumes, volumes),
-                new double[0][],
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
+        Function<double[], RunRecord> run =
+                volumes -> Records.traced("A", task, 1, new RunRecord.Trace(new int[] {10, 40, 100}, volumes, volumes));
         Cell cell = new Cell(
                 Contender.of("A", "A", Map.of()),
                 task,

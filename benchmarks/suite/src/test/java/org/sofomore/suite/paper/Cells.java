@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.sofomore.suite.measure.Cell;
 import org.sofomore.suite.measure.Yardstick;
+import org.sofomore.suite.store.Records;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Task;
@@ -18,28 +19,7 @@ final class Cells {
                 Contender.of(label, "", Map.of()),
                 task,
                 IntStream.rangeClosed(1, 4)
-                        .mapToObj(run -> new RunRecord(
-                                label,
-                                task.problem(),
-                                task.population(),
-                                run,
-                                1,
-                                null,
-                                null,
-                                task.budget(),
-                                1,
-                                trace,
-                                new double[0][],
-                                null,
-                                null,
-                                Map.of(),
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null))
+                        .mapToObj(run -> Records.traced(label, task, run, trace))
                         .toList(),
                 new Yardstick(new Task.Optimum(1, 1), "", 0));
     }
