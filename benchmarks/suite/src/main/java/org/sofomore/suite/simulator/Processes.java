@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -297,8 +298,16 @@ final class Processes implements AutoCloseable {
         return doubted.contains(request.hashCode());
     }
 
-    private boolean isAnswer(String line) {
+    /** A single nan stands for all values. */
+    private String[] words(String line) {
         String[] words = StringUtils.split(line.toLowerCase(Locale.ROOT));
+        return words.length == 1 && words[0].endsWith("nan")
+                ? Collections.nCopies(width(), words[0]).toArray(String[]::new)
+                : words;
+    }
+
+    private boolean isAnswer(String line) {
+        String[] words = words(line);
         return words.length == width() && Arrays.stream(words).allMatch(NUMBER.asMatchPredicate());
     }
 
@@ -314,7 +323,7 @@ final class Processes implements AutoCloseable {
             throw new ProgramFailure("the program answered '" + Text.excerpt(line) + "'; it must print " + width()
                     + " numbers with decimal points, separated by blanks, and all else to standard error");
         }
-        return Arrays.stream(StringUtils.split(line.toLowerCase(Locale.ROOT)))
+        return Arrays.stream(words(line))
                 .mapToDouble(word -> word.endsWith("nan")
                         ? Double.NaN
                         : Double.parseDouble(

@@ -56,8 +56,17 @@ class SimulatorTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"nan", "-NaN", "nan nan"})
+    void oneNanStandsForAllValues(String answer) throws IOException {
+        try (Simulator simulator = simulator("while read x; do echo " + answer + "; done", "")) {
+            assertThat(evaluate(simulator, 1)).containsExactly(Double.NaN, Double.NaN);
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         read x; echo 1,5 2 | must print 2 numbers
+        read x; echo 1     | must print 2 numbers
         exit 4             | status 4
         cat /dev/zero      | more than 1 MB
         """)
