@@ -8,6 +8,7 @@ import org.moeaframework.algorithm.MSOPS;
 import org.moeaframework.algorithm.PAES;
 import org.moeaframework.algorithm.PESA2;
 import org.moeaframework.algorithm.SPEA2;
+import org.moeaframework.algorithm.pso.OMOPSO;
 import org.moeaframework.algorithm.sa.AMOSA;
 import org.moeaframework.algorithm.single.RepeatedSingleObjective;
 import org.moeaframework.core.TypedProperties;
@@ -30,6 +31,9 @@ final class SeveralSizes extends Adapter {
         offered.setInt("swarmSize", size);
         if (specimen instanceof MOEAD decomposition) {
             offered.setInt("neighborhoodSize", Math.min(size, decomposition.getNeighborhoodSize()));
+        } else if (specimen instanceof OMOPSO) {
+            // The framework would plan the iterations by this size, although the user has given another swarmSize.
+            offered.remove("populationSize");
         } else if (specimen instanceof SPEA2) {
             offered.setInt("offspringSize", size);
         } else if (specimen instanceof MSOPS) {

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.pso.OMOPSO;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.configuration.Configurable;
@@ -251,6 +252,9 @@ public final class Catalog {
                     && configurable.getConfiguration().getString(key, "").matches("\\d+")
                     && given.get(key).matches("\\d*\\.\\d*[1-9]\\d*");
             BadInput.require(!truncated, key + " must be a whole number, not " + given.get(key));
+        }
+        if (algorithm instanceof OMOPSO swarm) {
+            swarm.addExtension(new MutationSchedule(swarm));
         }
         return algorithm;
     }

@@ -196,4 +196,15 @@ class CostlyEvaluationsTest {
                         folder.resolve("study"))
                 .succeeded();
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--budget 100", "--budget 400 --set maxIterations=2"})
+    void omopsoProposesNumbersPastItsPlan(String first) throws IOException {
+        String words = "solve --problem ZDT1 --algorithm OMOPSO --set swarmSize=20 ";
+        Call.of(words + first + " --out", folder).succeeded();
+        Call.of(words + first.replace("100", "400") + " --out", folder).succeeded();
+        assertThat(Files.readAllLines(folder.resolve("evaluations.csv")))
+                .hasSizeGreaterThan(380)
+                .noneMatch(row -> row.contains("NaN"));
+    }
 }

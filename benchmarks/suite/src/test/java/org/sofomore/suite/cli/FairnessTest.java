@@ -38,7 +38,8 @@ class FairnessTest {
         List<RunRecord> runs =
                 run("--runs 1 --budget 3000 --population 15", Files.writeString(folder.resolve("study.toml"), """
         version = 4
-        algorithms = ["RVEA", "NSGAIII", { name = "RVEA", label = "Own", properties = { adaptFrequency = 7 } }]
+        algorithms = ["RVEA", "NSGAIII", { name = "RVEA", label = "Own", properties = { adaptFrequency = 7 } },
+          { name = "OMOPSO", properties = { swarmSize = 100 } }]
         problems = ["DTLZ2_3"]
         """));
         assertThat(runs.get(0).settings())
@@ -47,6 +48,7 @@ class FairnessTest {
                 .containsEntry("sbx.distributionIndex", "30.0");
         assertThat(runs.get(1).settings()).containsEntry("sbx.swap", "true");
         assertThat(runs.get(2).settings()).containsEntry("adaptFrequency", "7");
+        assertThat(runs.get(3).settings()).containsEntry("maxIterations", "30");
     }
 
     @Test
