@@ -45,10 +45,12 @@ public final class SofomoreAlgorithms extends AlgorithmProvider {
         }
         Configurable algorithm = constructor.apply(problem);
         // The framework's SampleGenerator writes fractions, which its own algorithms cut off.
+        // A copy is read, since a property that has been read counts as one that the algorithm knows.
+        TypedProperties copy = new TypedProperties();
+        copy.addAll(properties);
         Stream.of("populationSize", "lambda", "iterations", "batchSize")
-                .filter(key ->
-                        properties.contains(key) && properties.getString(key).matches("\\d+\\.\\d*(E\\d)?"))
-                .forEach(key -> properties.setInt(key, properties.getTruncatedInt(key)));
+                .filter(key -> copy.getString(key, "").matches("\\d+\\.\\d*(E\\d)?"))
+                .forEach(key -> properties.setInt(key, copy.getTruncatedInt(key)));
         algorithm.applyConfiguration(properties);
         return (Algorithm) algorithm;
     }
