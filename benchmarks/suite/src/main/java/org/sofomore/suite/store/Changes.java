@@ -19,9 +19,7 @@ public record Changes(List<String> rerun, boolean accept, boolean retry) {
     public static final Changes NONE = new Changes(List.of(), false, false);
 
     boolean reruns(Contender contender) {
-        return reruns(contender.label())
-                || (!contender.origin().family().isEmpty()
-                        && reruns(contender.origin().family()));
+        return reruns(contender.label()) || reruns(contender.familyLabel());
     }
 
     boolean reruns(String name) {

@@ -81,7 +81,10 @@ public final class Revision {
         compareAlgorithms(study);
         study.problems()
                 .forEach(problem -> compare(
-                        Inputs.problemKey(problem), Inputs.of(study, problem, catalog), changes.reruns(problem)));
+                        Inputs.problemKey(problem),
+                        problem,
+                        Inputs.of(study, problem, catalog),
+                        changes.reruns(problem)));
         planned = plan(study);
     }
 
@@ -165,7 +168,7 @@ public final class Revision {
             if (contender.isImported()) {
                 addImports(study, contender, inputs);
             }
-            compare(owner, inputs, changes.reruns(contender));
+            compare(owner, contender.familyLabel(), inputs, changes.reruns(contender));
         }
     }
 
@@ -188,7 +191,8 @@ public final class Revision {
         }
     }
 
-    private void compare(String owner, Inputs inputs, boolean rerun) {
+    /** The name is the one to give to --rerun. */
+    private void compare(String owner, String name, Inputs inputs, boolean rerun) {
         Map<String, String> stored = stored(owner);
         List<String> changed = stored == null ? List.of() : inputs.changedFrom(stored);
         if (rerun || ((changes.retry() || !changed.isEmpty()) && hasNoResult(owner))) {
@@ -198,9 +202,8 @@ public final class Revision {
         } else {
             BadInput.require(
                     changed.isEmpty() || changes.accept(),
-                    Text.listing(changed) + " changed since the runs of " + Inputs.nameIn(owner) + " in " + path
-                            + ". Add --rerun " + Text.shellWord(Inputs.nameIn(owner))
-                            + " to run them anew, or --accept-changes to keep them");
+                    Text.listing(changed) + " changed since the runs of " + name + " in " + path + ". Add --rerun "
+                            + Text.shellWord(name) + " to run them anew, or --accept-changes to keep them");
             if (!changed.isEmpty()) {
                 accepted.merge(
                         owner,

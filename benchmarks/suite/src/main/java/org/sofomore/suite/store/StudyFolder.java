@@ -17,6 +17,7 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Json;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.io.Text;
+import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.ProblemFacts;
 import org.sofomore.suite.study.RunKey;
 import org.sofomore.suite.study.Study;
@@ -166,23 +167,24 @@ public final class StudyFolder {
 
     /** Refuses a run whose programs are no longer those of the manifest. Classes do not change in a running JVM. */
     public void requireUnchanged(RunKey key, Catalog catalog) {
-        Map<String, Inputs> owners = new TreeMap<>();
-        if (key.contender().hasCommand()) {
-            owners.put(Study.folderKey(key.contender()), Inputs.of(study(), key.contender(), Map.of()));
+        Contender contender = key.contender();
+        if (contender.hasCommand()) {
+            requireUnchanged(
+                    Study.folderKey(contender), contender.familyLabel(), Inputs.of(study(), contender, Map.of()));
         }
-        if (Catalog.isFile(key.task().problem())) {
-            owners.put(
-                    Inputs.problemKey(key.task().problem()),
-                    Inputs.of(study(), key.task().problem(), catalog));
+        String problem = key.task().problem();
+        if (Catalog.isFile(problem)) {
+            requireUnchanged(Inputs.problemKey(problem), problem, Inputs.of(study(), problem, catalog));
         }
-        owners.forEach((owner, inputs) -> {
-            List<String> changed = inputs.changedFrom(manifest.digests().getOrDefault(owner, Map.of()));
-            BadInput.require(
-                    changed.isEmpty(),
-                    Text.listing(changed) + " changed while the study ran, so it stops; the earlier runs are kept."
-                            + " Repeat the command with --rerun " + Text.shellWord(Inputs.nameIn(owner))
-                            + ". If the program itself writes the file, delete that first");
-        });
+    }
+
+    private void requireUnchanged(String owner, String name, Inputs inputs) {
+        List<String> changed = inputs.changedFrom(manifest.digests().getOrDefault(owner, Map.of()));
+        BadInput.require(
+                changed.isEmpty(),
+                Text.listing(changed) + " changed while the study ran, so it stops; the earlier runs are kept."
+                        + " Repeat the command with --rerun " + Text.shellWord(name)
+                        + ". If the program itself writes the file, delete that first");
     }
 
     public boolean has(RunKey key) {

@@ -46,6 +46,11 @@ public record Contender(
         return !origin.results().isEmpty();
     }
 
+    /** The label of its sweep, or else its own. */
+    public String familyLabel() {
+        return origin.family().isEmpty() ? label : origin.family();
+    }
+
     public boolean hasCommand() {
         return !origin.command().isEmpty() || Pymoo.names(algorithm);
     }

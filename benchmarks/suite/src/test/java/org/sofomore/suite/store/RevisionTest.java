@@ -158,4 +158,16 @@ class RevisionTest {
         assertThat(StudyFolder.open(folder.resolve("out")))
                 .matches(stored -> !stored.has(stored.study().keys().get(0)));
     }
+
+    @Test
+    void aChangeToASweepNamesTheWholeSweep() throws Exception {
+        write(
+                "study.toml",
+                Files.readString(folder.resolve("study.toml")).replace("files = [\"data\"]", "sweep.f = [1, 2]"));
+        run(1, PLAIN);
+        write("my script.sh", MINE.formatted(2));
+        assertThatThrownBy(() -> run(1, PLAIN)).hasMessageContaining("--rerun Mine to");
+        assertThat(first(run(1, new Changes(List.of("Mine"), false, true))).front()[0])
+                .containsExactly(2, 1);
+    }
 }
