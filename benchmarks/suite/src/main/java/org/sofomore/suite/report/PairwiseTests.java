@@ -148,8 +148,7 @@ public final class PairwiseTests {
         return undecidable == 0
                 ? Optional.empty()
                 : Optional.of("There are too few runs to conclude anything from "
-                        + (undecidable == pairs.size() ? "any" : undecidable) + " of the "
-                        + pairs.size()
+                        + (undecidable == pairs.size() ? "the" : undecidable + " of the " + pairs.size())
                         + " tests between pairs of algorithms: with their correction, a difference needs at least "
                         + needed
                         + " runs to be significant.");

@@ -219,7 +219,7 @@ final class ResultWriter implements AutoCloseable {
         }
         lines.addAll(remark.isEmpty() ? List.of() : List.of(remark));
         String head = front.size() + (front.size() == 1 ? " point" : " points");
-        if (front.isEmpty()) {
+        if (front.isEmpty() && folder.evaluations() > 0) {
             head = "No feasible point";
             lines.add(alarm());
             if (!ProgressLine.isTerminal()) {
