@@ -14,8 +14,7 @@ import org.moeaframework.problem.Problem;
  * NondominatedPopulation referenceSet = TrueFront.of(problem).orElseThrow().referenceSet();
  * }</pre>
  *
- * <p>A front has at least 1,000 points, unless it consists of a few isolated ones. The exception is the framework's
- * small classic problems, such as Kursawe, which get its files of about 100 points.
+ * <p>A front has at least 1,000 points, unless it consists of a few isolated ones.
  */
 public final class TrueFront {
     private final List<double[]> points;
@@ -66,7 +65,7 @@ public final class TrueFront {
                     case "org.moeaframework.problem.LZ" -> Optional.of(LzFronts.of(number));
                     case "org.moeaframework.problem.CEC2009" ->
                         Optional.of(name.startsWith("UF") ? UfFronts.of(number, objectives) : CfFronts.of(number));
-                    case "org.moeaframework.problem.misc" -> ShippedFronts.of(problem);
+                    case "org.moeaframework.problem.misc" -> ClassicFronts.of(problem);
                     default -> Optional.empty();
                 };
     }
