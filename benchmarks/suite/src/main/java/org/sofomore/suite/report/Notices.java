@@ -18,6 +18,7 @@ import org.sofomore.suite.indicator.ReferenceSet;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.store.StudyFolder;
+import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.ProblemFacts;
 import org.sofomore.suite.study.Task;
 
@@ -129,6 +130,19 @@ public final class Notices {
                                 + "; repeat them with --rerun."))
                 .distinct()
                 .toList();
+    }
+
+    /** A run that ends at a gap overshoots it by chance, and that would decide its rank. */
+    static List<String> earlyEnds(Results results) {
+        List<String> labels = results.study().algorithms().stream()
+                .filter(contender -> contender.stopGap() > 0)
+                .map(Contender::label)
+                .toList();
+        return labels.isEmpty()
+                ? List.of()
+                : List.of(
+                        "Runs of " + Text.listing(labels)
+                                + " end at their stopGap, so the final values and ranks do not show which algorithm is better. Compare the evaluations to reach a gap instead.");
     }
 
     static List<String> acceptedChanges(StudyFolder folder) {

@@ -71,8 +71,11 @@ public final class StudyReport {
     private String write(StudyFolder folder, List<String> alarms) {
         Study study = results.study();
         CocoScore coco = new CocoScore(results);
-        List<String> doubts =
-                joined(List.of(Notices.acceptedChanges(folder), Notices.mixedSettings(results), results.warnings()));
+        List<String> doubts = joined(List.of(
+                Notices.acceptedChanges(folder),
+                Notices.mixedSettings(results),
+                Notices.earlyEnds(results),
+                results.warnings()));
         List<String> warnings = joined(List.of(
                 doubts,
                 results.breakdowns(),

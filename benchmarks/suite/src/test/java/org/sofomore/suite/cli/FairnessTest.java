@@ -173,4 +173,16 @@ class FairnessTest {
                 .contains("4 runs were recorded by release 1.0.0");
         assertThat(Call.tables(folder).get("algorithm-settings.csv")).contains("not recorded", "populationSize=3");
     }
+
+    @Test
+    void theReportSaysThatRunsWhichEndAtAGapCannotBeRankedByIt() throws IOException {
+        Path study = Files.writeString(folder.resolve("study.toml"), """
+    problems = ["bi-sphere_2"]
+    algorithms = [{ name = "GDE3", stopGap = 0.1 }]
+    """);
+        assertThat(Call.of("compare --runs 1 --budget 100 --out", folder.resolve("out"), study)
+                        .succeeded()
+                        .out())
+                .contains("Runs of GDE3 end at their stopGap");
+    }
 }
