@@ -42,7 +42,7 @@ record ParetoSet(Problem problem, int dimension, UnaryOperator<double[]> variabl
                 : problem.getClass().getSimpleName();
         int m = problem.getNumberOfObjectives();
         int n = problem.getNumberOfVariables();
-        int number = Integer.parseInt("0" + name.replaceFirst("^.*?(\\d{0,2})$", "$1"));
+        int number = Integer.parseInt("0" + name.replaceFirst("^.*?(\\d{0,2})(_\\d+)?$", "$1"));
         int dimension = name.matches("MaF[89]|MaF13")
                 ? 2
                 : m - 1 + (name.matches("MW.*|C3.*|CF[4-7]") ? 1 : name.startsWith("LIR") ? 2 : 0);
