@@ -129,4 +129,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Long runs need the optimising compiler. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <test.compiler/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -49,6 +49,7 @@ class WholeFrontTest {
         });
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "Fast-COMO-CMA-ES,ZDT2,1.1;1.1",
@@ -84,6 +85,7 @@ class WholeFrontTest {
     }
 
     /** Its kernels meet the box, and it has local optima that only relocation leaves, at gaps of 5e-10 and more. */
+    @Tag("slow")
     @Test
     void keepingTheFrontDoesNotUndoRelocation() {
         PaperProblem problem = PaperProblem.named("elli-two_5_i3");

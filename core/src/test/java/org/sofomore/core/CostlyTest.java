@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sofomore.core.indicator.Hypervolume;
@@ -38,6 +39,7 @@ class CostlyTest {
                 .sum();
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
         "1,0,0,0",

@@ -96,6 +96,7 @@ class JarIT {
         }
     }
 
+    @Tag("slow")
     @Test
     void aKilledStudyEndsWithTheSameRecords() throws Exception {
         String study =
