@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -49,7 +50,12 @@ final class Attainment {
                                         u -> residual(starts.get(u), target).getNorm())))
                 .limit(STARTS)
                 .toList()) {
-            Solution found = set.evaluate(descend(start, target));
+            double[] u = descend(start, solution -> residual(solution, target));
+            // Variables on which the objectives do not depend at this point may still violate a constraint.
+            if (!set.evaluate(u).isFeasible()) {
+                u = descend(u, solution -> residual(solution, target).append(solution.getSumOfConstraintViolations()));
+            }
+            Solution found = set.evaluate(u);
             least = Math.min(least, residual(found, target).getNorm() + found.getSumOfConstraintViolations());
             if (least <= enough) {
                 break;
@@ -63,17 +69,17 @@ final class Attainment {
                 MathArrays.ebeDivide(MathArrays.ebeSubtract(solution.getObjectiveValues(), target), extents));
     }
 
-    private double[] descend(double[] start, double[] target) {
+    private double[] descend(double[] start, Function<Solution, RealVector> residual) {
         double[] u = start;
-        RealVector now = residual(set.evaluate(u), target);
+        RealVector now = residual.apply(set.evaluate(u));
         double damping = 1e-2;
         for (int i = 0; i < 150 && now.getNorm() > 1e-13 && damping < 1e4; i++) {
-            RealMatrix slopes = MatrixUtils.createRealMatrix(u.length, target.length);
+            RealMatrix slopes = MatrixUtils.createRealMatrix(u.length, now.getDimension());
             for (int k = 0; k < u.length; k++) {
                 double[] beside = u.clone();
                 beside[k] += u[k] < 0.5 ? STEP : -STEP;
                 RealVector slope =
-                        residual(set.evaluate(beside), target).subtract(now).mapDivide(beside[k] - u[k]);
+                        residual.apply(set.evaluate(beside)).subtract(now).mapDivide(beside[k] - u[k]);
                 boolean leaves = u[k] == (slope.dotProduct(now) > 0 ? 0 : 1);
                 slopes.setRowVector(k, slope.mapMultiply(leaves ? 0 : 1));
             }
@@ -83,7 +89,7 @@ final class Attainment {
                     .subtract(new LUDecomposition(normal, 0).getSolver().solve(slopes.operate(now)))
                     .map(value -> value > 0 ? Math.min(1, value) : 0)
                     .toArray();
-            RealVector then = residual(set.evaluate(next), target);
+            RealVector then = residual.apply(set.evaluate(next));
             if (then.getNorm() < now.getNorm()) {
                 u = next;
                 now = then;
