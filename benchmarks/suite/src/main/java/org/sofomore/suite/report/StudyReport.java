@@ -71,11 +71,7 @@ public final class StudyReport {
     private String write(StudyFolder folder, List<String> alarms) {
         Study study = results.study();
         CocoScore coco = new CocoScore(results);
-        List<String> doubts = joined(List.of(
-                Notices.acceptedChanges(folder),
-                Notices.mixedSettings(results),
-                Notices.earlyEnds(results),
-                results.warnings()));
+        List<String> doubts = doubts(folder);
         List<String> warnings = joined(List.of(
                 doubts,
                 results.breakdowns(),
@@ -152,6 +148,14 @@ public final class StudyReport {
     }
 
     /** The main ones first. */
+    private List<String> doubts(StudyFolder folder) {
+        return joined(List.of(
+                Notices.acceptedChanges(folder),
+                Notices.mixedSettings(results),
+                Notices.earlyEnds(results),
+                results.warnings()));
+    }
+
     private List<Table> tables() {
         List<Table> medians = Stream.of(Indicator.HYPERVOLUME, Indicator.IGD_PLUS, Indicator.IGD, Indicator.EPSILON)
                 .map(indicator -> summary.of(indicator, false))
