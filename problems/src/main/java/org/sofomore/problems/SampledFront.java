@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
@@ -52,7 +51,7 @@ final class SampledFront {
     private final List<double[]> inside = new ArrayList<>();
 
     /** The variables behind each array of objectives that has entered the front. */
-    private final Map<double[], double[]> variables = new IdentityHashMap<>();
+    private final IdentityHashMap<double[], double[]> variables = new IdentityHashMap<>();
 
     private SampledFront(Problem problem) {
         this.problem = problem;
