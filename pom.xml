@@ -39,6 +39,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- Tests are short and varied, so the JVM's deep inlining costs more time than it saves. -->
     <test.compiler>-XX:MaxInlineLevel=4 -XX:FreqInlineSize=80 -XX:InlineSmallCode=600 -XX:LoopUnrollLimit=20</test.compiler>
+    <test.order>reversealphabetical</test.order>
   </properties>
 
   <dependencyManagement>
@@ -267,7 +268,7 @@
         <configuration>
           <forkCount>2</forkCount>
           <excludedGroups>${test.excluded}</excludedGroups>
-          <runOrder>reversealphabetical</runOrder>
+          <runOrder>${test.order}</runOrder>
           <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xms512m ${test.compiler}</argLine>
           <properties>
             <configurationParameters>

@@ -16,6 +16,8 @@
   <properties>
     <!-- These tests run much code for a short time each, so the quick compiler is enough. -->
     <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <!-- The long test of the fronts then comes early, and does not end the build alone. -->
+    <test.order>alphabetical</test.order>
     <resources.filtered>true</resources.filtered>
     <module.name>org.sofomore.suite</module.name>
     <executable.name>sofomore</executable.name>
