@@ -18,14 +18,14 @@ final class ClassicFronts {
                 switch (problem.getClass().getSimpleName()) {
                     case "Osyczka2" -> Optional.of(osyczka2(problem));
                     case "Tamaki" -> Optional.of(Samples.map(Samples.sphere(3), point -> Samples.scaled(point, -1)));
-                    // Random points do not cover these fronts.
+                    // The framework's files cannot confirm a sampled front of these.
                     case "Binh3", "Binh4", "Lis", "OKA1", "OKA2" -> Optional.empty();
                     default -> SampledFront.of(problem);
                 };
         return points.map(TrueFront::new);
     }
 
-    /** Its Pareto set lies on five segments (Deb 2001). */
+    /** Its Pareto set lies on five segments, which follow its constraints and bounds. */
     private static List<double[]> osyczka2(Problem problem) {
         Stream<DoubleFunction<double[]>> segments = Stream.of(
                 t -> new double[] {5, 1, 1 + 4 * t, 0, 5, 0},
@@ -35,7 +35,7 @@ final class ClassicFronts {
                 t -> new double[] {t, 2 - t, 1, 0, 1, 0});
         return Samples.thinned(Samples.nonDominated(segments.flatMap(
                         segment -> Samples.curve(Samples.SIZE / 4, segment).stream())
-                .map(x -> SampledFront.evaluated(problem, x).getObjectiveValues())
+                .map(x -> Samples.evaluated(problem, x).getObjectiveValues())
                 .toList()));
     }
 }

@@ -65,18 +65,11 @@ final class SampledFront {
                 : Optional.of(new SampledFront(problem).search());
     }
 
-    static Solution evaluated(Problem problem, double[] x) {
-        Solution solution = problem.newSolution();
-        RealVariable.setReal(solution, x);
-        problem.evaluate(solution);
-        return solution;
-    }
-
     private List<double[]> search() {
         for (int k = 0; k < FIRST_POINTS; k++) {
             double[] x = Samples.vector(
                     box.getNumberOfVariables(), i -> range(i).getLowerBound() + random.nextDouble() * side(i));
-            if (evaluated(problem, x).isFeasible()) {
+            if (Samples.evaluated(problem, x).isFeasible()) {
                 inside.add(x);
                 offer(x);
             }
@@ -118,18 +111,18 @@ final class SampledFront {
 
     /** An infeasible point is drawn towards a feasible one, as far as the edge. Fronts often lie on that. */
     private double[] feasible(double[] x) {
-        if (evaluated(problem, x).isFeasible()) {
+        if (Samples.evaluated(problem, x).isFeasible()) {
             return x;
         }
         double[] in = inside.get(random.nextInt(inside.size()));
         DoubleFunction<double[]> between = t -> Samples.vector(x.length, i -> x[i] + t * (in[i] - x[i]));
-        return between.apply(
-                Intervals.firstWhere(t -> evaluated(problem, between.apply(t)).isFeasible(), 0, 1));
+        return between.apply(Intervals.firstWhere(
+                t -> Samples.evaluated(problem, between.apply(t)).isFeasible(), 0, 1));
     }
 
     /** Returns the objectives, if the point enters the front. */
     private Optional<double[]> offer(double[] x) {
-        double[] exact = evaluated(problem, x).getCanonicalObjectiveValues();
+        double[] exact = Samples.evaluated(problem, x).getCanonicalObjectiveValues();
         double[] point = Samples.vector(exact.length, j -> Math.rint(exact[j] / RESOLUTION) * RESOLUTION);
         if (!front.add(point, point)) {
             return Optional.empty();

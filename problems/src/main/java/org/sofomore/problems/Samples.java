@@ -10,6 +10,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.variable.RealVariable;
+import org.moeaframework.problem.Problem;
 import org.sofomore.core.indicator.Archive;
 import org.sofomore.core.indicator.Subset;
 
@@ -31,6 +34,13 @@ final class Samples {
         double[] vector = new double[length];
         Arrays.setAll(vector, entry);
         return vector;
+    }
+
+    static Solution evaluated(Problem problem, double[] variables) {
+        Solution solution = problem.newSolution();
+        RealVariable.setReal(solution, variables);
+        problem.evaluate(solution);
+        return solution;
     }
 
     static double[] scaled(double[] point, double factor) {

@@ -7,10 +7,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.ProblemProvider;
-import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 
 /** Lets the MOEA Framework find the problems of this package by name. */
@@ -57,10 +55,7 @@ public final class SofomoreProblems extends ProblemProvider {
         // The set holds every variable of every point, so a large problem gets fewer points.
         for (double[] variables :
                 problem.paretoSet(Math.min(REFERENCE_SET_SIZE, 2_000_000 / problem.getNumberOfVariables()))) {
-            Solution solution = problem.newSolution();
-            RealVariable.setReal(solution, variables);
-            problem.evaluate(solution);
-            front.add(solution);
+            front.add(Samples.evaluated(problem, variables));
         }
         return front;
     }

@@ -32,7 +32,7 @@ class ClassicFrontsTest {
         return Samples.vector(points.length, i -> points[i][j]);
     }
 
-    /** The values are worked out by hand. Srinivas ends where a circle meets a line, and Kita on a flat edge. */
+    /** The values follow from the definitions. Srinivas ends on its constraints, and Kita on a flat edge. */
     @ParameterizedTest
     @CsvSource({
         "Schaffer, 0, 4, 0, 4",

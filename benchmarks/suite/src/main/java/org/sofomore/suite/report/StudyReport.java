@@ -147,7 +147,6 @@ public final class StudyReport {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** The main ones first. */
     private List<String> doubts(StudyFolder folder) {
         return joined(List.of(
                 Notices.acceptedChanges(folder),
@@ -156,6 +155,7 @@ public final class StudyReport {
                 results.warnings()));
     }
 
+    /** The main ones first. */
     private List<Table> tables() {
         List<Table> medians = Stream.of(Indicator.HYPERVOLUME, Indicator.IGD_PLUS, Indicator.IGD, Indicator.EPSILON)
                 .map(indicator -> summary.of(indicator, false))
