@@ -14,6 +14,8 @@ import org.moeaframework.core.spi.AlgorithmProvider;
 import org.moeaframework.problem.Problem;
 import org.sofomore.algorithms.internal.rivals.ArMoea;
 import org.sofomore.algorithms.internal.rivals.Ccmo;
+import org.sofomore.algorithms.internal.rivals.Emcmo;
+import org.sofomore.algorithms.internal.rivals.Imtcmo;
 import org.sofomore.algorithms.internal.rivals.Pps;
 import org.sofomore.algorithms.internal.rivals.ThetaDea;
 
@@ -31,6 +33,8 @@ public final class SofomoreAlgorithms extends AlgorithmProvider {
         constructors.put(ElitistMoCmaEs.NAME, ElitistMoCmaEs::new);
         constructors.put(FixedSmsEmoa.NAME, FixedSmsEmoa::new);
         constructors.put("CCMO", Ccmo::new);
+        constructors.put("EMCMO", Emcmo::new);
+        constructors.put("IMTCMO", Imtcmo::new);
         constructors.put("PPS", Pps::new);
         constructors.put("theta-DEA", ThetaDea::new);
         constructors.put("AR-MOEA", ArMoea::new);

@@ -26,11 +26,7 @@ public final class Ccmo extends Rival {
     @Override
     public void initialize() {
         super.initialize();
-        int size = getInitialPopulationSize();
-        List<Solution> second = List.of(getInitialization().initialize(size));
-        evaluateAll(second);
-        replaceMembers(Spea2Selection.best(members(), size, true));
-        helpers.addAll(Spea2Selection.best(second, size, false));
+        helpers.addAll(secondPopulation());
     }
 
     @Override
@@ -44,8 +40,7 @@ public final class Ccmo extends Rival {
         first.addAll(offspring);
         second.addAll(offspring);
         replaceMembers(Spea2Selection.best(first, size, true));
-        helpers.clear();
-        helpers.addAll(Spea2Selection.best(second, size, false));
+        replace(helpers, Spea2Selection.best(second, size, false));
     }
 
     /**

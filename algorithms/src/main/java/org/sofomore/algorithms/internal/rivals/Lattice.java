@@ -9,9 +9,32 @@ public final class Lattice {
     private Lattice() {}
 
     /**
-     * The smallest lattice with at least so many directions. It has two layers if one would have over twice as many.
+     * The lattice for a population. Deb and Jain round their populations up to a multiple of 4, so 92 members mean 91
+     * directions. Any other size gets {@link #atLeast}.
      */
     public static NormalBoundaryDivisions divisions(int size, int objectives) {
+        NormalBoundaryDivisions above = atLeast(size, objectives);
+        NormalBoundaryDivisions below = atMost(size, objectives);
+        int lacking = size - below.getNumberOfReferencePoints(objectives);
+        boolean fits = lacking == 0 || (lacking > 0 && lacking < 4 && size % 4 == 0);
+        return fits && above.getNumberOfReferencePoints(objectives) != size ? below : above;
+    }
+
+    /** PlatEMO's choice: the largest lattice that fits, with an inner layer if the outer one has no inner point. */
+    public static NormalBoundaryDivisions atMost(int size, int objectives) {
+        int outer = 1;
+        while (objectives > 1 && count(outer + 1, 0, objectives) <= size) {
+            outer++;
+        }
+        int inner = 0;
+        while (outer < objectives && count(outer, inner + 1, objectives) <= size) {
+            inner++;
+        }
+        return new NormalBoundaryDivisions(outer, inner);
+    }
+
+    /** The smallest lattice with at least so many directions. It has two layers if one would have over twice as many. */
+    public static NormalBoundaryDivisions atLeast(int size, int objectives) {
         if (objectives < 2) {
             throw new ConfigurationException("reference directions need at least two objectives");
         }
@@ -35,7 +58,11 @@ public final class Lattice {
 
     /** The entries of each direction add up to 1. */
     public static double[][] directions(int size, int objectives) {
-        return new NormalBoundaryIntersectionGenerator(objectives, divisions(size, objectives))
+        return directions(divisions(size, objectives), objectives);
+    }
+
+    static double[][] directions(NormalBoundaryDivisions divisions, int objectives) {
+        return new NormalBoundaryIntersectionGenerator(objectives, divisions)
                 .generate()
                 .toArray(double[][]::new);
     }

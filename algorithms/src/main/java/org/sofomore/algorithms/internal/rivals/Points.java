@@ -6,6 +6,11 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.moeaframework.core.Solution;
 
@@ -39,12 +44,43 @@ final class Points {
                 .toArray(double[][]::new);
     }
 
+    /** An extent of 0 leaves its objective as it is. */
+    static double[][] scaled(double[][] points, double[] extents) {
+        double[] divisors =
+                Arrays.stream(extents).map(extent -> extent > 0 ? extent : 1).toArray();
+        return Arrays.stream(points)
+                .map(point -> MathArrays.ebeDivide(point, divisors))
+                .toArray(double[][]::new);
+    }
+
+    /** Where the plane through the extreme points cuts the axes. The fallback stands if it misses a positive axis. */
+    static double[] intercepts(double[][] extremes, double[] fallback) {
+        DecompositionSolver plane =
+                new LUDecomposition(MatrixUtils.createRealMatrix(scaled(extremes, fallback))).getSolver();
+        if (!plane.isNonSingular()) {
+            return fallback;
+        }
+        double[] inverse = plane.solve(new ArrayRealVector(fallback.length, 1)).toArray();
+        return StatUtils.min(inverse) > 0 ? MathArrays.ebeDivide(fallback, inverse) : fallback;
+    }
+
     static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int j = 0; j < a.length; j++) {
             sum += a[j] * b[j];
         }
         return sum;
+    }
+
+    static boolean dominates(double[] a, double[] b) {
+        boolean better = false;
+        for (int j = 0; j < a.length; j++) {
+            if (a[j] > b[j]) {
+                return false;
+            }
+            better |= a[j] < b[j];
+        }
+        return better;
     }
 
     static double[] unit(double[] point) {

@@ -9,22 +9,17 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
-import org.moeaframework.core.configuration.ConfigurationException;
-import org.moeaframework.core.configuration.Property;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.NondominatedSortingPopulation;
 import org.moeaframework.core.population.Population;
-import org.moeaframework.core.termination.MaxFunctionEvaluations;
-import org.moeaframework.core.termination.TerminationCondition;
 import org.moeaframework.problem.Problem;
 
 /**
  * Push and pull search in MOEA/D, of Fan, Li, Cai, Li, Wei, Zhang, Deb and Goodman (2019). It ignores the constraints
  * until the population stands still, and then tolerates an ever smaller violation epsilon.
  */
-public final class Pps extends Rival {
+public final class Pps extends ScheduledRival {
     // The paper's parameters. CONTROLLED is Tc as a share of the run.
     private static final double DELTA = 0.9;
     private static final int REPLACEMENTS = 2;
@@ -41,9 +36,7 @@ public final class Pps extends Rival {
     /** The tolerated violation during the push stage, in which constraints are ignored. */
     private static final double ANY = Double.POSITIVE_INFINITY;
 
-    private int maxEvaluations;
-    private double[][] weights = {};
-    private int[][] neighbours = {};
+    private Subproblems subproblems = Subproblems.NONE;
     private double[] ideal = {};
     private double epsilon = ANY;
     private double firstEpsilon;
@@ -52,71 +45,47 @@ public final class Pps extends Rival {
     private double[][] history = {};
 
     public Pps(Problem problem) {
-        super("PPS", problem, "de+pm", 20);
+        super("PPS", problem, differentialFor(problem));
         setArchive(new NondominatedPopulation());
-    }
-
-    public int getMaxEvaluations() {
-        return maxEvaluations;
-    }
-
-    /** The budget, which its schedule needs. It is taken from the termination condition if it is not set. */
-    @Property
-    public void setMaxEvaluations(int maxEvaluations) {
-        this.maxEvaluations = maxEvaluations;
-    }
-
-    @Override
-    public void run(TerminationCondition condition) {
-        maxEvaluations = maxEvaluations > 0 ? maxEvaluations : MaxFunctionEvaluations.derive(condition);
-        super.run(condition);
     }
 
     @Override
     public void initialize() {
-        if (maxEvaluations <= 0) {
-            throw new ConfigurationException("PPS needs to know its budget; set maxEvaluations");
-        }
-        decompose();
+        decompose(getInitialPopulationSize());
+        setInitialPopulationSize(subproblems.size());
         super.initialize();
         ideal = Points.least(Points.of(members()));
         updateArchive();
     }
 
-    private void decompose() {
-        weights = Lattice.directions(getInitialPopulationSize(), problem.getNumberOfObjectives());
-        setInitialPopulationSize(weights.length);
-        neighbours = Arrays.stream(weights)
-                .map(own -> Arrays.copyOf(
-                        Points.order(weights.length, i -> MathArrays.distance(own, weights[i])),
-                        Math.max(2, (weights.length + 9) / 10)))
-                .toArray(int[][]::new);
+    private void decompose(int size) {
+        double[][] weights = Lattice.directions(size, problem.getNumberOfObjectives());
+        subproblems = new Subproblems(weights, Math.max(2, (weights.length + 9) / 10));
     }
 
     @Override
     protected void iterate() {
         updateEpsilon();
         Population population = getPopulation();
-        for (int i = 0; i < weights.length; i++) {
-            int[] pool = PRNG.nextDouble() < DELTA
-                    ? neighbours[i].clone()
-                    : IntStream.range(0, weights.length).toArray();
-            PRNG.shuffle(pool);
-            int[] drawn = {0};
-            Solution child = mate(population.get(i), () -> population.get(pool[drawn[0]++ % pool.length]))[0];
+        for (int i = 0; i < subproblems.size(); i++) {
+            int[] pool = subproblems.pool(i, DELTA);
+            Solution child = mate(population.get(i), Subproblems.mates(pool, population))[0];
             evaluate(child);
             ideal = Points.least(ideal, child.getCanonicalObjectiveValues());
-            Arrays.stream(pool)
-                    .filter(k -> beats(child, population.get(k), weights[k]))
-                    .limit(REPLACEMENTS)
-                    .forEach(k -> population.replace(k, child));
+            int replaced = 0;
+            for (int k = 0; k < pool.length && replaced < REPLACEMENTS; k++) {
+                if (beats(child, population.get(pool[k]), subproblems.weights[pool[k]])) {
+                    population.replace(pool[k], child);
+                    replaced++;
+                }
+            }
         }
         updateArchive();
     }
 
     private void updateEpsilon() {
         List<Solution> members = members();
-        double progress = numberOfEvaluations / (CONTROLLED * maxEvaluations);
+        double progress = numberOfEvaluations / (CONTROLLED * getMaxEvaluations());
         if (progress >= 1) {
             epsilon = 0;
             return;
@@ -165,9 +134,9 @@ public final class Pps extends Rival {
     private void updateArchive() {
         NondominatedPopulation archive = getArchive();
         archive.addAll(getPopulation());
-        if (archive.size() > weights.length) {
+        if (archive.size() > subproblems.size()) {
             NondominatedSortingPopulation spread = new NondominatedSortingPopulation(archive);
-            spread.truncate(weights.length);
+            spread.truncate(subproblems.size());
             Set<Solution> kept = Set.copyOf(spread.asList());
             archive.removeAll(solution -> !kept.contains(solution));
         }
@@ -189,8 +158,8 @@ public final class Pps extends Rival {
 
     @Override
     public void loadState(ObjectInputStream stream) throws IOException, ClassNotFoundException {
-        decompose();
         super.loadState(stream);
+        decompose(getPopulation().size());
         ideal = (double[]) stream.readObject();
         history = (double[][]) stream.readObject();
         epsilon = stream.readDouble();

@@ -16,6 +16,7 @@ import org.moeaframework.core.initialization.RandomInitialization;
 import org.moeaframework.core.operator.Variation;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.core.spi.OperatorFactory;
+import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.sofomore.core.indicator.NonDominatedSort;
 
@@ -39,6 +40,11 @@ public abstract class Rival extends AbstractEvolutionaryAlgorithm {
                 OperatorFactory.getInstance().getVariation(operator, published(distributionIndex), problem));
         this.name = name;
         this.distributionIndex = distributionIndex;
+    }
+
+    /** Differential evolution where the variables allow it, and otherwise the problem's usual operator. */
+    static @Nullable String differentialFor(Problem problem) {
+        return problem.isType(RealVariable.class) ? "de+pm" : null;
     }
 
     /** The papers' values, where the framework's operators have other defaults. */
@@ -81,8 +87,30 @@ public abstract class Rival extends AbstractEvolutionaryAlgorithm {
     }
 
     final void replaceMembers(List<Solution> survivors) {
-        getPopulation().clear();
-        getPopulation().addAll(survivors);
+        replace(getPopulation(), survivors);
+    }
+
+    static void replace(Population population, List<Solution> survivors) {
+        population.clear();
+        population.addAll(survivors);
+    }
+
+    /** Starts a population that ignores the constraints. It and the first then have their fittest first. */
+    final List<Solution> secondPopulation() {
+        int size = getInitialPopulationSize();
+        List<Solution> second = List.of(getInitialization().initialize(size));
+        evaluateAll(second);
+        replaceMembers(Spea2Selection.best(members(), size, true));
+        return Spea2Selection.best(second, size, false);
+    }
+
+    @SafeVarargs
+    static List<Solution> joined(List<Solution>... parts) {
+        List<Solution> all = new ArrayList<>();
+        for (List<Solution> part : parts) {
+            all.addAll(part);
+        }
+        return all;
     }
 
     final boolean isDifferential() {
@@ -98,7 +126,10 @@ public abstract class Rival extends AbstractEvolutionaryAlgorithm {
 
     /** As many evaluated offspring as there are members. */
     final List<Solution> generation(Supplier<Solution> selection) {
-        int size = getPopulation().size();
+        return generation(getPopulation().size(), selection);
+    }
+
+    final List<Solution> generation(int size, Supplier<Solution> selection) {
         List<Solution> offspring = new ArrayList<>();
         while (offspring.size() < size) {
             offspring.addAll(List.of(mate(selection.get(), selection)));

@@ -7,7 +7,6 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,14 +16,8 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.math.NumberUtils;
-import org.moeaframework.algorithm.Algorithm;
-import org.moeaframework.algorithm.pso.OMOPSO;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
-import org.moeaframework.core.configuration.Configurable;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.AlgorithmProvider;
@@ -33,10 +26,8 @@ import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.moeaframework.problem.Problem;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
-import org.sofomore.suite.io.Text;
 import org.sofomore.suite.simulator.ProblemFile;
 import org.sofomore.suite.simulator.Simulator;
-import org.sofomore.suite.simulator.Variables;
 
 /** Finds problems and algorithms by name: through the framework's providers, or as a class on the user's class path. */
 public final class Catalog {
@@ -159,11 +150,8 @@ public final class Catalog {
         return names.stream().filter(this::hasProblem).toList();
     }
 
-    public Set<String> algorithmNames() {
-        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        names.addAll(algorithms.getAllDiagnosticToolAlgorithms());
-        names.addAll(List.of("NSGAII", "MO-CMA-ES"));
-        return names;
+    public AlgorithmFactory algorithms() {
+        return algorithms;
     }
 
     /** The digests of the user's classes that make up a problem. */
@@ -191,18 +179,6 @@ public final class Catalog {
         }
     }
 
-    /** What is wrong with the framework's algorithm of this name, if it is not the one of the literature. */
-    public static Optional<String> flaw(String name) {
-        return Optional.ofNullable(
-                switch (name.toUpperCase(Locale.ROOT).replace("-", "")) {
-                    case "SMSEMOA" ->
-                        "the framework's SMS-EMOA computes wrong hypervolume contributions; Fixed-SMS-EMOA is the corrected one";
-                    case "MOCMAES", "CMAES" ->
-                        "the framework's MO-CMA-ES is a single Gaussian; Elitist-MO-CMA-ES is the algorithm that the literature means";
-                    default -> null;
-                });
-    }
-
     /** The reference set that a user's own provider gives, for minimisation. The framework's sets are not trusted. */
     public List<double[]> providedFront(String name, Problem problem) {
         NondominatedPopulation set = isFile(name) || isBuiltIn(problem) ? null : problems.getReferenceSet(name);
@@ -222,98 +198,8 @@ public final class Catalog {
         return problem.getClass().getName().matches("org\\.(moeaframework|sofomore\\.problems)\\..*");
     }
 
-    /**
-     * Creates an algorithm. It must know every one of the user's properties; the offered ones it may ignore.
-     *
-     * @param properties afterwards tells which properties the algorithm looked at
-     */
-    public Algorithm algorithm(String name, Problem problem, Map<String, String> given, TypedProperties properties) {
-        given.forEach(properties::setString);
-        Stream.of("initialLower", "initialUpper")
-                .filter(properties::contains)
-                .forEach(key -> translate(properties, key, problem));
-        properties.clearAccessedProperties();
-        Algorithm algorithm;
-        try {
-            algorithm = create(name, problem, properties);
-        } catch (RuntimeException e) {
-            throw e instanceof BadInput input
-                    ? input
-                    : new BadInput(name + " on " + problem.getName() + ": " + blame(name, problem, given, properties)
-                            + Failures.describe(e));
-        }
-        Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        known.addAll(properties.getAccessedProperties());
-        for (String key : given.keySet()) {
-            if (!known.contains(key)) {
-                throw BadInput.unknown("property of " + name, key, known);
-            }
-            boolean truncated = algorithm instanceof Configurable configurable
-                    && configurable.getConfiguration().getString(key, "").matches("\\d+")
-                    && given.get(key).matches("\\d*\\.\\d*[1-9]\\d*");
-            BadInput.require(!truncated, key + " must be a whole number, not " + given.get(key));
-        }
-        if (algorithm instanceof OMOPSO swarm) {
-            swarm.addExtension(new MutationSchedule(swarm));
-        }
-        return algorithm;
-    }
-
-    /** A start region is given in the user's units, and the algorithm must get it in those that it sees. */
-    private static void translate(TypedProperties properties, String key, Problem problem) {
-        String[] words = properties.getString(key).split(",", -1);
-        Solution solution = problem.newSolution();
-        int count = solution.getNumberOfVariables();
-        if ((words.length == 1 || words.length == count)
-                && Stream.of(words).map(String::strip).allMatch(NumberUtils::isCreatable)) {
-            double[] given = IntStream.range(0, count)
-                    .mapToDouble(i -> Double.parseDouble(words[i % words.length]))
-                    .toArray();
-            double[] seen = IntStream.range(0, count)
-                    .mapToDouble(i -> Variables.seen(solution.getVariable(i), given[i]))
-                    .toArray();
-            if (!Arrays.equals(given, seen)) {
-                properties.setDoubleArray(key, seen);
-            }
-        }
-    }
-
-    /** The framework's errors do not always name the property, so this finds the one without which all is well. */
-    private String blame(String name, Problem problem, Map<String, String> given, TypedProperties properties) {
-        return given.keySet().stream()
-                .filter(key -> works(name, problem, properties, key))
-                .findFirst()
-                .map(key -> "correct " + key + "=" + Text.excerpt(properties.getString(key)) + ": ")
-                .orElse("");
-    }
-
-    private boolean works(String name, Problem problem, TypedProperties properties, String without) {
-        TypedProperties others = new TypedProperties();
-        others.addAll(properties);
-        others.remove(without);
-        try {
-            create(name, problem, others);
-            return true;
-        } catch (RuntimeException e) {
-            return false;
-        }
-    }
-
-    private Algorithm create(String name, Problem problem, TypedProperties properties) {
-        try {
-            return algorithms.getAlgorithm(name, properties, problem);
-        } catch (ProviderNotFoundException e) {
-            Set<String> known = algorithmNames();
-            Algorithm algorithm = instantiate(name, Algorithm.class, problem)
-                    .orElseThrow(() -> BadInput.unknown("algorithm", name, known));
-            if (algorithm instanceof Configurable configurable) {
-                configurable.applyConfiguration(properties);
-            }
-            return algorithm;
-        }
-    }
-
-    private <T> Optional<T> instantiate(String name, Class<T> type, Problem... argument) {
+    /** An instance of a class on the user's class path, if the name can be one. */
+    public <T> Optional<T> instantiate(String name, Class<T> type, Problem... argument) {
         if (!CLASS_NAME.matcher(name).matches()) {
             return Optional.empty();
         }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.function.Failable;
 import org.jspecify.annotations.Nullable;
-import org.sofomore.suite.catalog.Catalog;
+import org.sofomore.suite.algorithm.Definitions;
 import org.sofomore.suite.cluster.Slurm;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.SafeFiles;
@@ -154,7 +154,7 @@ final class Compare extends Subcommand {
         Engine engine = new Engine(userCode.catalog(), threads, messages());
         StudyFolder folder = folder(engine);
         folder.study().algorithms().stream()
-                .flatMap(contender -> Catalog.flaw(contender.algorithm()).stream())
+                .flatMap(contender -> Definitions.of(contender).flaw().stream())
                 .distinct()
                 .forEach(flaw -> messages().println("sofomore: warning: " + flaw));
 

@@ -10,10 +10,15 @@ import org.apache.commons.lang3.StringUtils;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.configuration.Configurable;
 import org.moeaframework.problem.Problem;
+import org.sofomore.suite.algorithm.AlgorithmBuilder;
+import org.sofomore.suite.algorithm.Definition;
+import org.sofomore.suite.algorithm.Definitions;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.drawing.Table;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Text;
+import org.sofomore.suite.study.Region;
+import org.sofomore.suite.study.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,8 +38,12 @@ final class ListNames extends Subcommand {
     @Override
     public Integer call() {
         Catalog catalog = new Catalog(UserCode.entries(classpath));
-        List<String> algorithms =
-                catalog.algorithmNames().stream().filter(this::matches).toList();
+        List<String> algorithms = AlgorithmBuilder.names(catalog).stream()
+                .filter(this::matches)
+                .map(name -> Definitions.named(name).name())
+                .distinct()
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
         List<List<Object>> problems = catalog.problemNames().stream()
                 .filter(this::matches)
                 .sorted(Comparator.comparing(ListNames::sortKey))
@@ -85,20 +94,23 @@ final class ListNames extends Subcommand {
     }
 
     private void show(String name, Catalog catalog) {
-        out().println("  " + name
-                + Catalog.flaw(name).map(flaw -> "  (" + flaw + ")").orElse(""));
+        Definition definition = Definitions.named(name);
+        out().println("  " + String.join(", ", definition.names())
+                + definition.flaw().map(flaw -> "  (" + flaw + ")").orElse(""));
         if (word.isEmpty()) {
             return;
         }
-        if (name.matches("RVEA|(U-)?NSGA-?III")) {
-            out().println("    A study corrects some of these defaults; its report shows the values used.");
+        if (definition.source() != Definition.Source.USER) {
+            describe(definition);
         }
         TypedProperties read = new TypedProperties();
         try (Problem problem = catalog.problem("ZDT1")) {
-            TypedProperties defaults =
-                    catalog.algorithm(name, problem, Map.of(), read) instanceof Configurable configurable
-                            ? configurable.getConfiguration()
-                            : new TypedProperties();
+            AlgorithmBuilder builder = new AlgorithmBuilder(catalog, name, Map.of(), problem);
+            TypedProperties defaults = builder.build(problem, builder.newTransform(), read, Task.OWN, Region.BOUNDS, 1)
+                                    .algorithm()
+                            instanceof Configurable configurable
+                    ? configurable.getConfiguration()
+                    : new TypedProperties();
             // The framework probes every algorithm for these, whether it has them or not.
             Set<String> foreign =
                     defaults.isEmpty() ? Set.of() : Set.of("algorithm", "problem", "maxEvaluations", "swarmSize");
@@ -111,5 +123,15 @@ final class ListNames extends Subcommand {
         } catch (BadInput e) {
             out().println("    Its properties cannot be shown: " + e.getMessage());
         }
+    }
+
+    private void describe(Definition definition) {
+        out().println("    Paper: " + definition.paper() + ".");
+        out().println("    Checked " + definition.check() + ". This is revision " + definition.revision() + ".");
+        out().println("    It returns " + definition.result().words + ".");
+        definition.limits().forEach(limit -> out().println("    It takes " + limit.words + "."));
+        definition
+                .dependences()
+                .forEach(dependence -> out().println("    Its results depend on " + dependence.words + "."));
     }
 }

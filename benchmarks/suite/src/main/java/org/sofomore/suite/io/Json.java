@@ -18,7 +18,7 @@ import org.tomlj.TomlTable;
  * The JSON files of a study. Each starts with the name and the version of its format. Later versions only add fields.
  */
 public final class Json {
-    private static final int VERSION = 4;
+    private static final int VERSION = 5;
     private static final int MAX_MEGABYTES = 256;
     private static final ObjectMapper MAPPER = new ObjectMapper()
             .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.sofomore.suite.algorithm.Definitions;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.measure.Cell;
 import org.sofomore.suite.study.Contender;
@@ -141,12 +142,7 @@ public enum Experiments {
         }
         if (readings) {
             contenders.add(new Contender(
-                    UNBOUNDED_NSGA,
-                    "org.sofomore.suite.adapter.UnboundedNsga2",
-                    new TreeMap<>(),
-                    WIDE_BOX,
-                    List.of(),
-                    0));
+                    UNBOUNDED_NSGA, Definitions.UNBOUNDED_NSGA2.name(), new TreeMap<>(), WIDE_BOX, List.of(), 0));
             contenders.add(new Contender(
                     GENERATIONAL,
                     ELITIST,

@@ -53,6 +53,7 @@ public final class ExternalAlgorithm extends AbstractAlgorithm implements AutoCl
     private @Nullable Program program;
     private List<double[]> asked = List.of();
     private Duration time = Duration.ZERO;
+    private int firstRequest;
 
     /** The program starts with the first step. */
     public ExternalAlgorithm(
@@ -128,6 +129,7 @@ public final class ExternalAlgorithm extends AbstractAlgorithm implements AutoCl
                     result = message.points();
                 } else if (message != null && numberOfEvaluations < budget) {
                     asked = message.points();
+                    firstRequest = firstRequest == 0 ? asked.size() : firstRequest;
                     return;
                 }
             }
@@ -174,6 +176,11 @@ public final class ExternalAlgorithm extends AbstractAlgorithm implements AutoCl
             target.setConstraint(i, source.getConstraint(i));
         }
         return target;
+    }
+
+    /** The number of points that the program asked for first. */
+    public int firstRequest() {
+        return firstRequest;
     }
 
     /** Whether the program has printed a result of its own. */

@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.SystemUtils;
 import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.util.weights.NormalBoundaryDivisions;
 import org.sofomore.algorithms.internal.rivals.Lattice;
@@ -49,6 +50,7 @@ public record Pymoo(String python, Path folder) {
                         properties,
                         problem.getNumberOfObjectives(),
                         problem.getNumberOfConstraints() > 0,
+                        problem.isType(RealVariable.class),
                         offered.getInt("populationSize")),
                 key -> ask(
                         "check",

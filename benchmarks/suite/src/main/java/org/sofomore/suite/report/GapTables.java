@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -193,7 +194,7 @@ public final class GapTables {
         return new Table(
                 "algorithm-settings",
                 "Algorithms and their settings",
-                "As each algorithm reported them before its runs.",
+                "As each algorithm reported them before its runs. populationSize is the size that really ran; for a program, it is the size of its first request.",
                 List.of("algorithm", "settings", "on"),
                 tasks.entrySet().stream()
                         .sorted(Comparator.comparing(entry -> entry.getKey().get(0)))
@@ -207,14 +208,18 @@ public final class GapTables {
     }
 
     private static String settingsOf(RunRecord run) {
-        Map<String, String> settings = run.settings();
-        return settings == null
-                ? "not recorded"
-                : settings.isEmpty()
-                        ? "none reported"
-                        : settings.entrySet().stream()
-                                .map(entry -> entry.getKey() + "=" + StringUtils.abbreviate(entry.getValue(), 100))
-                                .collect(Collectors.joining(" "));
+        if (run.settings() == null) {
+            return "not recorded";
+        }
+        Map<String, String> settings = new TreeMap<>(run.settings());
+        if (run.members() != null && run.members().count() > 1) {
+            settings.put("populationSize", String.valueOf(run.members().count()));
+        }
+        return settings.isEmpty()
+                ? "none reported"
+                : settings.entrySet().stream()
+                        .map(entry -> entry.getKey() + "=" + StringUtils.abbreviate(entry.getValue(), 100))
+                        .collect(Collectors.joining(" "));
     }
 
     static Table settings(Results results) {

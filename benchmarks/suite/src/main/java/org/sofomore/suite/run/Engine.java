@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
@@ -58,16 +60,22 @@ public record Engine(Catalog catalog, int threads, PrintWriter messages) {
     public void validate(Study study) {
         study.standard();
         study.files().forEach(catalog::locate);
+        Set<String> warnings = new LinkedHashSet<>();
         for (Task task : study.tasks()) {
             for (Contender contender : study.algorithms()) {
                 if (!contender.enters(task) || contender.isImported()) {
                     continue;
                 }
                 try (Problem problem = Setup.problem(catalog, contender, task)) {
-                    Setup.check(catalog, study, contender, task, problem);
+                    if (Setup.check(catalog, study, contender, task, problem).hasOwnSize()) {
+                        warnings.add(
+                                contender.label()
+                                        + " does not take the study's population, and is marked; give its class a setter with @Property(\"populationSize\")");
+                    }
                 }
             }
         }
+        warnings.forEach(warning -> messages.println("sofomore: warning: " + warning));
     }
 
     /** The records of the finished fronts that the folder lacks. */

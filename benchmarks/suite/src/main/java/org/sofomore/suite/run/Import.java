@@ -44,7 +44,7 @@ record Import(Study study, RunKey key, Consumer<String> notes) {
         }
         Meter meter = new Meter(problem, key.task(), false, Optional.empty(), solution -> {});
         meter.lookAtFinished(front);
-        return meter.record(key, study.seed(), null, 0, null, Map.of(), false);
+        return meter.record(key, study.seed(), null, 0, null, Map.of(), false, null);
     }
 
     /**

@@ -210,7 +210,8 @@ final class Meter {
             int steps,
             @Nullable List<RunRecord.KernelSample> kernels,
             Map<String, String> settings,
-            boolean fromArchive) {
+            boolean fromArchive,
+            RunRecord.@Nullable Members members) {
         Hypervolume.Estimate whole = volume;
         if (task.isOpen()) {
             snapshots.add(new RunRecord.Snapshot(evaluations(), thinned(archived())));
@@ -250,6 +251,8 @@ final class Meter {
                 fromArchive ? true : null,
                 sample.map(set -> new RunRecord.Progress(
                                 set.hash(), igd.evaluations(), igd.hypervolume(), igd.archiveHypervolume()))
-                        .orElse(null));
+                        .orElse(null),
+                members,
+                null);
     }
 }

@@ -13,7 +13,7 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.termination.TerminationCondition;
 import org.moeaframework.problem.Problem;
 import org.sofomore.algorithms.ComoCmaEs;
-import org.sofomore.suite.adapter.Adapter;
+import org.sofomore.suite.algorithm.Instance;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.indicator.ReferenceSet;
 import org.sofomore.suite.io.Failures;
@@ -36,7 +36,7 @@ final class Run implements TerminationCondition {
 
     private volatile @Nullable Meter meter;
     private volatile boolean measuring;
-    private @Nullable Setup setup;
+    private @Nullable Instance instance;
     private @Nullable String breakdown;
     private int beats;
     private int lastLook;
@@ -59,8 +59,9 @@ final class Run implements TerminationCondition {
         try (Problem problem = Setup.problem(catalog, key.contender(), task)) {
             Meter own = new Meter(problem, task, study.judgesArchives(), sample, this::observe);
             meter = own;
-            try (Setup made = Setup.of(catalog, study, key.contender(), task, own.observer, key.seed(study.seed()))) {
-                setup = made;
+            try (Instance made =
+                    Setup.algorithm(catalog, study, key.contender(), task, own.observer, key.seed(study.seed()))) {
+                instance = made;
                 Map<String, String> settings =
                         key.contender().hasCommand() ? key.contender().properties() : made.settings();
                 nanoseconds -= processorTime();
@@ -77,21 +78,22 @@ final class Run implements TerminationCondition {
                         steps,
                         kernels.isEmpty() ? null : kernels,
                         settings,
-                        made.adapter().choosesFromArchive(made.algorithm()));
+                        made.choosesFromArchive(),
+                        new RunRecord.Members(made.members(), made.hasOwnSize()));
             }
         }
     }
 
-    private void search(Setup made, Meter own) {
+    private void search(Instance made, Meter own) {
         try {
             made.algorithm().run(this);
             look(true);
         } catch (RuntimeException e) {
             // The step that crossed the budget is void: the population before it stands.
             boolean spent = Failures.involves(e, Observer.BudgetSpent.class);
-            breakdown = spent ? null : made.adapter().breakdown(e).orElseThrow(() -> e);
+            breakdown = spent ? null : made.breakdown(e).orElseThrow(() -> e);
             if (steps == 0) {
-                measure(() -> own.look(() -> made.shield().uncovered(early), true));
+                measure(() -> own.look(() -> made.restored(early), true));
             } else if (!spent || survivesCutStep()) {
                 look(true);
             }
@@ -99,7 +101,7 @@ final class Run implements TerminationCondition {
     }
 
     private boolean survivesCutStep() {
-        return study.judgesArchives() || Objects.requireNonNull(setup).adapter().survivesCutStep();
+        return study.judgesArchives() || Objects.requireNonNull(instance).survivesCutStep();
     }
 
     private static long processorTime() {
@@ -134,8 +136,8 @@ final class Run implements TerminationCondition {
     }
 
     private void observe(Solution solution) {
-        if (setup != null) {
-            setup.adapter().observe(solution);
+        if (instance != null) {
+            instance.observe(solution);
         }
         if (steps == 0) {
             early.add(solution);
@@ -159,7 +161,7 @@ final class Run implements TerminationCondition {
 
     @Override
     public boolean shouldTerminate(Algorithm algorithm) {
-        Adapter ways = Objects.requireNonNull(setup).adapter();
+
         int spent = evaluations();
         steps += spent > lastStep ? 1 : 0;
         largestStep = Math.max(largestStep, spent - lastStep);
@@ -171,7 +173,7 @@ final class Run implements TerminationCondition {
         if (spent < task.budget() && (spent >= lastLook * spacing() || nearEnd)) {
             look(false);
         }
-        breakdown = ways.breakdown(algorithm).orElse(null);
+        breakdown = Objects.requireNonNull(instance).breakdown().orElse(null);
         Task.Optimum optimum = task.optimum();
         double stopGap = key.contender().stopGap();
         return breakdown != null
@@ -188,8 +190,8 @@ final class Run implements TerminationCondition {
         }
         lastLook = evaluations();
         Meter own = Objects.requireNonNull(meter);
-        Setup made = Objects.requireNonNull(setup);
-        measure(() -> own.look(made::population, last));
+        Instance made = Objects.requireNonNull(instance);
+        measure(() -> own.look(made::result, last));
         if (study.watchKernels() && made.algorithm() instanceof ComoCmaEs como) {
             kernels.add(KernelWatch.sample(como, own.chosen()));
         }

@@ -1,20 +1,17 @@
 package org.sofomore.suite.run;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
-import org.moeaframework.core.configuration.Configurable;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
 import org.sofomore.problems.PaperProblem;
-import org.sofomore.suite.adapter.Adapter;
-import org.sofomore.suite.adapter.Shield;
+import org.sofomore.suite.algorithm.AlgorithmBuilder;
+import org.sofomore.suite.algorithm.Instance;
+import org.sofomore.suite.algorithm.ObjectiveTransform;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
@@ -27,12 +24,15 @@ import org.sofomore.suite.study.Region;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.Task;
 
-/** A contender's algorithm, created so that all contenders meet the same conditions. */
-record Setup(Algorithm algorithm, Adapter adapter, Shield shield) implements AutoCloseable {
+/** Sets a contender's run up so that all contenders meet the same conditions. */
+final class Setup {
     /** The population that a program is told if each algorithm is to have its own. */
     private static final int USUAL_SIZE = 100;
+
     /** Larger populations are not tried out: what fails does so at a small size. */
     private static final int MOST_TRIED = 40;
+
+    private Setup() {}
 
     static Problem problem(Catalog catalog, Contender contender, Task task) {
         Problem problem = catalog.problem(task.problem());
@@ -44,16 +44,13 @@ record Setup(Algorithm algorithm, Adapter adapter, Shield shield) implements Aut
                 : problem;
     }
 
-    /** A first instance shows what kind it is. The second is made right after the generator is seeded. */
-    static Setup of(Catalog catalog, Study study, Contender contender, Task task, Problem observed, long seed) {
-        Shield shield = new Shield(observed.getNumberOfObjectives());
-        Problem problem = shield.around(observed);
+    static Instance algorithm(
+            Catalog catalog, Study study, Contender contender, Task task, Problem problem, long seed) {
         Map<String, String> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         given.putAll(contender.properties());
-        boolean told = !given.remove("referencePoint", "none") && task.referenceShown();
         TypedProperties offered = new TypedProperties();
         offered.setInt("maxEvaluations", task.budget());
-        if (told) {
+        if (!given.remove("referencePoint", "none") && task.referenceShown()) {
             offered.setDoubleArray("referencePoint", Objectives.numbers(task.reference()));
         }
         task.start().offer(offered);
@@ -64,48 +61,32 @@ record Setup(Algorithm algorithm, Adapter adapter, Shield shield) implements Aut
         }
         if (contender.hasCommand()) {
             offered.setInt("populationSize", task.population() == Task.OWN ? USUAL_SIZE : task.population());
-            Optional<Pymoo> pymoo = study.pymoo(contender);
-            pymoo.ifPresent(python -> python.check(contender.algorithm(), problem, contender.properties(), offered));
-            Algorithm program = pymoo.map(python ->
-                            python.algorithm(contender.algorithm(), problem, contender.properties(), offered, seed))
-                    .orElseGet(() -> new ExternalAlgorithm(
-                            problem,
-                            contender.origin().command(),
-                            study.folderOf(contender),
-                            Map.of(),
-                            contender.properties(),
-                            offered,
-                            seed));
-            shield.raiseFor(Adapter.of(program), Set.of());
-            return new Setup(program, Adapter.of(program), shield);
+            return Instance.ofProgram(
+                    contender, problem, offered, seen -> program(study, contender, seen, offered, seed));
         }
-        TypedProperties first = new TypedProperties();
-        first.addAll(offered);
-        Adapter adapter = Adapter.of(catalog.algorithm(contender.algorithm(), problem, given, first));
-        if (given.containsKey("populationSize") || task.population() != Task.OWN) {
-            adapter.size(offered, first.getTruncatedInt("populationSize", task.population()), problem, given);
-        }
-        PRNG.setSeed(seed);
-        Algorithm algorithm =
-                catalog.algorithm(contender.algorithm(), adapter.seenAs(problem, task.start()), given, offered);
-        shield.raiseFor(adapter, given.keySet());
-        return new Setup(adapter.prepare(algorithm, task.start(), offered, contender.label()), adapter, shield);
+        AlgorithmBuilder builder = new AlgorithmBuilder(catalog, contender.algorithm(), given, problem);
+        ObjectiveTransform transform = builder.newTransform();
+        return builder.build(transform.around(problem), transform, offered, task.population(), task.start(), seed);
     }
 
-    /** The solutions that the algorithm stands for at the moment, with their true values. */
-    List<Solution> population() {
-        return shield.uncovered(adapter.population(algorithm));
-    }
-
-    @Override
-    public void close() {
-        if (algorithm instanceof ExternalAlgorithm program) {
-            program.close();
-        }
+    private static ExternalAlgorithm program(
+            Study study, Contender contender, Problem problem, TypedProperties offered, long seed) {
+        Optional<Pymoo> pymoo = study.pymoo(contender);
+        pymoo.ifPresent(python -> python.check(contender.algorithm(), problem, contender.properties(), offered));
+        return pymoo.map(python ->
+                        python.algorithm(contender.algorithm(), problem, contender.properties(), offered, seed))
+                .orElseGet(() -> new ExternalAlgorithm(
+                        problem,
+                        contender.origin().command(),
+                        study.folderOf(contender),
+                        Map.of(),
+                        contender.properties(),
+                        offered,
+                        seed));
     }
 
     /** Refuses what cannot be created, or cannot run at its size. The problem is not evaluated. */
-    static void check(Catalog catalog, Study study, Contender contender, Task task, Problem problem) {
+    static Instance check(Catalog catalog, Study study, Contender contender, Task task, Problem problem) {
         Problem madeUp = new ProblemWrapper(problem) {
             @Override
             public void evaluate(Solution solution) {
@@ -115,31 +96,16 @@ record Setup(Algorithm algorithm, Adapter adapter, Shield shield) implements Aut
                 solution.setConstraintValues(new double[getNumberOfConstraints()]);
             }
         };
-        Setup setup = of(catalog, study, contender, task, madeUp, 1);
+        Instance instance = algorithm(catalog, study, contender, task, madeUp, 1);
+        boolean tried = instance.canBeTried() && task.population() != Task.OWN && task.population() <= MOST_TRIED;
         try {
-            for (int step = 0;
-                    step < 3
-                            && setup.adapter.canBeTried()
-                            && task.population() != Task.OWN
-                            && task.population() <= MOST_TRIED;
-                    step++) {
-                setup.algorithm.step();
+            for (int step = 0; tried && step < 3; step++) {
+                instance.algorithm().step();
             }
         } catch (RuntimeException e) {
             throw new BadInput(contender.label() + " cannot run on " + task.title() + " (" + Failures.describe(e)
                     + "); choose a larger population, or own");
         }
-    }
-
-    /** What the algorithm itself says that its settings are. */
-    Map<String, String> settings() {
-        Map<String, String> settings = new TreeMap<>();
-        if (algorithm instanceof Configurable configurable) {
-            TypedProperties configuration = configurable.getConfiguration();
-            configuration.keySet().stream()
-                    .filter(key -> !List.of("algorithm", "problem").contains(key))
-                    .forEach(key -> settings.put(key, configuration.getString(key)));
-        }
-        return settings;
+        return instance;
     }
 }

@@ -15,6 +15,7 @@ import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.problem.Problem;
 import org.sofomore.algorithms.HybridComoCmaEs;
+import org.sofomore.suite.algorithm.Instance;
 import org.sofomore.suite.run.Observer;
 import org.sofomore.suite.simulator.Variables;
 
@@ -43,9 +44,9 @@ final class Dispatcher extends Driver {
     /** Whether the budget has cut a batch short. A later call must then ask for all of it again. */
     private boolean cut;
 
-    Dispatcher(Job job, Problem problem, Folder folder, Evaluator evaluator, Ending ending, HybridComoCmaEs hybrid) {
-        super(job, problem, folder, evaluator, ending, hybrid);
-        this.hybrid = hybrid;
+    Dispatcher(Job job, Problem problem, Folder folder, Evaluator evaluator, Ending ending, Instance instance) {
+        super(job, problem, folder, evaluator, ending, instance);
+        hybrid = (HybridComoCmaEs) algorithm;
         scales = new Scales(problem);
         batched = job.sets("batchSize") || hybrid.isParallel() || job.workers() == 1;
         window = batched ? hybrid.getBatchSize() : job.workers() + job.workers() / WORKERS_PER_SPARE;
@@ -77,12 +78,9 @@ final class Dispatcher extends Driver {
         SavedRun saved = folder.saved();
         if (!hybrid.isInitialized()) {
             if (!job.starts().isEmpty()) {
-                adapter.inject(
-                        hybrid,
-                        job.starts().stream()
-                                .map(design ->
-                                        Variables.solution(design, problem).orElseThrow())
-                                .toList());
+                instance.inject(job.starts().stream()
+                        .map(design -> Variables.solution(design, problem).orElseThrow())
+                        .toList());
             }
             PRNG.setSeed(job.seed() + saved.base());
             saved.oldArchive().forEach(this::tell);

@@ -16,7 +16,7 @@ import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.FrameworkException;
 import org.moeaframework.core.Solution;
 import org.moeaframework.problem.Problem;
-import org.sofomore.suite.adapter.Adapter;
+import org.sofomore.suite.algorithm.Instance;
 import org.sofomore.suite.simulator.Key;
 import org.sofomore.suite.simulator.Variables;
 
@@ -29,21 +29,21 @@ abstract class Driver {
     final Folder folder;
     final Evaluator evaluator;
     final Algorithm algorithm;
-    final Adapter adapter;
+    final Instance instance;
     private final Ending ending;
     private long nextSaving = System.nanoTime() + LEAST_SAVING_GAP;
 
     /** What the summary has to say about the way in which the run ended. */
     String remark = "";
 
-    Driver(Job job, Problem problem, Folder folder, Evaluator evaluator, Ending ending, Algorithm algorithm) {
+    Driver(Job job, Problem problem, Folder folder, Evaluator evaluator, Ending ending, Instance instance) {
         this.job = job;
         this.problem = problem;
         this.folder = folder;
         this.evaluator = evaluator;
         this.ending = ending;
-        this.algorithm = algorithm;
-        adapter = Adapter.of(algorithm);
+        this.instance = instance;
+        algorithm = instance.algorithm();
     }
 
     /** Runs until the budget or the time ends, and returns the front. */
@@ -52,7 +52,7 @@ abstract class Driver {
     /** Returns false if the checkpoint has no state that the algorithm can take. */
     boolean load(ClassLoader loader) {
         byte[] state = folder.saved().place().state();
-        if (state.length == 0 || !adapter.canLoad()) {
+        if (state.length == 0) {
             return folder.saved().place().reached() == folder.saved().base();
         }
         try (ObjectInputStream stream = new ClassLoaderObjectInputStream(loader, new ByteArrayInputStream(state))) {
@@ -94,7 +94,7 @@ abstract class Driver {
     }
 
     private Optional<byte[]> state() throws IOException {
-        if (!adapter.savesItself() || !algorithm.isInitialized() || !isAtRest()) {
+        if (!instance.savesItself() || !algorithm.isInitialized() || !isAtRest()) {
             return Optional.empty();
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

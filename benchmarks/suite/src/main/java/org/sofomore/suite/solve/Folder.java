@@ -17,13 +17,18 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.moeaframework.problem.Problem;
+import org.sofomore.suite.algorithm.Definition;
+import org.sofomore.suite.algorithm.Definitions;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.simulator.Key;
 import org.sofomore.suite.simulator.Simulator;
 import org.sofomore.suite.simulator.Variables;
+import org.sofomore.suite.study.Objectives;
 
 /**
  * The folder of one run, locked for as long as it is open: its journal, its checkpoint, and what the two say together.
@@ -57,6 +62,7 @@ final class Folder implements AutoCloseable {
         outline = ProblemOutline.of(problem);
         saved = new SavedRun(
                 identity,
+                Definitions.named(job.algorithm()).revision(),
                 outline,
                 command(),
                 List.of(),
@@ -115,6 +121,7 @@ final class Folder implements AutoCloseable {
         }
         saved = new SavedRun(
                 identity,
+                Definitions.named(job.algorithm()).revision(),
                 outline,
                 command(),
                 found.oldArchive().stream()
@@ -147,6 +154,15 @@ final class Folder implements AutoCloseable {
             restart(Journal.NAME + " has been edited", kept);
         } else if (!found.identity().equalsIgnoreCase(identity)) {
             restart("The algorithm or its settings have changed", kept);
+        } else if (!Definitions.named(job.algorithm())
+                .faultsOf(
+                        found.revision(),
+                        new Definition.Conditions(
+                                problem.getNumberOfObjectives(),
+                                NumberUtils.toInt(job.properties().get("populationSize")),
+                                StatUtils.min(Objectives.signs(problem)) < 0))
+                .isEmpty()) {
+            restart(job.algorithm() + " has been corrected since the last call", kept);
         } else if (!kept.isEmpty()) {
             messages.println(Journal.NAME + " was saved in another form, and has been written anew." + kept);
         }
@@ -255,6 +271,7 @@ final class Folder implements AutoCloseable {
         int base = Math.max(saved.unrecorded(), index.lastNumber());
         saved = new SavedRun(
                 identity,
+                Definitions.named(job.algorithm()).revision(),
                 outline,
                 command(),
                 saved.oldArchive(),

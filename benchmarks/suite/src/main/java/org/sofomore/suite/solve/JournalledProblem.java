@@ -12,14 +12,14 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.parallel.DistributedProblem;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
-import org.sofomore.suite.adapter.Shield;
+import org.sofomore.suite.algorithm.ObjectiveTransform;
 
 /**
  * The problem as an algorithm that goes in steps sees it. With several workers, a solution's values are waited for when
  * they are read.
  */
 final class JournalledProblem extends ProblemWrapper {
-    final Shield shield;
+    private final ObjectiveTransform transform;
     private final Problem plain;
     private final Evaluator evaluator;
     private final Scales scales;
@@ -32,16 +32,21 @@ final class JournalledProblem extends ProblemWrapper {
 
     private final DistributedProblem distributed;
 
-    JournalledProblem(Problem plain, Evaluator evaluator, int workers) {
+    JournalledProblem(Problem plain, Evaluator evaluator, int workers, ObjectiveTransform transform) {
         super(plain);
         this.plain = plain;
         this.evaluator = evaluator;
         parallel = workers > 1;
         scales = new Scales(plain);
-        shield = new Shield(plain.getNumberOfObjectives());
+        this.transform = transform;
         calls = new ConcurrentHashMap<>();
         distributed = new DistributedProblem(
                 new ProblemWrapper(plain) {
+                    @Override
+                    public Solution newSolution() {
+                        return transform.minimised(plain.newSolution());
+                    }
+
                     @Override
                     public void evaluate(Solution solution) {
                         fill(
@@ -72,7 +77,7 @@ final class JournalledProblem extends ProblemWrapper {
     /** A distributed solution must not be read here, so a plain one is made first. */
     private void fill(Solution solution, Values values) {
         Solution seen = scales.fill(plain.newSolution(), values);
-        shield.cover(seen);
+        transform.apply(seen);
         for (int j = 0; j < seen.getNumberOfObjectives(); j++) {
             solution.setObjective(j, seen.getObjective(j));
         }

@@ -23,6 +23,7 @@ import org.sofomore.suite.io.SafeFiles;
  * The checkpoint of solve. On disk it is gzip, whose checksum reveals damage.
  *
  * @param identity the algorithm, properties, seed and problem
+ * @param revision that of the algorithm's definition
  * @param command the user's program, or empty if there is none or that is not known
  * @param oldArchive the non-dominated points of the unrecorded evaluations
  * @param unrecorded the evaluations that release 1.0.0 made, which are in no journal
@@ -32,6 +33,7 @@ import org.sofomore.suite.io.SafeFiles;
  */
 record SavedRun(
         String identity,
+        int revision,
         ProblemOutline outline,
         String command,
         List<Row> oldArchive,
@@ -41,7 +43,7 @@ record SavedRun(
         int base,
         Place place) {
     private static final String MARK = "Sofomore solve";
-    private static final int VERSION = 4;
+    private static final int VERSION = 5;
 
     /**
      * Where the algorithm stands.
@@ -70,7 +72,8 @@ record SavedRun(
     }
 
     SavedRun at(Place other) {
-        return new SavedRun(identity, outline, command, oldArchive, unrecorded, firstBudget, width, base, other);
+        return new SavedRun(
+                identity, revision, outline, command, oldArchive, unrecorded, firstBudget, width, base, other);
     }
 
     void write(Path file) throws IOException {
@@ -79,6 +82,7 @@ record SavedRun(
             out.writeUTF(MARK);
             out.writeInt(VERSION);
             writeText(out, identity);
+            out.writeInt(revision);
             out.writeInt(place.reached);
             out.writeInt(place.largestStep);
             out.writeInt(oldArchive.size());
@@ -137,6 +141,7 @@ record SavedRun(
 
     private static SavedRun read(DataInputStream in, int version) throws IOException {
         String identity = readText(in);
+        int revision = version < 5 ? 1 : in.readInt();
         int reached = in.readInt();
         int largestStep = in.readInt();
         List<Row> archive = new ArrayList<>();
@@ -165,6 +170,7 @@ record SavedRun(
         }
         return new SavedRun(
                 identity,
+                revision,
                 new ProblemOutline(parts),
                 command,
                 archive,

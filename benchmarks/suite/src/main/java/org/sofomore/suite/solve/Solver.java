@@ -9,11 +9,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.FrameworkException;
-import org.moeaframework.core.PRNG;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.problem.Problem;
 import org.sofomore.algorithms.HybridComoCmaEs;
-import org.sofomore.suite.adapter.Adapter;
+import org.sofomore.suite.algorithm.AlgorithmBuilder;
+import org.sofomore.suite.algorithm.Definitions;
+import org.sofomore.suite.algorithm.Instance;
+import org.sofomore.suite.algorithm.ObjectiveTransform;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.ProgressLine;
@@ -22,23 +24,21 @@ import org.sofomore.suite.simulator.OutOfStep;
 import org.sofomore.suite.simulator.Simulator;
 import org.sofomore.suite.simulator.Variables;
 import org.sofomore.suite.study.Region;
+import org.sofomore.suite.study.Task;
 
 /** Runs one algorithm on one problem, from the start or from what the job's folder holds. */
 public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter messages) {
     /** Writes the results, also after a failure, and tells whether the run succeeded. It closes a user's program. */
     public boolean solve(PrintWriter out) throws IOException, InterruptedException {
         // A mistake in the settings shows before the folder is touched.
-        Algorithm specimen = create(problem, job.budget(), 1, false);
+        Instance specimen = create(problem, builder().newTransform(), job.budget(), 1, false);
+        boolean hybrid = specimen.algorithm() instanceof HybridComoCmaEs;
         if (!job.starts().isEmpty()) {
-            Adapter.of(specimen)
-                    .inject(
-                            specimen,
-                            job.starts().stream()
-                                    .map(design ->
-                                            Variables.solution(design, problem).orElseThrow())
-                                    .toList());
+            specimen.inject(job.starts().stream()
+                    .map(design -> Variables.solution(design, problem).orElseThrow())
+                    .toList());
         }
-        Catalog.flaw(job.algorithm()).ifPresent(this::warn);
+        Definitions.named(job.algorithm()).flaw().ifPresent(this::warn);
         try (Folder folder = new Folder(job, problem, messages);
                 Ending ending = new Ending(job.timeLimit(), messages::println)) {
             folder.open();
@@ -52,10 +52,10 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
                     && folder.evaluations() - folder.index().repeats() < job.searchBudget()) {
                 folder.restart("The last call ended with repeats", "");
             }
-            Optional<Boolean> done = attempt(folder, ending, specimen instanceof HybridComoCmaEs, out);
+            Optional<Boolean> done = attempt(folder, ending, hybrid, out);
             while (done.isEmpty()) {
                 folder.restart("The algorithm has changed since the last call", "");
-                done = attempt(folder, ending, specimen instanceof HybridComoCmaEs, out);
+                done = attempt(folder, ending, hybrid, out);
             }
             return done.get();
         }
@@ -101,8 +101,13 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
         messages.println("sofomore: warning: " + warning);
     }
 
+    private AlgorithmBuilder builder() {
+        return new AlgorithmBuilder(
+                catalog, job.algorithm(), new Scales(problem).properties(job.properties()), problem);
+    }
+
     /** It is told the budget and the batch size of its first call, so that a later call replays it exactly. */
-    private Algorithm create(Problem seen, int budget, int width, boolean costly) {
+    private Instance create(Problem seen, ObjectiveTransform transform, int budget, int width, boolean costly) {
         TypedProperties offered = new TypedProperties();
         offered.setInt("maxEvaluations", budget);
         offered.setInt("batchSize", width > 1 || !job.sets("parallel") ? width : job.workers());
@@ -113,8 +118,7 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
             offered.setBoolean("parallel", false);
         }
         Region.usualFor(problem).offer(offered);
-        PRNG.setSeed(job.seed());
-        return catalog.algorithm(job.algorithm(), seen, new Scales(problem).properties(job.properties()), offered);
+        return builder().build(seen, transform, offered, Task.OWN, Region.BOUNDS, job.seed());
     }
 
     /** Empty if the algorithm cannot follow what the folder holds. */
@@ -124,17 +128,22 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
         int earlier = folder.index().lastNumber();
         try (Workers workers = new Workers(problem, job, folder.index(), folder.journal, ending, this::warn)) {
             Evaluator evaluator = new Evaluator(folder.index(), workers, job, saved);
-            JournalledProblem journalled = new JournalledProblem(problem, evaluator, job.workers());
-            Algorithm algorithm = create(
-                    hybrid ? problem : journalled, saved.firstBudget(), saved.width(), problem instanceof Simulator);
-            Driver driver = algorithm instanceof HybridComoCmaEs portfolio
-                    ? new Dispatcher(job, problem, folder, evaluator, ending, portfolio)
-                    : new Stepper(job, problem, folder, evaluator, ending, algorithm, journalled);
+            ObjectiveTransform transform = builder().newTransform();
+            JournalledProblem journalled = new JournalledProblem(problem, evaluator, job.workers(), transform);
+            Instance instance = create(
+                    hybrid ? problem : journalled,
+                    transform,
+                    saved.firstBudget(),
+                    saved.width(),
+                    problem instanceof Simulator);
+            Algorithm algorithm = instance.algorithm();
+            Driver driver = hybrid
+                    ? new Dispatcher(job, problem, folder, evaluator, ending, instance)
+                    : new Stepper(job, problem, folder, evaluator, ending, instance, journalled);
             if (!driver.load(catalog.loader())) {
                 return Optional.empty();
             }
-            ResultWriter writer =
-                    new ResultWriter(job, problem, folder, Adapter.of(algorithm).room(algorithm));
+            ResultWriter writer = new ResultWriter(job, problem, folder, instance.populationSize());
             List<Row> front = List.of();
             Throwable failure = null;
             try (journalled;

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.problem.Problem;
+import org.sofomore.suite.algorithm.Instance;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.run.Observer;
@@ -30,11 +30,10 @@ final class Stepper extends Driver {
             Folder folder,
             Evaluator evaluator,
             Ending ending,
-            Algorithm algorithm,
+            Instance instance,
             JournalledProblem journalled) {
-        super(job, problem, folder, evaluator, ending, algorithm);
+        super(job, problem, folder, evaluator, ending, instance);
         this.journalled = journalled;
-        journalled.shield.raiseFor(adapter, job.properties().keySet());
     }
 
     @Override
@@ -69,22 +68,22 @@ final class Stepper extends Driver {
             remark = Failures.involves(e, Observer.BudgetSpent.class)
                     ? "The budget ended within a step"
                     : algorithm.getName() + " could not go on, because "
-                            + adapter.breakdown(e).orElseThrow(() -> e);
+                            + instance.breakdown(e).orElseThrow(() -> e);
             remark += ". The front is that of all designs evaluated.";
             folder.save(folder.saved().place().with(folder.index().digest(), true));
             return folder.index().archive();
         }
         save(largestStep, true);
-        return algorithm.isInitialized() && !evaluator.isReplaying()
+        return algorithm.isInitialized() && !evaluator.isReplaying() && !instance.keepsNoResult()
                 ? front()
                 : folder.index().archive();
     }
 
     /** The algorithm has seen only some of the rows that it started from, so then the front is chosen from all. */
     private List<Row> front() {
-        List<Row> own = rows(journalled.shield.uncovered(algorithm.getResult().asList()));
+        List<Row> own = rows(instance.result());
         List<Row> archive = folder.index().archive();
-        int room = adapter.room(algorithm);
+        int room = instance.populationSize();
         return folder.saved().base() == 0 || archive.isEmpty()
                 ? own
                 : Choice.best(
@@ -94,7 +93,7 @@ final class Stepper extends Driver {
     /** The designs of --start, and then the best of the rows that were there at the start, as far as it has room. */
     private void inject() {
         int room = Variables.areReadable(problem)
-                ? adapter.room(algorithm) - job.starts().size()
+                ? instance.populationSize() - job.starts().size()
                 : 0;
         List<Row> rows = room > 0 && folder.saved().base() > 0 ? bestRows(room) : List.of();
         List<Solution> designs = Stream.concat(
@@ -102,7 +101,7 @@ final class Stepper extends Driver {
                 .map(design -> Variables.solution(design, journalled).orElseThrow())
                 .toList();
         if (!designs.isEmpty()) {
-            adapter.inject(algorithm, designs);
+            instance.inject(designs);
             evaluator.expectInjected(rows.isEmpty() ? 0 : designs.size());
         }
     }

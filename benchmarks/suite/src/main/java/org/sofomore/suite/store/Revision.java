@@ -16,12 +16,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.suite.algorithm.Definitions;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Digests;
@@ -84,6 +86,7 @@ public final class Revision {
                         Inputs.problemKey(problem),
                         problem,
                         Inputs.of(study, problem, catalog),
+                        List.of(),
                         changes.reruns(problem)));
         planned = plan(study);
     }
@@ -168,8 +171,32 @@ public final class Revision {
             if (contender.isImported()) {
                 addImports(study, contender, inputs);
             }
-            compare(owner, contender.familyLabel(), inputs, changes.reruns(contender));
+            compare(owner, contender.familyLabel(), inputs, corrections(study, contender), changes.reruns(contender));
         }
+    }
+
+    /** Names an algorithm's definition, if the study would add corrected runs to some that lack a correction. */
+    private List<String> corrections(Study study, Contender contender) {
+        StudyFolder folder = old;
+        String owner = Study.folderKey(contender);
+        String definition = "The definition of " + contender.algorithm() + " (revision "
+                + Definitions.of(contender).revision() + ")";
+        if (folder == null || accepted.getOrDefault(owner, List.of()).contains(definition)) {
+            return List.of();
+        }
+        BiPredicate<RunKey, Integer> lacksOne = (key, revision) -> !Corrections.ofAlgorithm(
+                        contender,
+                        revision,
+                        key.task(),
+                        folder.facts(key.task())
+                                .or(() -> Optional.of(facts(study, key.task().problem()))))
+                .isEmpty();
+        boolean mixes = study.withAlgorithms(List.of(contender)).keys().stream()
+                        .anyMatch(key -> !folder.has(key) && lacksOne.test(key, 1))
+                && recorded.getOrDefault(owner, List.of()).stream()
+                        .anyMatch(key -> lacksOne.test(key, 1)
+                                && lacksOne.test(key, folder.read(key).madeBy().algorithmRevision()));
+        return mixes ? List.of(definition) : List.of();
     }
 
     /**
@@ -192,9 +219,10 @@ public final class Revision {
     }
 
     /** The name is the one to give to --rerun. */
-    private void compare(String owner, String name, Inputs inputs, boolean rerun) {
+    private void compare(String owner, String name, Inputs inputs, List<String> corrected, boolean rerun) {
         Map<String, String> stored = stored(owner);
-        List<String> changed = stored == null ? List.of() : inputs.changedFrom(stored);
+        List<String> changed = new ArrayList<>(corrected);
+        changed.addAll(stored == null ? List.of() : inputs.changedFrom(stored));
         if (rerun || ((changes.retry() || !changed.isEmpty()) && hasNoResult(owner))) {
             recorded.getOrDefault(owner, List.of()).forEach(key -> outdated.put(key.path(), key));
             accepted.remove(owner);

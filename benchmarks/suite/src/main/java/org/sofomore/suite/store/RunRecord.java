@@ -2,6 +2,7 @@ package org.sofomore.suite.store;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.suite.study.RunKey;
 
@@ -17,6 +18,7 @@ import org.sofomore.suite.study.RunKey;
  * @param snapshots in place of the trace, if the run had no reference point
  * @param reference the point at which it was measured; before version 4, that is the manifest's
  * @param fromArchive whether the algorithm chose its result from all points that it evaluated
+ * @param members this and the provenance are absent before version 5
  */
 public record RunRecord(
         String algorithm,
@@ -39,7 +41,53 @@ public record RunRecord(
         @Nullable List<Snapshot> snapshots,
         @Nullable List<Double> reference,
         @Nullable Boolean fromArchive,
-        @Nullable Progress progress) {
+        @Nullable Progress progress,
+        @Nullable Members members,
+        @Nullable Provenance provenance) {
+
+    /**
+     * The population that really ran.
+     *
+     * @param count 0 if the algorithm does not say
+     * @param own whether it is a user's class that did not take the study's population
+     */
+    public record Members(int count, boolean own) {}
+
+    /** What made a run: the revisions of its algorithm and its problem, and the digest of its settings and inputs. */
+    public record Provenance(int algorithmRevision, int problemRevision, String digest) {}
+
+    /** Earlier releases had the first revisions, and wrote no digest. */
+    public Provenance madeBy() {
+        return Objects.requireNonNullElse(provenance, new Provenance(1, 1, ""));
+    }
+
+    RunRecord stamped(Provenance stamp) {
+        return new RunRecord(
+                algorithm,
+                problem,
+                population,
+                run,
+                seed,
+                failure,
+                breakdown,
+                evaluations,
+                steps,
+                trace,
+                front,
+                kernels,
+                variables,
+                settings,
+                whole,
+                standardErrors,
+                marks,
+                snapshots,
+                reference,
+                fromArchive,
+                progress,
+                members,
+                stamp);
+    }
+
     public static RunRecord failed(RunKey key, long studySeed, String failure, int evaluations, int steps) {
         return new RunRecord(
                 key.contender().label(),
@@ -56,6 +104,8 @@ public record RunRecord(
                 null,
                 null,
                 Map.of(),
+                null,
+                null,
                 null,
                 null,
                 null,
@@ -88,7 +138,9 @@ public record RunRecord(
                 null,
                 reference,
                 fromArchive,
-                progress);
+                progress,
+                members,
+                provenance);
     }
 
     /** The last hypervolume, which is 0 for a failed run. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.suite.algorithm.Definitions;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.indicator.ReferenceSet;
 import org.sofomore.suite.io.BadInput;
@@ -212,7 +213,12 @@ public final class StudyFolder {
     }
 
     public void write(RunKey key, RunRecord record) {
-        Json.write(path.resolve(key.path()), RECORD_FORMAT, record, false);
+        Json.write(
+                path.resolve(key.path()),
+                RECORD_FORMAT,
+                record.stamped(
+                        new RunRecord.Provenance(Definitions.of(key.contender()).revision(), 1, "")),
+                false);
     }
 
     /** Times differ from one call to the next, so they are kept apart from the records. */

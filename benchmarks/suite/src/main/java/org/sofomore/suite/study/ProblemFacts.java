@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.problem.Problem;
@@ -126,6 +127,10 @@ public record ProblemFacts(
     /** Gives a task the reference point of this front, unless it has a stated one. Without a front, it stays open. */
     public Task complete(Task task) {
         return task.referenceShown() ? task : task.at(hasFront() || range != null ? referencePoint() : List.of());
+    }
+
+    public boolean hasMaximised() {
+        return StatUtils.min(signs) < 0;
     }
 
     /** Converts to and from minimisation. */

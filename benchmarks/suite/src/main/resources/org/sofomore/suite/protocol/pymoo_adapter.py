@@ -1,4 +1,5 @@
 """Runs an algorithm of pymoo for the suite. Its one argument is the task: version, check or run."""
+import contextlib
 import importlib
 import inspect
 import json
@@ -31,9 +32,15 @@ def say(line):
     print(line, file=suite, flush=True)
 
 
+def whole(x):
+    return np.clip(np.where(run["integer"], np.rint(x), x), run["lower"], run["upper"])
+
+
 class Remote(Problem):
     def _evaluate(self, x, out, *args, **kwargs):
-        say(json.dumps({"evaluate": x.tolist()}))
+        if sys.argv[1] == "check":  # MOPSO_CD evaluates in its setup
+            raise BudgetSpent
+        say(json.dumps({"evaluate": whole(x).tolist()}))  # MOPSO_CD takes no repair
         line = sys.stdin.readline()
         reply = json.loads(line) if line else {"objectives": []}
         if len(reply["objectives"]) < len(x):
@@ -48,12 +55,12 @@ class StartRegion(Sampling):
         # Rounding would give an integer's end values half the chance of the others.
         margin = 0.499 * np.array(run["integer"])
         lower, upper = np.array(run["initialLower"]) - margin, np.array(run["initialUpper"]) + margin
-        return lower + (upper - lower) * (random_state or np.random).random((n_samples, problem.n_var))
+        return whole(lower + (upper - lower) * (random_state or np.random).random((n_samples, problem.n_var)))
 
 
 class Rounding(Repair):
     def _do(self, problem, x, **kwargs):
-        return np.clip(np.where(run["integer"], np.rint(x), x), problem.xl, problem.xu)
+        return whole(x)
 
 
 def find(name):
@@ -100,7 +107,11 @@ def build():
         settings["ref_dirs"] = directions()
     elif "pop_per_ref_point" not in own:
         settings["pop_size"] = run["population"]
+    if "archive_size" in own:
+        settings.setdefault("archive_size", run["population"])
     algorithm = kind(sampling=StartRegion(), repair=Rounding(), **settings)
+    if hasattr(getattr(algorithm, "mating", None), "repair"):  # GDE3 and NSDE do not pass theirs on
+        algorithm.mating.repair = Rounding()
     for operator in OPERATORS:
         target = getattr(getattr(algorithm, "mating", None), operator, None)
         for key in filter(lambda key: key.startswith(("eta", "prob")), getattr(target, "__dict__", ())):
@@ -115,14 +126,12 @@ def build():
 
 def search(algorithm):
     reported = None
-    try:
-        while algorithm.has_next():
-            algorithm.next()
-            if algorithm.n_gen != reported:
-                reported = algorithm.n_gen
-                say(json.dumps({"result": algorithm.pop.get("X").tolist()}))
-    except BudgetSpent:
-        pass
+    while algorithm.has_next():
+        algorithm.next()
+        if algorithm.n_gen != reported:
+            reported = algorithm.n_gen
+            result = algorithm.archive if hasattr(algorithm, "archive_size") else algorithm.pop
+            say(json.dumps({"result": whole(result.get("X")).tolist()}))
 
 
 if sys.argv[1] == "version":
@@ -130,10 +139,12 @@ if sys.argv[1] == "version":
     sys.exit()
 run = json.loads(input())
 if sys.argv[1] == "run":
-    search(build())
+    with contextlib.suppress(BudgetSpent):
+        search(build())
 else:
     try:
-        build()
+        with contextlib.suppress(BudgetSpent):
+            build()
         say(":")
     except Exception as error:
         say(":" + " ".join(str(error).split() or [type(error).__name__]))

@@ -30,6 +30,8 @@ public final class Records {
                 null,
                 null,
                 null,
+                null,
+                null,
                 null);
     }
 }

@@ -1,4 +1,4 @@
-package org.sofomore.suite.adapter;
+package org.sofomore.suite.algorithm;
 
 import org.moeaframework.algorithm.NSGAII;
 import org.moeaframework.core.PRNG;

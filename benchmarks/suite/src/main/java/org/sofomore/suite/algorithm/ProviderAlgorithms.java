@@ -1,0 +1,56 @@
+package org.sofomore.suite.algorithm;
+
+import static org.sofomore.suite.algorithm.Definition.Dependence.UNITS;
+
+import java.util.List;
+
+/** The definitions of the algorithms that our own provider has. */
+final class ProviderAlgorithms {
+    private static final String COMO = "Touré, Hansen, Auger and Brockhoff 2019";
+
+    private ProviderAlgorithms() {}
+
+    static List<Definition> all() {
+        return List.of(
+                core("COMO-CMA-ES", COMO).checked("against pycomocma on the paper's problems"),
+                core("Fast-COMO-CMA-ES", "our addition to " + COMO)
+                        .checked("against the exact optima of the paper's problems"),
+                core("Hybrid-COMO-CMA-ES", "our addition to " + COMO)
+                        .checked("against the results that COCO publishes")
+                        .returns(Definition.Result.ALL_POINTS),
+                core("Elitist-MO-CMA-ES", "Voß, Hansen and Igel 2010")
+                        .checked("against the optima of ZDT1 that Shark publishes")
+                        .takes(Definition.Limit.REAL_VARIABLES),
+                core("Fixed-SMS-EMOA", "Beume, Naujoks and Emmerich 2007").checked("against pymoo on ZDT3"),
+                rival("AR-MOEA", "Tian, Cheng, Zhang, Cheng and Jin 2018")
+                        .checked("against PlatEMO on DTLZ7")
+                        .dependsOn(Definition.Dependence.TINY_UNITS)
+                        .corrected(Definitions.LATTICE),
+                rival("CCMO", "Tian, Zhang, Xiao, Zhang and Jin 2021")
+                        .checked("against PlatEMO on MW2 and LIRCMOP5")
+                        .dependsOn(UNITS),
+                rival("EMCMO", "Qiao, Yu, Qu, Liang, Song and Yue 2022")
+                        .checked("against a stored PlatEMO study")
+                        .dependsOn(UNITS),
+                rival("IMTCMO", "Qiao, Liang, Yu, Yue, Lin, Zhang and Qu 2024")
+                        .checked("against a stored PlatEMO study")
+                        .takes(Definition.Limit.REAL_VARIABLES)
+                        .dependsOn(UNITS),
+                rival("PPS", "Fan, Li, Cai, Li, Wei, Zhang, Deb and Goodman 2019")
+                        .checked("against a stored PlatEMO study")
+                        .dependsOn(UNITS)
+                        .corrected(Definitions.MAXIMISED)
+                        .corrected(Definitions.LATTICE),
+                rival("theta-DEA", "Yuan, Xu, Wang and Yao 2016")
+                        .checked("against PlatEMO on DTLZ2")
+                        .corrected(Definitions.LATTICE));
+    }
+
+    private static Definition core(String name, String paper) {
+        return new Definition(name).from(Definition.Source.CORE).paper(paper);
+    }
+
+    private static Definition rival(String name, String paper) {
+        return new Definition(name).from(Definition.Source.RIVAL).paper(paper);
+    }
+}
