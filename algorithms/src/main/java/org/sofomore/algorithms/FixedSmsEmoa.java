@@ -23,6 +23,7 @@ import org.moeaframework.core.population.Population;
 import org.moeaframework.core.selection.Selection;
 import org.moeaframework.core.selection.TournamentSelection;
 import org.moeaframework.problem.Problem;
+import org.sofomore.algorithms.internal.FaultyProblems;
 import org.sofomore.core.indicator.Archive;
 
 /**
@@ -41,6 +42,7 @@ public final class FixedSmsEmoa extends SMSEMOA {
     /** Creates the algorithm with the framework's defaults, and a reference point that follows each front. */
     public FixedSmsEmoa(Problem problem) {
         super(problem);
+        FaultyProblems.warnOf(problem);
         setFitnessEvaluator(new Contributions(new double[0]));
     }
 

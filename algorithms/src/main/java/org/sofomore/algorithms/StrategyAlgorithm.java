@@ -21,6 +21,7 @@ import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.util.validate.Validate;
+import org.sofomore.algorithms.internal.FaultyProblems;
 
 /** What the evolution strategies of this package share: properties that are read strictly, and a start. */
 public abstract class StrategyAlgorithm extends AbstractAlgorithm implements EvolutionaryAlgorithm, Configurable {
@@ -35,6 +36,7 @@ public abstract class StrategyAlgorithm extends AbstractAlgorithm implements Evo
 
     StrategyAlgorithm(Problem problem, String name, List<String> propertyNames, int defaultSize) {
         super(problem);
+        FaultyProblems.warnOf(problem);
         this.name = name;
         this.propertyNames = propertyNames;
         this.defaultSize = defaultSize;

@@ -11,6 +11,7 @@ import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.AbstractProblem;
 import org.moeaframework.problem.BBOB2016.BBOB2016Problems;
 import org.moeaframework.problem.Problem;
+import org.sofomore.problems.internal.paper.BbobOptimum;
 
 /**
  * One of the 55 functions of COCO's bbob-biobj suite, such as {@code bbob-biobj_f01_i01_d10}: a pair of the framework's

@@ -1,6 +1,6 @@
 /**
- * The paper's bi-objective problems with their exact optima, non-quadratic forms of them, and the bbob-biobj suite.
- * The MOEA Framework's {@code ProblemFactory} finds them all by name.
+ * Test problems with their true fronts: the paper's with their exact optima, bbob-biobj, and the usual suites. The
+ * MOEA Framework's {@code ProblemFactory} finds them all by name.
  */
 @NullMarked
 package org.sofomore.problems;

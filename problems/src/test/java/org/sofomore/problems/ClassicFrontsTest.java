@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.moeaframework.core.Solution;
 import org.moeaframework.problem.misc.Kursawe;
 import org.moeaframework.problem.misc.MiscProblemProvider;
+import org.sofomore.problems.internal.fronts.Samples;
 
 class ClassicFrontsTest {
     private static final MiscProblemProvider PROVIDER = new MiscProblemProvider();

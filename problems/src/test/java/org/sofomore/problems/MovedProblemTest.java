@@ -10,6 +10,7 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
+import org.sofomore.problems.internal.fronts.Samples;
 
 class MovedProblemTest {
     private static double[] values(Problem problem, double[] variables) {
@@ -45,10 +46,10 @@ class MovedProblemTest {
     @Test
     void theRotatedFormHasTheSameOptimum() {
         ProblemFactory factory = ProblemFactory.getInstance();
-        double[] x = FormulaProblem.filled(12, 0.5);
+        double[] x = Samples.vector(12, i -> 0.5);
         assertThat(values(factory.getProblem("DTLZ2_3-rotated"), x))
                 .containsExactly(values(factory.getProblem("DTLZ2_3-moved"), x), within(1e-12));
-        double[] y = FormulaProblem.filled(7, 0.5);
+        double[] y = Samples.vector(7, i -> 0.5);
         assertThat(values(factory.getProblem("DTLZ1_3-rotated"), y))
                 .isNotEqualTo(values(factory.getProblem("DTLZ1_3-moved"), y));
     }

@@ -20,6 +20,7 @@ import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.moeaframework.core.variable.RealVariable;
 import org.sofomore.core.indicator.Hypervolume;
+import org.sofomore.problems.internal.paper.Instances;
 
 class PaperProblemTest {
     private static double hypervolume(PaperProblem problem, double[][] variables) {

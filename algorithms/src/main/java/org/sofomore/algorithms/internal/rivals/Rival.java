@@ -18,6 +18,7 @@ import org.moeaframework.core.population.Population;
 import org.moeaframework.core.spi.OperatorFactory;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
+import org.sofomore.algorithms.internal.FaultyProblems;
 import org.sofomore.core.indicator.NonDominatedSort;
 
 /**
@@ -38,6 +39,7 @@ public abstract class Rival extends AbstractEvolutionaryAlgorithm {
                 null,
                 new RandomInitialization(problem),
                 OperatorFactory.getInstance().getVariation(operator, published(distributionIndex), problem));
+        FaultyProblems.warnOf(problem);
         this.name = name;
         this.distributionIndex = distributionIndex;
     }

@@ -16,6 +16,7 @@ import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.configuration.Configurable;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
+import org.sofomore.algorithms.internal.rivals.Lattice;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.study.Region;
 
@@ -24,6 +25,21 @@ import org.sofomore.suite.study.Region;
  * definition itself state its parts, and whatever is not stated has the usual value.
  */
 public final class Definition {
+    /** The defaults of PlatEMO's operators. An algorithm takes those that it knows. */
+    public static final Map<String, String> PLATEMO_OPERATORS = Map.of(
+            "sbx.rate",
+            "1",
+            "sbx.distributionIndex",
+            "20",
+            "sbx.swap",
+            "true",
+            "pm.distributionIndex",
+            "20",
+            "de.crossoverRate",
+            "1",
+            "de.stepSize",
+            "0.5");
+
     private final List<String> names;
     private final List<Correction> corrections = new ArrayList<>();
     private final Set<Dependence> dependences = EnumSet.noneOf(Dependence.class);
@@ -35,6 +51,8 @@ public final class Definition {
     private Source source = Source.FRAMEWORK;
     private Result result = Result.POPULATION;
     private Sizing sizing = Sizing.POPULATION;
+    private boolean onLattice;
+    private @Nullable Map<String, String> inPlatemo;
     private @Nullable Class<?> type;
     private @Nullable Constructor constructor;
 
@@ -166,6 +184,22 @@ public final class Definition {
         return this;
     }
 
+    /** It has a member for each direction of a lattice. */
+    Definition onLattice() {
+        onLattice = true;
+        return this;
+    }
+
+    /** With these properties and PlatEMO's operators, it is PlatEMO's algorithm of this name. */
+    Definition asInPlatemo(Map<String, String> properties) {
+        inPlatemo = properties;
+        return this;
+    }
+
+    Definition asInPlatemo() {
+        return asInPlatemo(Map.of());
+    }
+
     Definition returns(Result kind) {
         result = kind;
         return this;
@@ -227,6 +261,18 @@ public final class Definition {
 
     public Set<Limit> limits() {
         return Collections.unmodifiableSet(limits);
+    }
+
+    /** The properties that make it PlatEMO's algorithm of this name. None if it cannot be that. */
+    public Optional<Map<String, String>> platemoProperties() {
+        return Optional.ofNullable(inPlatemo);
+    }
+
+    /** The population that PlatEMO makes of a size: it rounds a lattice down. */
+    public int platemoSize(int size, int objectives) {
+        return onLattice && size > 0 && objectives > 1
+                ? Lattice.atMost(size, objectives).getNumberOfReferencePoints(objectives)
+                : size;
     }
 
     /** Starts at 1. */

@@ -61,9 +61,9 @@ public final class Definitions {
     private static Definition pymoo(String name) {
         Definition definition = new Definition(name).from(Definition.Source.PROGRAM);
         return switch (name.substring(Pymoo.PREFIX.length()).toUpperCase(Locale.ROOT)) {
-            case "NSGA3", "UNSGA3", "NSDER", "RVEA" -> definition.corrected(LATTICE);
+            case "NSGA3", "UNSGA3", "NSDER", "RVEA" -> definition.onLattice().corrected(LATTICE);
             case "MOEAD", "PARALLELMOEAD", "CTAEA" ->
-                definition.dependsOn(Definition.Dependence.UNITS).corrected(LATTICE);
+                definition.onLattice().dependsOn(Definition.Dependence.UNITS).corrected(LATTICE);
             case "MOPSO_CD" ->
                 definition.takes(Definition.Limit.NO_CONSTRAINTS).corrected("its swarm was taken for its result");
             default -> definition;

@@ -9,6 +9,7 @@ import static org.sofomore.suite.algorithm.Definitions.LATTICE;
 import static org.sofomore.suite.algorithm.Definitions.MAXIMISED;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.moeaframework.algorithm.Algorithm;
@@ -56,6 +57,7 @@ final class FrameworkAlgorithms {
                         .paper("Deb, Pratap, Agarwal and Meyarivan 2002")
                         .checked("against pymoo on DTLZ7; the paper has sbx.rate 0.9 and sbx.distributionIndex 20")
                         .type(NSGAII.class)
+                        .asInPlatemo()
                         .corrected(MAXIMISED),
                 new Definition("GDE3")
                         .paper("Kukkonen and Lampinen 2005")
@@ -73,6 +75,7 @@ final class FrameworkAlgorithms {
                         .checked("against PlatEMO on DTLZ2")
                         .from(Source.RIVAL)
                         .builtBy(AgeMoea2::new)
+                        .asInPlatemo()
                         .corrected("it did not subtract the ideal point before it normalised"),
                 new Definition("VEGA").paper("Schaffer 1985").checked(NO_PEER).returns(Result.FEW),
                 new Definition("Random")
@@ -99,7 +102,8 @@ final class FrameworkAlgorithms {
                 nsga3("NSGA-III", "NSGAIII", "NSGA3")
                         .paper("Deb and Jain 2014")
                         .checked("against pymoo on DTLZ7")
-                        .type(NSGAIII.class),
+                        .type(NSGAIII.class)
+                        .asInPlatemo(),
                 nsga3("U-NSGA-III", "UNSGAIII", "UNSGA3")
                         .paper("Seada and Deb 2016")
                         .checked("against pymoo on DTLZ2"),
@@ -109,6 +113,8 @@ final class FrameworkAlgorithms {
                         .type(RVEA.class)
                         .from(Source.RIVAL)
                         .builtBy(Rvea::new)
+                        .onLattice()
+                        .asInPlatemo()
                         .sizedBy(Sizing.DIRECTIONS)
                         .dependsOn(UNITS)
                         .corrected("it made too few offspring, so its schedule ended early"),
@@ -118,6 +124,8 @@ final class FrameworkAlgorithms {
                         .from(Source.RIVAL)
                         .type(DBEA.class)
                         .builtBy(Dbea::new)
+                        .onLattice()
+                        .asInPlatemo()
                         .sizedBy(Sizing.DIRECTIONS)
                         .corrected("it was the framework's, which fails while no point is feasible"),
                 new Definition("MSOPS")
@@ -136,6 +144,7 @@ final class FrameworkAlgorithms {
         return new Definition(names)
                 .from(Source.RIVAL)
                 .builtBy(Moead::new)
+                .onLattice()
                 .sizedBy(Sizing.POPULATION.and("neighborhoodSize", size -> Math.min(size, 20)))
                 .dependsOn(UNITS);
     }
@@ -144,6 +153,7 @@ final class FrameworkAlgorithms {
     private static Definition nsga3(String... names) {
         return new Definition(names)
                 .sizedBy(Sizing.DEB_AND_JAIN)
+                .onLattice()
                 .published("sbx.swap", true)
                 .dependsOn(TINY_UNITS)
                 .corrected(LATTICE);
@@ -155,6 +165,7 @@ final class FrameworkAlgorithms {
                         .paper("Zitzler and Künzli 2004")
                         .checked("against jMetal on ZDT1")
                         .takes(NO_CONSTRAINTS)
+                        .asInPlatemo(Map.of("indicator", "epsilon"))
                         .dependsOn(TINY_UNITS)
                         .corrected(MAXIMISED),
                 new Definition("SMS-EMOA", "SMSEMOA")
@@ -189,7 +200,7 @@ final class FrameworkAlgorithms {
                                         bisections,
                                         100))
                         .paper("Corne, Jerram, Knowles and Oates 2001")
-                        .checked("against PlatEMO on ZDT1")
+                        .checked("against jMetal on ZDT1")
                         .type(PESA2.class),
                 grid(
                                 "PAES",

@@ -27,22 +27,29 @@ final class ProviderAlgorithms {
                         .dependsOn(Definition.Dependence.TINY_UNITS)
                         .corrected(Definitions.LATTICE),
                 rival("CCMO", "Tian, Zhang, Xiao, Zhang and Jin 2021")
-                        .checked("against PlatEMO on MW2 and LIRCMOP5")
+                        .checked("against PlatEMO on MW2")
+                        .asInPlatemo()
                         .dependsOn(UNITS),
                 rival("EMCMO", "Qiao, Yu, Qu, Liang, Song and Yue 2022")
                         .checked("against a stored PlatEMO study")
+                        .asInPlatemo()
                         .dependsOn(UNITS),
                 rival("IMTCMO", "Qiao, Liang, Yu, Yue, Lin, Zhang and Qu 2024")
                         .checked("against a stored PlatEMO study")
+                        .asInPlatemo()
                         .takes(Definition.Limit.REAL_VARIABLES)
                         .dependsOn(UNITS),
                 rival("PPS", "Fan, Li, Cai, Li, Wei, Zhang, Deb and Goodman 2019")
+                        .onLattice()
                         .checked("against a stored PlatEMO study")
+                        .asInPlatemo()
                         .dependsOn(UNITS)
                         .corrected(Definitions.MAXIMISED)
                         .corrected(Definitions.LATTICE),
                 rival("theta-DEA", "Yuan, Xu, Wang and Yao 2016")
                         .checked("against PlatEMO on DTLZ2")
+                        .onLattice()
+                        .asInPlatemo()
                         .corrected(Definitions.LATTICE));
     }
 

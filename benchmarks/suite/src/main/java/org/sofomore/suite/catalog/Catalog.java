@@ -14,16 +14,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.stream.Streams;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.AlgorithmProvider;
 import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.core.spi.ProblemProvider;
 import org.moeaframework.core.spi.ProviderNotFoundException;
+import org.moeaframework.core.spi.RegisteredProblemProvider;
 import org.moeaframework.problem.Problem;
+import org.sofomore.problems.SofomoreProblems;
+import org.sofomore.problems.internal.families.Families;
+import org.sofomore.problems.internal.families.Name;
+import org.sofomore.problems.internal.families.TestProblem;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.simulator.ProblemFile;
@@ -35,24 +42,7 @@ public final class Catalog {
 
     private static final Pattern CLASS_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_$.]*");
 
-    /** The problems that no provider lists. */
-    private static final List<String> UNREGISTERED = List.of(
-            "DTLZ1-7_3",
-            "WFG1-9_3",
-            "MaF1-15_3",
-            "LSMOP1-9_3",
-            "ZCAT1-20_3",
-            "RE21-91",
-            "Inverted_DTLZ1_3",
-            "C1_DTLZ1-3_3",
-            "C2_DTLZ2_3",
-            "Convex_C2_DTLZ2_3",
-            "C3_DTLZ1-4_3",
-            "ZDT1-moved",
-            "ZDT1-rotated",
-            "DTLZ2_3-moved",
-            "DTLZ2_3-rotated",
-            "bbob-biobj_f01_i01_d10");
+    private static final ProblemProvider BUILT_IN = new SofomoreProblems();
 
     private final Map<String, Path> files = new ConcurrentHashMap<>();
 
@@ -111,24 +101,53 @@ public final class Catalog {
             return new Simulator(ProblemFile.read(files.getOrDefault(name, Path.of(name)), timeoutSeconds));
         }
         try {
-            return problems.getProblem(name);
+            return provided(name)
+                    .orElseGet(() ->
+                            Optional.ofNullable(BUILT_IN.getProblem(name)).orElseGet(() -> problems.getProblem(name)));
         } catch (ProviderNotFoundException e) {
-            Matcher sized = Sizes.SIZED.matcher(name);
-            if (sized.matches()) {
-                return Sizes.resized(problem(sized.group(1)), Integer.parseInt(sized.group(2)));
-            }
+            Name sized = Name.of(name);
+            BadInput.require(
+                    sized.variables() == 0 || !hasProblem(sized.base()),
+                    sized.base() + " has a fixed number of variables; remove variables");
             BadInput.require(
                     name.endsWith("_3") || !hasProblem(name + "_3"),
                     "The problem " + name + " needs its number of objectives; did you mean " + name + "_3?");
             Set<String> known = new TreeSet<>(problems.getAllRegisteredProblems());
             String suffix = name.replaceFirst("^[^_]*", "");
-            problems.getAllDiagnosticToolProblems()
-                    .forEach(other -> known.add(other.contains("-") ? other + suffix : other));
-            known.add("bbob-biobj_f01_i01_d10");
+            Families.names()
+                    .forEach(other -> known.add(other.contains("_") || !other.contains("-") ? other : other + suffix));
             return instantiate(name, Problem.class).orElseThrow(() -> BadInput.unknown("problem", name, known));
         } catch (RuntimeException e) {
             throw new BadInput("Cannot create the problem " + name + ": " + Failures.describe(e));
         }
+    }
+
+    private Stream<ProblemProvider> usersProviders() {
+        return Streams.of(problems)
+                .filter(provider -> !(provider instanceof SofomoreProblems)
+                        && !provider.getClass().getName().startsWith("org.moeaframework."));
+    }
+
+    /** A user's provider comes first, so that a new release cannot take a name away from it. */
+    private Optional<Problem> provided(String name) {
+        return usersProviders()
+                .flatMap(provider -> Stream.ofNullable(provider.getProblem(name)))
+                .findFirst();
+    }
+
+    /** What is known of a built-in problem. */
+    public Optional<TestProblem> known(String name) {
+        problem(name).close();
+        Optional<Problem> users = isFile(name) ? Optional.empty() : provided(name);
+        users.ifPresent(Problem::close);
+        return users.isPresent() ? Optional.empty() : Families.find(name);
+    }
+
+    /** The name of a problem with so many variables. */
+    public String resized(String name, int variables) {
+        return known(name)
+                .flatMap(problem -> problem.resized(variables))
+                .orElseGet(() -> Name.of(name).withVariables(variables).toString());
     }
 
     public boolean hasProblem(String name) {
@@ -143,10 +162,14 @@ public final class Catalog {
     /** Those that can be named. A scalable one stands there once, with three objectives. */
     public List<String> problemNames() {
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        names.addAll(problems.getAllRegisteredProblems());
-        names.addAll(problems.getAllDiagnosticToolProblems());
-        names.removeIf(name -> name.matches("(?i)(DTLZ|WFG|MaF|LSMOP|ZCAT)\\d+_\\d+"));
-        UNREGISTERED.forEach(range -> Ranges.expand(range, this).forEach(names::add));
+        names.addAll(Families.names());
+        usersProviders().forEach(provider -> {
+            names.addAll(provider.getDiagnosticToolProblems());
+            names.addAll(
+                    provider instanceof RegisteredProblemProvider registered
+                            ? registered.getRegisteredProblems()
+                            : Set.of());
+        });
         return names.stream().filter(this::hasProblem).toList();
     }
 
@@ -181,7 +204,12 @@ public final class Catalog {
 
     /** The reference set that a user's own provider gives, for minimisation. The framework's sets are not trusted. */
     public List<double[]> providedFront(String name, Problem problem) {
-        NondominatedPopulation set = isFile(name) || isBuiltIn(problem) ? null : problems.getReferenceSet(name);
+        NondominatedPopulation set = isFile(name) || known(name).isPresent()
+                ? null
+                : usersProviders()
+                        .flatMap(provider -> Stream.ofNullable(provider.getReferenceSet(name)))
+                        .findFirst()
+                        .orElse(null);
         Solution probe = problem.newSolution();
         return set == null
                 ? List.of()
@@ -191,11 +219,6 @@ public final class Catalog {
                             return probe.getCanonicalObjectiveValues();
                         })
                         .toList();
-    }
-
-    /** Whether the problem is the framework's or ours, and not a user's. */
-    public static boolean isBuiltIn(Problem problem) {
-        return problem.getClass().getName().matches("org\\.(moeaframework|sofomore\\.problems)\\..*");
     }
 
     /** An instance of a class on the user's class path, if the name can be one. */

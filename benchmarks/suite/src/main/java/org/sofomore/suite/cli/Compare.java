@@ -13,9 +13,11 @@ import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.function.Failable;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.suite.algorithm.Definitions;
+import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.cluster.Slurm;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.SafeFiles;
+import org.sofomore.suite.io.Text;
 import org.sofomore.suite.run.Engine;
 import org.sofomore.suite.store.Changes;
 import org.sofomore.suite.store.StudyFolder;
@@ -58,7 +60,14 @@ final class Compare extends Subcommand {
             paramLabel = "SIZE",
             description =
                     "The population sizes, as in 11,31. The word own leaves each algorithm at its default size. Default: 11.")
-    private List<String> sizes = List.of("11");
+    private List<String> sizes = new ArrayList<>();
+
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description =
+                    "With platemo, the study is run and printed as PlatEMO would: its problems, lattices, operators and tests.")
+    private String preset = "";
 
     @Option(
             names = "--baseline",
@@ -70,7 +79,7 @@ final class Compare extends Subcommand {
             names = "--runs",
             paramLabel = "R",
             description = "The number of runs of each algorithm on each problem. Default: 15.")
-    private int runs = 15;
+    private int runs;
 
     @Option(
             names = "--budget",
@@ -150,9 +159,14 @@ final class Compare extends Subcommand {
             forbid("with --shard", "--rerun");
         }
         BadInput.between("--shards", shards, 1, 10_000);
+        if (isGiven("--runs")) {
+            BadInput.between("runs", runs, 1, Study.MAX_RUNS);
+        }
         Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
         Engine engine = new Engine(userCode.catalog(), threads, messages());
-        StudyFolder folder = folder(engine);
+        Path path = path();
+        Study asked = asked(engine.catalog(), path);
+        StudyFolder folder = open(engine, path, asked);
         folder.study().algorithms().stream()
                 .flatMap(contender -> Definitions.of(contender).flaw().stream())
                 .distinct()
@@ -165,7 +179,8 @@ final class Compare extends Subcommand {
         }
         engine.run(folder, share, "runs");
         if (shard == null) {
-            int status = Report.write(folder, "", "", out(), messages());
+            int status = Report.writeAll(folder, out(), messages());
+            hintAtView(asked, folder);
             return folder.study().keys().stream().allMatch(folder::has) ? status : Main.FAILED;
         }
         List<RunKey> keys = share.of(folder.study().keys());
@@ -177,7 +192,47 @@ final class Compare extends Subcommand {
         return failed == 0 ? 0 : Main.FAILED;
     }
 
-    private StudyFolder folder(Engine engine) {
+    /** The report shows all that the folder holds, which a study file may have left out. */
+    private void hintAtView(Study asked, StudyFolder folder) {
+        Study all = folder.study();
+        List<String> labels = asked.algorithms().stream()
+                .map(Contender::familyLabel)
+                .distinct()
+                .toList();
+        String options = (asked.algorithms().size() < all.algorithms().size()
+                        ? " --algorithms " + Text.shellWord(String.join(",", labels))
+                        : "")
+                + (asked.problems().size() < all.problems().size()
+                        ? " --problems " + Text.shellWord(String.join(",", asked.problems()))
+                        : "");
+        if (!options.isEmpty()) {
+            out().println("The folder holds more than this call names. For only those, run: sofomore report "
+                    + Text.shellWord(folder.path().toString()) + options + " --into "
+                    + Text.shellWord(folder.viewFolder("selection").toString()));
+        }
+    }
+
+    private Path path() {
+        return source != null && Files.isDirectory(source)
+                ? source
+                : out != null
+                        ? out
+                        : Path.of(
+                                "results",
+                                source == null
+                                        ? "compare"
+                                        : SafeFiles.name(FilenameUtils.getBaseName(source.toString())));
+    }
+
+    private Study asked(Catalog catalog, Path path) {
+        if (source != null) {
+            forbid("with a study file or folder", "--algorithms", "--problems", "--reference");
+            if (Files.isDirectory(source)) {
+                forbid("with a study's folder", "--out", "--seed", "--budget", "--population", "--preset");
+                Study old = StudyFolder.open(source).asStored();
+                return isGiven("--runs") ? old.withRuns(runs) : old;
+            }
+        }
         List<Integer> populations =
                 sizes.stream().map(String::strip).map(Request::size).toList();
         Request request = new Request(
@@ -192,30 +247,27 @@ final class Compare extends Subcommand {
                 problems.stream()
                         .map(name -> new Request.Entry(name.strip(), reference, Region.BOUNDS))
                         .toList());
-        String name = "compare";
-        if (source != null) {
-            forbid("with a study file or folder", "--algorithms", "--problems", "--reference");
-            if (Files.isDirectory(source)) {
-                forbid("with a study's folder", "--out", "--seed", "--budget", "--population");
-                Study old = StudyFolder.open(source).asStored();
-                return open(engine, source, isGiven("--runs") ? old.withRuns(runs) : old);
-            }
-            Request written = StudyFile.read(source, request);
-            request = new Request(
-                    isGiven("--seed") ? seed : written.seed(),
-                    isGiven("--runs") ? runs : written.runs(),
-                    isGiven("--budget") ? budget : written.budget(),
-                    isGiven("--population") ? populations : written.populations(),
-                    written.algorithms(),
-                    written.problems(),
-                    written.baseline(),
-                    written.bestKnown(),
-                    written.folder(),
-                    written.convention(),
-                    written.result());
-            name = SafeFiles.name(FilenameUtils.getBaseName(source.toString()));
-        }
-        return open(engine, out != null ? out : Path.of("results", name), request.resolve(engine.catalog(), false));
+        Request written = source == null ? request : StudyFile.read(source, request);
+        // A study that is extended keeps its preset and its convention, unless others are named.
+        Optional<Study> old = Optional.of(path)
+                .filter(StudyFolder::holdsStudy)
+                .map(held -> StudyFolder.open(held).asStored());
+        Study study = written.with(
+                        isGiven("--seed") ? seed : written.seed(),
+                        isGiven("--runs") ? runs : written.runs(),
+                        isGiven("--budget") ? budget : written.budget(),
+                        isGiven("--population") ? populations : written.populations(),
+                        Stream.of(Request.preset(preset), written.preset())
+                                .filter(word -> !word.isEmpty())
+                                .findFirst()
+                                .or(() -> old.map(Study::preset))
+                                .orElse(""))
+                .resolve(catalog, false);
+        return study.reported(
+                "",
+                old.filter(held -> written.presentation().convention().isEmpty())
+                        .map(held -> held.convention().word())
+                        .orElse(""));
     }
 
     private StudyFolder open(Engine engine, Path path, Study study) {

@@ -10,6 +10,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.configuration.Configurable;
 import org.moeaframework.problem.Problem;
+import org.sofomore.problems.internal.families.TestProblem;
 import org.sofomore.suite.algorithm.AlgorithmBuilder;
 import org.sofomore.suite.algorithm.Definition;
 import org.sofomore.suite.algorithm.Definitions;
@@ -66,6 +67,9 @@ final class ListNames extends Subcommand {
         if (!problems.isEmpty()) {
             out().println(new Table("", "", "", List.of("problem", "objectives", "variables", "constraints"), problems)
                     .plain());
+            if (problems.size() == 1) {
+                catalog.known(problems.get(0).get(0).toString()).ifPresent(this::describe);
+            }
             out().println(
                             "\nA final _3 is the number of objectives, and can be changed. Add _n50 for 50 variables, where a problem allows that.");
         }
@@ -133,5 +137,17 @@ final class ListNames extends Subcommand {
         definition
                 .dependences()
                 .forEach(dependence -> out().println("    Its results depend on " + dependence.words + "."));
+    }
+
+    private void describe(TestProblem problem) {
+        out().println("Source: " + problem.source() + ". This is revision " + problem.revision() + ".");
+        out().println(
+                        problem.unchecked().isEmpty()
+                                ? "Its values are tested against another implementation."
+                                : "Its values are not tested against another implementation: " + problem.unchecked()
+                                        + ".");
+        problem.platemoDifference()
+                .filter(difference -> !difference.isEmpty())
+                .ifPresent(difference -> out().println("PlatEMO's has " + difference + "; add -platemo for that."));
     }
 }

@@ -32,6 +32,7 @@ public final class Main {
             Reproduce.class,
             Compare.class,
             Report.class,
+            MergeStudies.class,
             Solve.class,
             Hv.class,
             PrintFront.class,

@@ -1,15 +1,22 @@
 package org.sofomore.suite.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.paper.PaperReport;
 import org.sofomore.suite.report.CocoExport;
+import org.sofomore.suite.report.FrontExport;
 import org.sofomore.suite.report.Notices;
 import org.sofomore.suite.report.StudyReport;
 import org.sofomore.suite.store.StudyFolder;
+import org.sofomore.suite.study.Study;
+import org.sofomore.suite.study.View;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,18 +46,96 @@ final class Report extends Subcommand {
             description = "Write the runs on bbob-biobj into this folder, in COCO's data format. No report is written.")
     private @Nullable Path coco;
 
+    @Option(
+            names = "--algorithms",
+            split = ",",
+            paramLabel = "A",
+            description = "Report on these algorithms alone, in this order.")
+    private List<String> algorithms = new ArrayList<>();
+
+    @Option(
+            names = "--problems",
+            split = ",",
+            paramLabel = "P",
+            description = "Report on these problems alone, in this order.")
+    private List<String> problems = new ArrayList<>();
+
+    @Option(
+            names = "--into",
+            paramLabel = "DIR",
+            description =
+                    "The folder for the report. Default: the study's, or its views/selection for a part of the runs.")
+    private @Nullable Path into;
+
+    @Option(
+            names = "--run",
+            paramLabel = "N",
+            description = "The run whose points the figures show. Default: the one with the median hypervolume.")
+    private int run;
+
+    @Option(
+            names = "--fronts",
+            paramLabel = "DIR",
+            description = "Write each run's variables and objectives into this folder, as CSV. No report is written.")
+    private @Nullable Path fronts;
+
     @Override
     public Integer call() {
-        if (coco != null) {
-            forbid("with --coco", "--baseline", "--convention");
-            CocoExport.write(Results.load(StudyFolder.open(folder)), coco).forEach(out()::println);
-            return 0;
-        }
-        if (PaperReport.isIn(folder)) {
-            forbid("with the paper's report", "--baseline", "--convention");
+        if (coco == null && fronts == null && PaperReport.isIn(folder)) {
+            forbid(
+                    "with the paper's report",
+                    "--baseline",
+                    "--convention",
+                    "--algorithms",
+                    "--problems",
+                    "--into",
+                    "--run");
             return writePaper(folder, out());
         }
-        return write(StudyFolder.open(folder), baseline, convention, out(), messages());
+        StudyFolder stored = StudyFolder.open(folder);
+        Study study =
+                new View("", algorithms, problems, baseline).of(stored.study()).reported("", convention);
+        if (coco != null || fronts != null) {
+            forbid(
+                    coco != null ? "with --coco" : "with --fronts",
+                    "--baseline",
+                    "--convention",
+                    "--into",
+                    "--run",
+                    coco != null ? "--fronts" : "--coco");
+            Results results = Results.load(stored, study);
+            (coco != null
+                            ? CocoExport.write(results, coco)
+                            : List.of(FrontExport.write(results, stored, Objects.requireNonNull(fronts))))
+                    .forEach(out()::println);
+            return 0;
+        }
+        if (isGiven("--run")) {
+            BadInput.between("--run", run, 1, study.runs());
+        }
+        boolean whole = algorithms.isEmpty() && problems.isEmpty();
+        Path target = into != null ? into : whole ? folder : stored.viewFolder("selection");
+        int status = write(stored, study, target, run, out(), messages());
+        if (whole && into == null) {
+            writeViews(stored, convention, out());
+        }
+        return status;
+    }
+
+    /** Writes the report on all runs, and those of the study's views. Returns the exit status. */
+    static int writeAll(StudyFolder folder, PrintWriter out, PrintWriter messages) {
+        int status = write(folder, folder.study(), folder.path(), 0, out, messages);
+        writeViews(folder, "", out);
+        return status;
+    }
+
+    private static void writeViews(StudyFolder folder, String convention, PrintWriter out) {
+        PrintWriter quiet = new PrintWriter(Writer.nullWriter());
+        for (View view : folder.study().views()) {
+            Path target = folder.viewFolder(view.name());
+            write(folder, view.of(folder.study()).reported("", convention), target, 0, quiet, quiet);
+            out.println("View " + view.name() + ": " + target.resolve("report.html"));
+        }
     }
 
     /** Returns the exit status. */
@@ -61,11 +146,17 @@ final class Report extends Subcommand {
     }
 
     /** Returns the exit status. */
-    static int write(StudyFolder folder, String baseline, String convention, PrintWriter out, PrintWriter messages) {
-        Results results = Results.load(folder).reported(baseline, convention);
-        results.study().standard();
+    private static int write(
+            StudyFolder folder, Study study, Path target, int run, PrintWriter out, PrintWriter messages) {
+        study.baselineAlgorithm();
+        if (!target.toAbsolutePath()
+                .normalize()
+                .equals(folder.path().toAbsolutePath().normalize())) {
+            StudyReport.requireFree(target);
+        }
+        Results results = Results.load(folder, study);
         List<String> alarms = Notices.beatenFronts(results);
-        out.println(StudyReport.write(results, folder, alarms));
+        out.println(StudyReport.write(results, folder, target, run, alarms));
         out.flush();
         alarms.forEach(alarm -> messages.println("sofomore: warning: " + alarm));
         return results.failures().isEmpty() ? 0 : Main.FAILED;

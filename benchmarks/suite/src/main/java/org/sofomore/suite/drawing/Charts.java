@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYBoxAnnotation;
+import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -28,6 +30,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.util.ShapeUtils;
@@ -66,6 +69,11 @@ final class Charts {
                 double y = series.y()[0];
                 renderer.addAnnotation(new XYBoxAnnotation(
                         x - 0.5, y - 0.5, x + 0.5, y + 0.5, new BasicStroke(0.5f), series.colour(), series.colour()));
+                continue;
+            }
+            if (series.mark() == Series.Mark.AREA) {
+                beneath.addAnnotation(
+                        new XYShapeAnnotation(area(series), null, null, series.colour()), Layer.BACKGROUND);
                 continue;
             }
             if (series.mark() == Series.Mark.BACKDROP) {
@@ -112,6 +120,20 @@ final class Charts {
         return chart;
     }
 
+    private static Shape area(Series series) {
+        Path2D path = new Path2D.Double();
+        for (int i = 0; i < series.x().length; i += 2) {
+            path.append(
+                    new Rectangle2D.Double(
+                            series.x()[i],
+                            series.y()[i],
+                            series.x()[i + 1] - series.x()[i],
+                            series.y()[i + 1] - series.y()[i]),
+                    false);
+        }
+        return path;
+    }
+
     /** Only powers of ten are labelled, and one label gives no scale. So the axis grows to the nearest other power. */
     private static void showTwoPowers(Panel.Axis axis, ValueAxis drawn) {
         double from = drawn.getLowerBound();
@@ -149,7 +171,9 @@ final class Charts {
                         ? DASHES[series.variant() % DASHES.length]
                         : null;
         return new BasicStroke(
-                series.mark() == Series.Mark.THICK_LINE ? 4 : series.mark() == Series.Mark.LINE ? 1.8f : 0.9f,
+                series.mark() == Series.Mark.AREA
+                        ? 9
+                        : series.mark() == Series.Mark.THICK_LINE ? 4 : series.mark() == Series.Mark.LINE ? 1.8f : 0.9f,
                 BasicStroke.CAP_ROUND,
                 BasicStroke.JOIN_ROUND,
                 1,

@@ -110,19 +110,27 @@ public final class Latex {
     private void writeFloat(List<Integer> columns, List<List<Object>> rows, boolean first, StringBuilder text) {
         text.append(
                         "\\begin{table*}[tp]\n\\providecommand{\\cellcolor}[2][]{}\\providecommand{\\resizebox}[3]{#3}\n\\caption{")
-                .append(escape(table.title() + (first ? ". " + table.note() : ", continued.")))
+                .append(escape(table.title() + (first ? "." : ", continued.")))
                 .append(first ? "}\\label{tab:" + table.name() + "}\n" : "}\n")
                 .append(
                         "\\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}\n\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{\\begin{tabular}{")
                 .append(columns.stream().map(this::alignment).collect(Collectors.joining()))
                 .append("}\n\\toprule\n")
-                .append(line(columns.stream().map(i -> heading(table.header().get(i)))))
+                .append(line(
+                        columns.stream().map(i -> heading(table.header().get(i).toString()))))
                 .append("\\midrule\n");
         for (List<Object> row : rows) {
             text.append(row.get(0).toString().startsWith(Table.TOTAL) ? "\\midrule\n" : "")
                     .append(line(columns.stream().map(i -> cell(row.get(i), i))));
         }
-        text.append("\\bottomrule\n\\end{tabular}}\n\\end{table*}\n");
+        text.append("\\bottomrule\n\\end{tabular}}\n")
+                .append(note(first ? table.note() : ""))
+                .append("\\end{table*}\n");
+    }
+
+    /** What a caption of one sentence leaves to be said, in small print below a table or a figure. */
+    public static String note(String text) {
+        return text.isEmpty() ? "" : "\\par\\smallskip\\parbox{\\linewidth}{\\scriptsize " + escape(text) + "}\n";
     }
 
     private boolean isProse(int column) {

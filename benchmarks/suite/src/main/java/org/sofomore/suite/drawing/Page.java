@@ -136,7 +136,7 @@ public record Page(
                 "open",
                 table.rows().size() <= OPEN_ROWS || List.of("summary", "claims").contains(table.name()),
                 "header",
-                table.header(),
+                table.header().stream().map(Object::toString).toList(),
                 "rows",
                 table.rows().stream()
                         .limit(SHOWN_ROWS)
@@ -149,6 +149,9 @@ public record Page(
     }
 
     private static String style(Object cell) {
+        if (cell instanceof Table.Name) {
+            return "word";
+        }
         if (!(cell instanceof String text)) {
             return cell instanceof Table.Strong ? "number best" : "number";
         }

@@ -26,6 +26,8 @@ public record Series(
         POINTS,
         /** Small points beneath all else. */
         BACKDROP,
+        /** Filled rectangles beneath all else. Each is given by two opposite corners. */
+        AREA,
         /** A filled square of side 1 round the one point. */
         TILE,
         /** The label itself, above and right of the one point. */

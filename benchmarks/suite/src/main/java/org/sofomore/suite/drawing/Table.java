@@ -13,9 +13,8 @@ import org.sofomore.suite.io.Csv;
 import org.sofomore.suite.io.SafeFiles;
 
 /**
- * A table, in all the forms in which it is saved. A cell is text, a whole number, a {@link Value} or {@link Strong}.
- */
-public record Table(String name, String title, String note, List<String> header, List<List<Object>> rows) {
+ * A table, in all the forms in which it is saved. A cell is text, a whole number, a {@link Value}, a {@link Name} or {@link Strong}. */
+public record Table(String name, String title, String note, List<?> header, List<List<Object>> rows) {
     /** The first cell of a row that sums up those above it. */
     public static final String TOTAL = "Total +/−/≈";
 
@@ -26,6 +25,18 @@ public record Table(String name, String title, String note, List<String> header,
         @Override
         public String toString() {
             return Double.isFinite(number) ? String.format(Locale.ROOT, pattern, number) : otherwise;
+        }
+    }
+
+    /** An algorithm or a problem. CSV holds its key, and people see its title with any footnote marks. */
+    public record Name(String key, String print, boolean algorithm) {
+        public Name marked(String marks) {
+            return new Name(key, print + marks, algorithm);
+        }
+
+        @Override
+        public String toString() {
+            return print;
         }
     }
 
@@ -46,9 +57,9 @@ public record Table(String name, String title, String note, List<String> header,
         if (header.size() <= MOST_COLUMNS || rows.size() >= header.size()) {
             return this;
         }
-        IntFunction<List<Object>> column =
-                i -> Stream.concat(Stream.of(header.get(i)), rows.stream().map(row -> row.get(i)))
-                        .toList();
+        IntFunction<List<Object>> column = i -> Stream.<Object>concat(
+                        Stream.of(header.get(i)), rows.stream().map(row -> row.get(i)))
+                .toList();
         return new Table(
                 name,
                 title,
@@ -65,13 +76,14 @@ public record Table(String name, String title, String note, List<String> header,
 
     public String csv() {
         return Csv.of(
-                header,
-                rows.stream()
-                        .map(row -> row.stream()
-                                .map(cell -> cell instanceof Value value
-                                        ? Double.isFinite(value.number) ? (Object) value.number : ""
-                                        : cell)
-                                .toList()));
+                header.stream().map(cell -> exact(cell).toString()).toList(),
+                rows.stream().map(row -> row.stream().map(Table::exact).toList()));
+    }
+
+    private static Object exact(Object cell) {
+        return cell instanceof Value value
+                ? Double.isFinite(value.number) ? (Object) value.number : ""
+                : cell instanceof Name name ? name.key : cell;
     }
 
     String markdown() {

@@ -1,14 +1,17 @@
 package org.sofomore.suite.io;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.tomlj.TomlArray;
@@ -55,6 +58,27 @@ public final class Json {
                 + (version > VERSION
                         ? " has format version " + version + "; use a newer Sofomore"
                         : " is damaged or not a " + format + "; " + remedy));
+    }
+
+    /** Reads only the fields before a given one. None if the file is damaged. */
+    public static <T> Optional<T> readStart(Path file, String until, Class<T> type) {
+        try (JsonParser parser = MAPPER.createParser(file.toFile())) {
+            ObjectNode start = MAPPER.createObjectNode();
+            parser.nextToken();
+            for (String field = parser.nextFieldName();
+                    field != null && !field.equals(until);
+                    field = parser.nextFieldName()) {
+                parser.nextToken();
+                start.set(
+                        field,
+                        MAPPER.reader()
+                                .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                                .readTree(parser));
+            }
+            return Optional.of(MAPPER.treeToValue(start, type));
+        } catch (IOException | RuntimeException e) {
+            return Optional.empty();
+        }
     }
 
     /** A value of a TOML file as JSON. That has no word for infinity, but its readers take 1e999 for it. */

@@ -38,8 +38,7 @@ final class Loader {
         this.folder = folder;
     }
 
-    Results load() {
-        Study study = folder.study();
+    Results load(Study study) {
         Map<Task, Map<Contender, List<RunRecord>>> recorded = new LinkedHashMap<>();
         study.tasks().forEach(task -> recorded.put(task, read(study, task)));
         Map<String, List<RunRecord>> byProblem = recorded.values().stream()
@@ -84,7 +83,7 @@ final class Loader {
         List<double[]> points = runs.stream()
                 .flatMap(run -> Arrays.stream(facts.flip(run.front())))
                 .toList();
-        Penalties penalties = Penalties.among(points, facts.signs().length);
+        Penalties penalties = Penalties.among(points, facts.trusted());
         return facts.pooled(Subset.spread(
                 Volume.nonDominated(points.stream().filter(penalties::spares), facts.signs().length), MOST_POOLED));
     }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sofomore.suite.drawing.Table;
 import org.sofomore.suite.indicator.Penalties;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.store.RunRecord;
@@ -35,12 +36,31 @@ public record Results(
         Map<Task, ProblemFacts> facts,
         Map<Task, List<Cell>> outdated) {
     public static Results load(StudyFolder folder) {
-        return new Loader(folder).load();
+        return load(folder, folder.study());
     }
 
-    /** The same with another baseline and another convention, unless they are empty. */
-    public Results reported(String baseline, String convention) {
-        return new Results(study.reported(baseline, convention), byTask, missing, facts, outdated);
+    /** Only the runs that a view of the folder's study has. */
+    public static Results load(StudyFolder folder, Study view) {
+        return new Loader(folder).load(view);
+    }
+
+    public String title(Contender contender) {
+        return study.titleOf(contender);
+    }
+
+    /** A task in print. */
+    public String title(Task task) {
+        return study.titleOf(task.problem())
+                + task.title().substring(task.problem().length());
+    }
+
+    public Table.Name name(Contender contender) {
+        return new Table.Name(contender.label(), title(contender), true);
+    }
+
+    /** A task's problem in a table. */
+    public Table.Name name(Task task) {
+        return new Table.Name(task.problem(), study.titleOf(task.problem()), false);
     }
 
     /** The runs that have a history, each at the reference point at which that was measured. */
@@ -94,7 +114,8 @@ public record Results(
     }
 
     public Penalties penalties(Task task) {
-        return Penalties.among(points(task), task.reference().size());
+        return Penalties.among(
+                points(task), Objects.requireNonNull(facts.get(task)).trusted());
     }
 
     public Stream<Cell> cells() {

@@ -1,13 +1,18 @@
 package org.sofomore.suite.measure;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.sofomore.suite.indicator.Distances;
+import org.sofomore.suite.indicator.PlatemoHypervolume;
 import org.sofomore.suite.indicator.ReferenceSet;
 import org.sofomore.suite.indicator.Volume;
 import org.sofomore.suite.statistics.Quantiles;
@@ -15,12 +20,13 @@ import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.study.Convention;
 import org.sofomore.suite.study.Objectives;
 import org.sofomore.suite.study.ProblemFacts;
-import org.sofomore.suite.study.Task;
 
 /** The indicators of every run's final points. */
 public final class Scores {
     private final Results results;
     private final IdentityHashMap<RunRecord, Score> byRun = new IdentityHashMap<>();
+    private final Map<Indicator, Comparisons> comparisons = new EnumMap<>(Indicator.class);
+    private final Set<String> oneBox = new LinkedHashSet<>();
 
     /**
      * Those of one run.
@@ -38,50 +44,43 @@ public final class Scores {
                 ReferenceSet set = facts.set();
                 List<RunRecord> runs =
                         cells.stream().flatMap(cell -> cell.runs().stream()).toList();
-                List<Score> scores = runs.parallelStream()
-                        .map(run -> score(run, task, facts, set))
+                List<double[][]> fronts = runs.stream()
+                        .map(run -> Volume.nonDominated(Arrays.stream(facts.flip(run.front())), facts.signs().length)
+                                .toArray(double[][]::new))
+                        .toList();
+                double[] reference = facts.flip(Objectives.numbers(task.reference()));
+                double[] hypervolumes =
+                        runs.stream().mapToDouble(RunRecord::finalHypervolume).toArray();
+                PlatemoHypervolume platemo =
+                        PlatemoHypervolume.of(fronts, set.nadir(), facts.hasMaximised(), reference, hypervolumes);
+                if (platemo.oneBox()) {
+                    oneBox.add(task.problem());
+                }
+                List<Score> scores = IntStream.range(0, runs.size())
+                        .parallel()
+                        .mapToObj(i -> score(runs.get(i), fronts.get(i), platemo.values()[i], facts, set))
                         .toList();
                 IntStream.range(0, runs.size()).forEach(i -> byRun.put(runs.get(i), scores.get(i)));
             }
         });
     }
 
-    private static Score score(RunRecord run, Task task, ProblemFacts facts, ReferenceSet set) {
+    /** Published tables leave out dominated points, so the raw distances are those of the others. */
+    private static Score score(RunRecord run, double[][] points, double platemo, ProblemFacts facts, ReferenceSet set) {
         double[][] all = facts.flip(run.front());
-        // Published tables leave out dominated points.
-        double[][] points =
-                Volume.nonDominated(Arrays.stream(all), facts.signs().length).toArray(double[][]::new);
         Distances scaled = Distances.scaled(all, set);
         return new Score(
                 run.finalHypervolume() / StatUtils.product(set.extents()),
-                platemo(points, set.nadir(), facts.flip(Objectives.numbers(task.reference())), run.finalHypervolume()),
+                platemo,
                 scaled,
                 points.length == all.length && Arrays.stream(set.extents()).allMatch(extent -> extent == 1)
                         ? scaled
                         : Distances.raw(points, set));
     }
 
-    /** PlatEMO's box starts at 0, or at the points' own least value if that is negative. */
-    private static double platemo(double[][] points, double[] nadir, double[] reference, double hypervolume) {
-        double[] corner = new double[nadir.length];
-        double size = 1;
-        for (int j = 0; j < nadir.length; j++) {
-            int objective = j;
-            double least =
-                    Arrays.stream(points).mapToDouble(point -> point[objective]).reduce(0, Math::min);
-            corner[j] = least + 1.1 * (nadir[j] - least);
-            size *= Math.max(0, corner[j] - least);
-        }
-        boolean known = IntStream.range(0, nadir.length)
-                .allMatch(j -> Math.abs(corner[j] - reference[j]) <= 1e-12 * Math.abs(corner[j]));
-        return points.length == 0
-                ? 0
-                : size == 0 || Double.isInfinite(size)
-                        ? Double.NaN
-                        : (known
-                                        ? hypervolume
-                                        : Volume.of(points, corner, Volume.FINE).value())
-                                / size;
+    /** The problems on which PlatEMO's hypervolume is taken in one box for all runs. */
+    public List<String> inOneBox() {
+        return List.copyOf(oneBox);
     }
 
     /** None if its problem has no reference set. */
@@ -107,14 +106,8 @@ public final class Scores {
         if (indicator == Indicator.HYPERVOLUME && !isPlatemo()) {
             return run.finalHypervolume();
         }
-        Score score = Objects.requireNonNull(byRun.get(run));
-        Distances distances = isPlatemo() ? score.raw : score.scaled;
-        return switch (indicator) {
-            case HYPERVOLUME -> score.platemoHypervolume;
-            case IGD -> distances.igd();
-            case IGD_PLUS -> distances.igdPlus();
-            case EPSILON -> distances.epsilon();
-        };
+        return indicator.of(
+                Objects.requireNonNull(byRun.get(run)), results.study().convention());
     }
 
     /** The same as they are compared: smaller is better, and a failed run is infinite. */
@@ -127,9 +120,19 @@ public final class Scores {
                     double value = value(run, indicator);
                     return run.failure() != null || Double.isNaN(value)
                             ? Double.POSITIVE_INFINITY
-                            : indicator == Indicator.HYPERVOLUME ? -value : value;
+                            : indicator.largerIsBetter() ? -value : value;
                 })
                 .toArray();
+    }
+
+    public Comparisons comparisons(Indicator indicator) {
+        return comparisons.computeIfAbsent(
+                indicator,
+                absent -> new Comparisons(
+                        results,
+                        cell -> Optional.of(cell)
+                                .filter(each -> has(each, indicator))
+                                .map(each -> costs(each, indicator))));
     }
 
     /** The median cost in a unit that problems share, so that differences on them can be ranked. */

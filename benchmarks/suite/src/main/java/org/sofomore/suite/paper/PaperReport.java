@@ -14,13 +14,13 @@ import org.sofomore.suite.drawing.Page;
 import org.sofomore.suite.drawing.Table;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.measure.Cell;
+import org.sofomore.suite.measure.Indicator;
 import org.sofomore.suite.measure.Measure;
 import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.measure.Scores;
 import org.sofomore.suite.report.Caveats;
 import org.sofomore.suite.report.GapTables;
 import org.sofomore.suite.report.MeanRanks;
-import org.sofomore.suite.report.PairwiseTests;
 import org.sofomore.suite.report.StudyFigures;
 import org.sofomore.suite.report.StudyReport;
 import org.sofomore.suite.store.StudyFolder;
@@ -97,7 +97,7 @@ public final class PaperReport {
                         .toList());
         Results shown = comparison.only(run -> SHOWN.contains(run.algorithm()));
         Scores scores = new Scores(comparison);
-        PairwiseTests ranking = new PairwiseTests(comparison, scores);
+
         Table ranks = new MeanRanks(comparison, scores).table();
 
         ComparisonClaims named = new ComparisonClaims(comparison, Reading.DEFAULT);
@@ -131,7 +131,10 @@ public final class PaperReport {
                 new Page.Section(
                         "Fronts and fitness", "", List.of(), List.of(PaperFigures.fronts(shown), LevelSets.figure())),
                 StudyReport.details(
-                        comparison, comparison, ranking, ranking.caveat().isEmpty()));
+                        comparison,
+                        comparison,
+                        scores,
+                        scores.comparisons(Indicator.HYPERVOLUME).caveat().isEmpty()));
         List<String> warnings = warnings();
         List<String> findings = findings(claims);
         SafeFiles.write(folder.resolve("targets.csv"), GapTables.targets(comparison));

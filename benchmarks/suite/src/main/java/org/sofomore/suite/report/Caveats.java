@@ -25,8 +25,12 @@ import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.store.Corrections;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.study.Contender;
+import org.sofomore.suite.study.Study;
 
-/** What a reader must know of some algorithms, as a mark beside their labels in every table. */
+/** What a reader must know of some algorithms, as a mark beside their names in print.
+ *
+ * @param marks by {@link Study#folderKey} and {@link Study#problemKey}
+ */
 public record Caveats(Map<String, String> marks, List<String> notes) {
     private static final double TINY_RATIO = 1e-6;
 
@@ -64,6 +68,15 @@ public record Caveats(Map<String, String> marks, List<String> notes) {
                         "§",
                         "Its results depend on the objectives' units or origin, and some problems here have unusual ones.");
             }
+            if (results.study().followsPlatemo()
+                    && definition.platemoProperties().isEmpty()
+                    && definition.source() != Definition.Source.CORE
+                    && !definition.paper().isEmpty()) {
+                caveats.add(
+                        contender,
+                        "°",
+                        "It is not what PlatEMO has under this name, so do not lay it beside that column.");
+            }
             if (some.test(run -> run.members() != null && run.members().own())) {
                 caveats.add(
                         contender,
@@ -87,6 +100,20 @@ public record Caveats(Map<String, String> marks, List<String> notes) {
                             "Some runs of " + contender.label() + " are from before a correction: " + fault
                                     + ". --rerun repeats them."));
         }
+        results.cells()
+                .forEach(cell -> cell.finished().stream()
+                        .map(run -> run.madeBy().problemRevision())
+                        .distinct()
+                        .flatMap(revision -> Corrections.ofProblem(
+                                cell.task().problem(),
+                                revision,
+                                Optional.ofNullable(results.facts().get(cell.task())))
+                                .stream())
+                        .forEach(fault -> caveats.add(
+                                Study.problemKey(cell.task().problem()),
+                                "*",
+                                "The runs on " + cell.task().problem() + " are from before a correction: " + fault
+                                        + ". --rerun repeats them.")));
         return caveats;
     }
 
@@ -107,23 +134,28 @@ public record Caveats(Map<String, String> marks, List<String> notes) {
     }
 
     private void add(Contender contender, String mark, String note) {
-        marks.merge(contender.label(), mark, (earlier, added) -> earlier.contains(added) ? earlier : earlier + added);
+        add(Study.folderKey(contender), mark, note);
+    }
+
+    private void add(String key, String mark, String note) {
+        marks.merge(key, mark, (earlier, added) -> earlier.contains(added) ? earlier : earlier + added);
         if (!notes.contains(mark + " " + note)) {
             notes.add(mark + " " + note);
         }
     }
 
     public Table marked(Table table) {
-        UnaryOperator<String> mark = text -> text + marks.getOrDefault(text, "");
+        UnaryOperator<Object> mark = cell -> cell instanceof Table.Name name
+                ? name.marked(marks.getOrDefault(
+                        name.algorithm() ? Study.folderKey(name.key()) : Study.problemKey(name.key()), ""))
+                : cell;
         Table changed = new Table(
                 table.name(),
                 table.title(),
                 table.note(),
                 table.header().stream().map(mark).toList(),
                 table.rows().stream()
-                        .map(row -> row.stream()
-                                .map(cell -> cell instanceof String text ? mark.apply(text) : cell)
-                                .toList())
+                        .map(row -> row.stream().map(mark).toList())
                         .toList());
         return changed.equals(table)
                 ? table

@@ -106,7 +106,7 @@ record CocoScore(Results results) {
         List<List<Object>> rows = new ArrayList<>();
         groups().forEach((group, byAlgorithm) ->
                 byAlgorithm.forEach((contender, cells) -> rows.add(Stream.<Object>concat(
-                                Stream.of(contender.label(), group, cells.size()),
+                                Stream.of(results.name(contender), group, cells.size()),
                                 budgets.stream().map(budget -> new Table.Value(score(cells, budget), "%.3f", "")))
                         .toList())));
         return new Table(
@@ -139,7 +139,7 @@ record CocoScore(Results results) {
                                                     .filter(budget -> !Double.isNaN(score(entry.getValue(), budget)))
                                                     .toArray();
                                             return Series.of(
-                                                    entry.getKey().label(),
+                                                    results.title(entry.getKey()),
                                                     results.colour(entry.getKey()),
                                                     Series.Mark.LINE,
                                                     reached,

@@ -45,7 +45,7 @@ final class FrontFigures {
     private static Panel surfaces(Results results, Task task, List<Cell> cells) {
         ProblemFacts facts = results.facts().get(task);
         List<Series> series = new ArrayList<>();
-        Penalties penalties = facts == null ? Penalties.among(List.of(), 2) : results.penalties(task);
+        Penalties penalties = facts == null ? Penalties.among(List.of(), new double[2]) : results.penalties(task);
         for (Cell cell : cells) {
             // Without the objectives' directions there is no surface, and the median run's points stand in.
             double[][] points = facts == null
@@ -60,7 +60,7 @@ final class FrontFigures {
                             .map(facts::flip)
                             .toArray(double[][]::new);
             series.add(Series.of(
-                    cell.label(),
+                    results.title(cell.contender()),
                     results.colour(cell.contender()),
                     facts == null ? Series.Mark.POINTS : Series.Mark.LINE,
                     Series.column(points, 0),
@@ -71,7 +71,11 @@ final class FrontFigures {
             series.add(Series.of(
                     "reference set", TRUTH, Series.Mark.BACKDROP, Series.column(truth, 0), Series.column(truth, 1)));
         }
-        return new Panel(task.title(), Panel.Axis.linear("f1"), Panel.Axis.linear("f2"), series);
+        return new Panel(
+                results.title(task),
+                Panel.Axis.linear(facts == null ? "f1" : facts.objectiveName(0)),
+                Panel.Axis.linear(facts == null ? "f2" : facts.objectiveName(1)),
+                series);
     }
 
     /** The corners of the staircase that at least half of the runs dominate. */

@@ -50,9 +50,9 @@ public final class GapTables {
                 results.cells()
                         .map(cell -> Stream.<Object>concat(
                                         Stream.of(
-                                                cell.task().problem() + results.mark(cell.task()),
+                                                results.name(cell.task()).marked(results.mark(cell.task())),
                                                 cell.task().size(),
-                                                cell.label()),
+                                                results.name(cell.contender())),
                                         values.apply(cell))
                                 .toList())
                         .toList());
@@ -183,21 +183,22 @@ public final class GapTables {
 
     /** What each algorithm says that it had, once for each different answer. */
     static Table algorithmSettings(Results results) {
-        Map<List<String>, List<String>> tasks = new LinkedHashMap<>();
+        Map<List<Object>, List<String>> tasks = new LinkedHashMap<>();
         results.cells()
                 .forEach(cell -> cell.finished().stream()
                         .map(GapTables::settingsOf)
                         .distinct()
                         .forEach(settings -> tasks.computeIfAbsent(
-                                        List.of(cell.label(), settings), absent -> new ArrayList<>())
-                                .add(cell.task().title())));
+                                        List.of(results.name(cell.contender()), settings), absent -> new ArrayList<>())
+                                .add(results.title(cell.task()))));
         return new Table(
                 "algorithm-settings",
                 "Algorithms and their settings",
                 "As each algorithm reported them before its runs. populationSize is the size that really ran; for a program, it is the size of its first request.",
                 List.of("algorithm", "settings", "on"),
                 tasks.entrySet().stream()
-                        .sorted(Comparator.comparing(entry -> entry.getKey().get(0)))
+                        .sorted(Comparator.comparing(
+                                entry -> entry.getKey().get(0).toString()))
                         .map(entry -> List.<Object>of(
                                 entry.getKey().get(0),
                                 entry.getKey().get(1),
@@ -230,7 +231,7 @@ public final class GapTables {
                 List.of("problem", "population", "budget", "reference point", "told", "start region"),
                 results.study().tasks().stream()
                         .map(task -> List.<Object>of(
-                                task.problem(),
+                                results.name(task),
                                 task.size(),
                                 task.budget(),
                                 task.reference().toString(),

@@ -57,6 +57,7 @@ final class HeatMaps {
                                         : ""),
                         results.byTask().values().stream()
                                 .flatMap(cells -> panel(
+                                        results,
                                         cells.stream()
                                                 .filter(cell -> cell.contender()
                                                         .origin()
@@ -72,7 +73,7 @@ final class HeatMaps {
         return figures;
     }
 
-    private static Optional<Panel> panel(List<Cell> cells, Panel.Axis x, Panel.Axis y) {
+    private static Optional<Panel> panel(Results results, List<Cell> cells, Panel.Axis x, Panel.Axis y) {
         Map<List<Integer>, Double> tiles = new LinkedHashMap<>();
         cells.stream()
                 .filter(cell -> !cell.finished().isEmpty())
@@ -107,7 +108,11 @@ final class HeatMaps {
                         new double[] {tile.getKey().get(1)}));
         return Optional.of(new Panel(
                 String.format(
-                        Locale.ROOT, "%s: %.4g to %.4g", cells.get(0).task().title(), least, most),
+                        Locale.ROOT,
+                        "%s: %.4g to %.4g",
+                        results.title(cells.get(0).task()),
+                        least,
+                        most),
                 x,
                 y,
                 Stream.concat(key, filled).toList()));

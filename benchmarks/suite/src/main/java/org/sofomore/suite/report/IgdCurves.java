@@ -33,7 +33,10 @@ final class IgdCurves {
                                     .toList();
                             if (!curves.isEmpty()) {
                                 panels.add(new Panel(
-                                        task.title(), Panel.Axis.log("evaluations"), Panel.Axis.log("IGD+"), curves));
+                                        results.title(task),
+                                        Panel.Axis.log("evaluations"),
+                                        Panel.Axis.log("IGD+"),
+                                        curves));
                             }
                         }));
         return StudyFigures.paged(
@@ -65,7 +68,7 @@ final class IgdCurves {
         return runs.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Series.of(
-                                cell.label(),
+                                results.title(cell.contender()),
                                 results.colour(cell.contender()),
                                 Series.Mark.LINE,
                                 evaluations,

@@ -10,8 +10,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.sofomore.suite.drawing.Figure;
 import org.sofomore.suite.drawing.Latex;
 import org.sofomore.suite.drawing.Table;
+import org.sofomore.suite.measure.Comparisons;
 import org.sofomore.suite.measure.Results;
-import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.Task;
 
@@ -19,14 +19,14 @@ import org.sofomore.suite.study.Task;
 final class Manuscript {
     private Manuscript() {}
 
-    static String of(Results results, List<String> notices, List<Table> tables, List<Figure> figures) {
+    static String of(Results results, String test, List<String> notices, List<Table> tables, List<Figure> figures) {
         StringBuilder text = new StringBuilder("""
                 % Needs the packages booktabs, graphicx and colortbl. Input it in the body of a paper.
                 % If this folder is not the paper's own, name it first, as in \\newcommand{\\resultsdir}{results/mine}.
                 \\providecommand{\\resultsdir}{.}
                 \\begin{sloppypar}
                 """);
-        text.append(Latex.escape(setUp(results, notices))).append('\n');
+        text.append(Latex.escape(setUp(results, test, notices))).append('\n');
         tables.forEach(table -> text.append(
                 "Table~\\ref{tab:" + table.name() + "} gives the " + Latex.escape(lowered(table.title())) + ".\n"));
         text.append("\\end{sloppypar}\n\n");
@@ -35,8 +35,8 @@ final class Manuscript {
             String kind = Math.min(figure.columns(), figure.panels().size()) > 1 ? "figure*" : "figure";
             text.append("\n\\begin{" + kind
                     + "}[tp]\n\\centering\n\\includegraphics[width=\\linewidth,height=0.8\\textheight,keepaspectratio]{\\resultsdir/figures/"
-                    + figure.name() + ".pdf}\n\\caption{" + Latex.escape(figure.title() + ". " + figure.caption())
-                    + "}\\label{fig:" + figure.name() + "}\n\\end{" + kind + "}\n");
+                    + figure.name() + ".pdf}\n\\caption{" + Latex.escape(figure.title() + ".") + "}\\label{fig:"
+                    + figure.name() + "}\n" + Latex.note(figure.caption()) + "\\end{" + kind + "}\n");
         }
         return text.toString();
     }
@@ -45,7 +45,7 @@ final class Manuscript {
         return title.startsWith("IGD") ? title : StringUtils.uncapitalize(title);
     }
 
-    private static String setUp(Results results, List<String> notices) {
+    private static String setUp(Results results, String test, List<String> notices) {
         Study study = results.study();
         List<Task> tasks = study.tasks();
         long problems = tasks.stream().map(Task::problem).distinct().count();
@@ -54,10 +54,10 @@ final class Manuscript {
                 tasks.stream().map(task -> task.size().toString()).distinct().toList();
         List<String> sentences = new ArrayList<>(List.of(
                 "We compare "
-                        + (study.algorithms().size() > PairwiseTests.MOST_ALGORITHMS
+                        + (study.algorithms().size() > Comparisons.MOST_ALGORITHMS
                                 ? study.algorithms().size() + " algorithms"
                                 : list(study.algorithms().stream()
-                                        .map(Contender::label)
+                                        .map(results::title)
                                         .toList()))
                         + " on " + problems
                         + (problems == 1 ? " problem." : " problems."),
@@ -84,8 +84,8 @@ final class Manuscript {
             sentences.add("The algorithms are told the reference point of the hypervolume.");
         }
         sentences.add("The tables follow " + study.convention().caption());
-        sentences.add("Results are tested against those of " + study.standard().label()
-                + " by the two-sided Wilcoxon rank-sum test at level 0.05, with Holm's correction for each problem.");
+        sentences.add("Results are tested against those of " + results.title(study.baselineAlgorithm()) + " by the "
+                + test + ".");
         sentences.addAll(notices);
         return String.join("\n", sentences);
     }

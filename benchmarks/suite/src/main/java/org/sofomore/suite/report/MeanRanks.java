@@ -29,7 +29,7 @@ import org.sofomore.suite.study.Convention;
 
 /** The ranks of the algorithms over the tasks, and the tests across tasks. */
 public final class MeanRanks {
-    static final List<Indicator> INDICATORS = List.of(Indicator.HYPERVOLUME, Indicator.IGD, Indicator.IGD_PLUS);
+    static final List<Indicator> INDICATORS = Indicator.with(Indicator.Use.RANKS);
 
     private final Results results;
     private final Scores scores;
@@ -61,9 +61,13 @@ public final class MeanRanks {
                         Map.Entry::getKey, entry -> entry.getValue().getAverage()));
     }
 
+    Map<String, Double> byHypervolume() {
+        return by(cell -> median(cell, Indicator.HYPERVOLUME));
+    }
+
     /** Those that have runs, the best by hypervolume first. */
     List<Contender> order() {
-        Map<String, Double> ranks = by(cell -> median(cell, Indicator.HYPERVOLUME));
+        Map<String, Double> ranks = byHypervolume();
         Set<String> present = results.cells().map(Cell::label).collect(Collectors.toSet());
         return results.study().algorithms().stream()
                 .filter(contender -> present.contains(contender.label()))
@@ -73,7 +77,7 @@ public final class MeanRanks {
 
     public Table table() {
         List<Map<String, Double>> columns = List.of(
-                by(cell -> median(cell, Indicator.HYPERVOLUME)),
+                byHypervolume(),
                 by(cell -> Arrays.stream(cell.finalGaps(Measure.ARCHIVE)).anyMatch(Double::isNaN)
                         ? Double.NaN
                         : cell.medianGap(Measure.ARCHIVE)),
@@ -101,7 +105,7 @@ public final class MeanRanks {
                             IntFunction<Table.Value> rank = column -> new Table.Value(
                                     columns.get(column).getOrDefault(contender.label(), Double.NaN), "%.2f", "");
                             return List.<Object>of(
-                                    contender.label(),
+                                    results.name(contender),
                                     own.size(),
                                     rank.apply(0),
                                     rank.apply(1),
@@ -161,7 +165,7 @@ public final class MeanRanks {
                 "signed-rank",
                 "Signed-rank tests across the problems",
                 "Wilcoxon's two-sided test of the medians against those of "
-                        + results.study().standard().label()
+                        + results.title(results.study().baselineAlgorithm())
                         + ", with Holm's correction for each indicator. R+ sums the ranks of the settings on which the algorithm is better. "
                         + (results.study().convention() == Convention.PLATEMO
                                 ? ""
@@ -177,7 +181,7 @@ public final class MeanRanks {
     private Stream<List<Object>> signedRanks(Indicator indicator) {
         List<Contender> all = results.study().algorithms();
         List<List<Cell>> tasks = complete(indicator);
-        int baseline = all.indexOf(results.study().standard());
+        int baseline = all.indexOf(results.study().baselineAlgorithm());
         int[] others = IntStream.range(0, all.size()).filter(i -> i != baseline).toArray();
         List<SignedRank> tests = Arrays.stream(others)
                 .mapToObj(i -> SignedRank.of(tasks.stream()
@@ -192,7 +196,7 @@ public final class MeanRanks {
         return IntStream.range(0, others.length).mapToObj(k -> {
             SignedRank test = tests.get(k);
             return List.of(
-                    all.get(others[k]).label(),
+                    results.name(all.get(others[k])),
                     indicator.title(),
                     tasks.size(),
                     new Table.Value(test.positive(), "%.1f", ""),

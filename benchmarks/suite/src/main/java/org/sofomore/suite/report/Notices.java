@@ -14,12 +14,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.sofomore.problems.internal.families.Families;
+import org.sofomore.problems.internal.families.Name;
+import org.sofomore.problems.internal.families.TestProblem;
+import org.sofomore.suite.algorithm.Definitions;
 import org.sofomore.suite.indicator.ReferenceSet;
 import org.sofomore.suite.io.Text;
+import org.sofomore.suite.measure.Cell;
 import org.sofomore.suite.measure.Results;
+import org.sofomore.suite.measure.Scores;
+import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.store.StudyFolder;
 import org.sofomore.suite.study.Contender;
+import org.sofomore.suite.study.Convention;
 import org.sofomore.suite.study.ProblemFacts;
+import org.sofomore.suite.study.RunKey;
+import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.Task;
 
 /** What a reader must know about a study's yardsticks and inputs. */
@@ -113,6 +123,74 @@ public final class Notices {
                             + " some values are so far beyond the others that they are taken for penalties. They are left out of the reference set and the figures.");
         }
         return notices;
+    }
+
+    /** What keeps a table in PlatEMO's convention from being laid beside one of PlatEMO's own. */
+    static List<String> platemo(Results results, Scores scores) {
+        Study study = results.study();
+        if (study.convention() != Convention.PLATEMO) {
+            return List.of();
+        }
+        Map<String, List<String>> differences = new LinkedHashMap<>();
+        problems(results, facts -> facts.source() == ProblemFacts.Source.TRUE_FRONT)
+                .forEach(problem -> Families.find(problem)
+                        .flatMap(TestProblem::platemoDifference)
+                        .filter(difference -> !difference.isEmpty())
+                        .ifPresent(difference -> differences
+                                .computeIfAbsent(difference, absent -> new ArrayList<>())
+                                .add(problem)));
+        List<String> notices = new ArrayList<>();
+        differences.forEach((difference, problems) -> notices.add("PlatEMO's " + Manuscript.list(problems)
+                + (problems.size() == 1 ? " has " : " have ") + difference + "."));
+        results.cells()
+                .filter(cell -> !study.followsPlatemo())
+                .flatMap(Notices::otherSize)
+                .distinct()
+                .forEach(notices::add);
+        if (!notices.isEmpty()) {
+            notices.add("With preset = \"platemo\", a study has PlatEMO's problems and sizes.");
+        }
+        if (!scores.inOneBox().isEmpty()) {
+            notices.add(
+                    "On " + Text.listing(scores.inOneBox())
+                            + " all runs share one box for the hypervolume. PlatEMO moves it with a result's negative or maximised values, which would put worse results ahead.");
+        }
+        return notices;
+    }
+
+    private static Stream<String> otherSize(Cell cell) {
+        int objectives = cell.task().reference().size();
+        int theirs = Definitions.of(cell.contender()).platemoSize(cell.task().population(), objectives);
+        return cell.finished().stream()
+                .flatMap(run -> Stream.ofNullable(run.members()))
+                .map(RunRecord.Members::count)
+                .filter(ours -> ours != theirs && theirs != cell.task().population() && ours > 0)
+                .map(ours -> "In " + objectives + " objectives, " + cell.label() + " ran with " + ours
+                        + " members where PlatEMO has " + theirs + ".");
+    }
+
+    /** Some problems round the size that their name asks for. */
+    static List<String> sizes(Results results) {
+        return results.byTask().keySet().stream()
+                .flatMap(task -> {
+                    int asked = Name.of(task.problem()).variables();
+                    return Stream.ofNullable(results.facts().get(task))
+                            .filter(facts -> asked > 0 && facts.variables() != asked)
+                            .map(facts -> task.problem() + " has " + facts.variables() + " variables, not " + asked
+                                    + ", since it rounds its groups. The suffix " + Name.PLATEMO + " keeps the size.");
+                })
+                .distinct()
+                .toList();
+    }
+
+    static List<String> foreignRecords(Results results, StudyFolder folder) {
+        List<RunKey> foreign =
+                results.missing().stream().filter(folder::isForeign).toList();
+        return foreign.isEmpty()
+                ? List.of()
+                : List.of(foreign.size()
+                        + " records are not counted, since they were made with other settings or inputs, such as "
+                        + foreign.get(0).path() + ".");
     }
 
     /** A release may correct a rival's default, and a study may have runs from before and after that. */

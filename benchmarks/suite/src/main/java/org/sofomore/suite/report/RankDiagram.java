@@ -11,6 +11,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.sofomore.suite.drawing.Figure;
 import org.sofomore.suite.drawing.Panel;
 import org.sofomore.suite.drawing.Series;
+import org.sofomore.suite.measure.Comparisons;
 import org.sofomore.suite.measure.Indicator;
 import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.statistics.Friedman;
@@ -24,7 +25,7 @@ final class RankDiagram {
     /** None with fewer than two algorithms or tasks, or with more algorithms than can be read. */
     static Optional<Figure> of(Results results, MeanRanks meanRanks, Indicator indicator) {
         List<Contender> all = results.study().algorithms();
-        Friedman test = all.size() > PairwiseTests.MOST_ALGORITHMS
+        Friedman test = all.size() > Comparisons.MOST_ALGORITHMS
                 ? null
                 : meanRanks.friedman(indicator).orElse(null);
         if (test == null) {
@@ -60,7 +61,7 @@ final class RankDiagram {
             String label = String.format(
                             Locale.ROOT,
                             "  %s (%.2f)  ",
-                            StringUtils.abbreviate(all.get(index).label(), 24),
+                            StringUtils.abbreviate(results.title(all.get(index)), 24),
                             ranks[place])
                     .replace(' ', '\u00A0');
             series.add(line(Color.LIGHT_GRAY, Series.Mark.THIN_LINE, ranks[place], 0, ranks[place], level));
@@ -77,7 +78,7 @@ final class RankDiagram {
         series.add(
                 text(String.format(Locale.ROOT, "critical difference %.2f", test.criticalDifference()), 1, top + 0.15));
         return Optional.of(new Figure(
-                "critical-difference" + (indicator == Indicator.HYPERVOLUME ? "" : "-" + indicator.file()),
+                indicator.file("critical-difference"),
                 "Mean ranks by " + indicator.words(),
                 String.format(
                         Locale.ROOT,

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.sofomore.suite.indicator.Distances;
 import org.sofomore.suite.io.Csv;
+import org.sofomore.suite.measure.Indicator;
 import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.measure.Scores;
 
@@ -15,23 +15,12 @@ final class RunsTable {
     private static final Map<String, ToDoubleFunction<Scores.Score>> INDICATORS = new LinkedHashMap<>();
 
     static {
-        INDICATORS.put("hypervolume_scaled", Scores.Score::scaledHypervolume);
-        INDICATORS.put("hypervolume_platemo", Scores.Score::platemoHypervolume);
-        add("igd", Distances::igd);
-        add("igd_plus", Distances::igdPlus);
-        add("epsilon", Distances::epsilon);
-        add("gd", Distances::gd);
-        INDICATORS.put("gd_platemo", score -> score.raw().gdPlatemo());
-        add("spacing", Distances::spacing);
-        add("spread", Distances::spread);
+        Stream.of(Indicator.values())
+                .flatMap(indicator -> indicator.columns().stream())
+                .forEach(column -> INDICATORS.put(column.getKey(), column.getValue()));
     }
 
     private RunsTable() {}
-
-    private static void add(String name, ToDoubleFunction<Distances> value) {
-        INDICATORS.put(name, score -> value.applyAsDouble(score.scaled()));
-        INDICATORS.put(name + "_raw", score -> value.applyAsDouble(score.raw()));
-    }
 
     static String of(Results results, Scores scores) {
         return Csv.of(

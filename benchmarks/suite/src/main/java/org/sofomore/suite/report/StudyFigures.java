@@ -69,7 +69,7 @@ public final class StudyFigures {
                     Task task = cells.get(0).task();
                     double[] evaluations = logarithmic(Math.max(1, task.population()), task.budget());
                     return new Panel(
-                            task.title() + results.mark(task),
+                            results.title(task) + results.mark(task),
                             Panel.Axis.log(perPoint ? "evaluations / p" : "evaluations"),
                             Panel.Axis.log(
                                     task.optimum() == null
@@ -80,11 +80,12 @@ public final class StudyFigures {
                             cells.stream()
                                     .filter(cell -> !cell.finished().isEmpty())
                                     .map(cell -> curve(
-                                            cell,
-                                            measure,
-                                            evaluations,
-                                            perPoint ? task.population() : 1,
-                                            results.colour(cell.contender())))
+                                                    cell,
+                                                    measure,
+                                                    evaluations,
+                                                    perPoint ? task.population() : 1,
+                                                    results.colour(cell.contender()))
+                                            .labelled(results.title(cell.contender())))
                                     .toList());
                 });
     }
@@ -124,7 +125,7 @@ public final class StudyFigures {
                 "Box plots",
                 "The final hypervolume of p points as a share of the optimum, or of the best value known. A box spans the quartiles, and its whiskers all finished runs. The legend numbers the algorithms.",
                 cells -> new Panel(
-                        cells.get(0).task().title(),
+                        results.title(cells.get(0).task()),
                         new Panel.Axis(
                                 Panel.Axis.ALGORITHM,
                                 false,
@@ -133,18 +134,19 @@ public final class StudyFigures {
                         Panel.Axis.linear("share of the best"),
                         cells.stream()
                                 .filter(cell -> !cell.finished().isEmpty())
-                                .map(cell -> box(cell, results.colour(cell.contender())))
+                                .map(cell ->
+                                        box(cell, results.title(cell.contender()), results.colour(cell.contender())))
                                 .toList()));
     }
 
-    private static Series box(Cell cell, int colour) {
+    private static Series box(Cell cell, String title, int colour) {
         double[] shares = cell.shares();
         int place = colour + 1;
         // One stroke: up the lower whisker, round the box with its median, and up the upper whisker.
         double[] sides = {0, 0, -1, -1, 1, 1, -1, -1, 0, 0, 0, 1, 1};
         double[] levels = {0, 0.25, 0.25, 0.5, 0.5, 0.25, 0.25, 0.75, 0.75, 1, 0.75, 0.75, 0.5};
         return Series.of(
-                place + ": " + cell.label(),
+                place + ": " + title,
                 Series.colour(colour),
                 Series.Mark.LINE,
                 Arrays.stream(sides).map(side -> place + 0.3 * side).toArray(),
@@ -180,7 +182,7 @@ public final class StudyFigures {
                     return costs.length == 0
                             ? Stream.of()
                             : Stream.of(Series.of(
-                                    contender.label(),
+                                    results.title(contender),
                                     results.colour(contender),
                                     Series.Mark.LINE,
                                     evaluations,

@@ -1,9 +1,11 @@
 package org.sofomore.suite.report;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -11,7 +13,10 @@ import java.util.stream.Stream;
 import org.sofomore.suite.drawing.Figure;
 import org.sofomore.suite.drawing.Page;
 import org.sofomore.suite.drawing.Table;
+import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.SafeFiles;
+import org.sofomore.suite.measure.Comparison;
+import org.sofomore.suite.measure.Comparisons;
 import org.sofomore.suite.measure.Indicator;
 import org.sofomore.suite.measure.Measure;
 import org.sofomore.suite.measure.Results;
@@ -48,19 +53,35 @@ public final class StudyReport {
         caveats = Caveats.of(results);
         drawn = !isLarge()
                 ? results
-                : results.of(Stream.concat(Stream.of(results.study().standard()), ranks.order().stream())
+                : results.of(Stream.concat(Stream.of(results.study().baselineAlgorithm()), ranks.order().stream())
                         .distinct()
                         .limit(MOST_DRAWN)
                         .toList());
     }
 
     private boolean isLarge() {
-        return results.study().algorithms().size() > PairwiseTests.MOST_ALGORITHMS;
+        return results.study().algorithms().size() > Comparisons.MOST_ALGORITHMS;
     }
 
-    /** Writes the report into the study's folder, and returns a summary for the terminal. The alarms come first. */
-    public static String write(Results results, StudyFolder folder, List<String> alarms) {
-        return new StudyReport(results).write(folder, alarms);
+    /**
+     * Writes the report, and returns a summary for the terminal. The alarms come first.
+     *
+     * @param shownRun the run whose points the figures show, or 0 for the median one
+     */
+    public static String write(Results results, StudyFolder folder, Path target, int shownRun, List<String> alarms) {
+        return new StudyReport(results).write(folder, target, shownRun, alarms);
+    }
+
+    /** Refuses a folder in which a report would overwrite anything but an earlier view. */
+    public static void requireFree(Path target) {
+        boolean isView = !StudyFolder.holdsStudy(target)
+                && Stream.of("report.html", "runs.csv", "targets.csv")
+                        .allMatch(name -> Files.exists(target.resolve(name)));
+        Stream.of("report.html", "runs.csv", "targets.csv", "results.tex", "tables", "figures", "times")
+                .map(target::resolve)
+                .forEach(file -> BadInput.require(
+                        isView || !Files.exists(file),
+                        file + " exists and would be overwritten; choose another --into"));
     }
 
     private static String subtitle(Study study) {
@@ -68,7 +89,7 @@ public final class StudyReport {
                 + " runs each, seed " + study.seed();
     }
 
-    private String write(StudyFolder folder, List<String> alarms) {
+    private String write(StudyFolder folder, Path target, int shownRun, List<String> alarms) {
         Study study = results.study();
         CocoScore coco = new CocoScore(results);
         List<String> doubts = doubts(folder);
@@ -77,8 +98,9 @@ public final class StudyReport {
                 results.breakdowns(),
                 coco.warnings(),
                 caveats.notes(),
-                pairs.caveat().stream().toList()));
-        List<String> fronts = Notices.fronts(results);
+                scores.comparisons(Indicator.HYPERVOLUME).caveat().stream().toList()));
+        List<String> fronts =
+                joined(List.of(Notices.fronts(results), Notices.sizes(results), Notices.platemo(results, scores)));
         List<Table> tables = tables();
         // Papers print the mean IGD beside the mean hypervolume.
         List<Table> main = tables.subList(0, study.convention() == Convention.PLATEMO ? 2 : 1);
@@ -91,13 +113,16 @@ public final class StudyReport {
         List<Figure> scored = new CocoScore(drawn).figures();
         List<Figure> boxes = StudyFigures.boxPlots(drawn);
         List<Figure> surfaces = FrontFigures.of(drawn);
-        Map<Boolean, List<Figure>> spaces = spaceViews(drawn);
+        Map<Integer, List<Figure>> spaces = runFronts(drawn, shownRun);
         List<Page.Section> sections = Stream.of(
                         new Page.Section("Result", String.join(" ", fronts), main, sweeps),
                         new Page.Section(
                                 "Ranks",
                                 "",
-                                List.of(meanRanks, ranks.friedmanTests(), ranks.signedRankTests(), pairs.wins()),
+                                Stream.concat(
+                                                Stream.of(meanRanks, ranks.friedmanTests(), ranks.signedRankTests()),
+                                                pairs.wins())
+                                        .toList(),
                                 diagrams),
                         new Page.Section("COCO's score", "", List.of(coco.table()), scored),
                         new Page.Section(
@@ -110,27 +135,28 @@ public final class StudyReport {
                                 boxes),
                         new Page.Section("Fronts", "", List.of(), joined(List.of(surfaces, joined(spaces.values())))),
                         progress(folder),
-                        details(results, traced, pairs, true))
+                        details(results, traced, scores, true))
                 .filter(section -> !section.figures().isEmpty()
                         || section.tables().stream()
                                 .anyMatch(table -> !table.rows().isEmpty()))
                 .map(caveats::marked)
                 .toList();
-        SafeFiles.write(folder.path().resolve("runs.csv"), RunsTable.of(results, scores));
-        SafeFiles.write(folder.path().resolve("targets.csv"), GapTables.targets(traced));
-        caveats.marked(summary.times(folder)).save(folder.path().resolve("times"));
+        SafeFiles.write(target.resolve("runs.csv"), RunsTable.of(results, scores));
+        SafeFiles.write(target.resolve("targets.csv"), GapTables.targets(traced));
+        caveats.marked(summary.times(folder)).save(target.resolve("times"));
         Path page = new Page(
                         "Comparison",
                         subtitle(study),
                         joined(List.of(alarms, warnings)),
-                        findings(meanRanks, summary.of(Indicator.HYPERVOLUME, false)),
+                        findings(),
                         List.of(),
                         sections)
-                .save(folder.path());
+                .save(target);
         SafeFiles.write(
-                folder.path().resolve("results.tex"),
+                target.resolve("results.tex"),
                 Manuscript.of(
                         results,
+                        scores.comparisons(Indicator.HYPERVOLUME).method(),
                         joined(List.of(fronts, alarms, doubts)),
                         tables.stream()
                                 .filter(table -> !table.rows().isEmpty()
@@ -149,6 +175,7 @@ public final class StudyReport {
 
     private List<String> doubts(StudyFolder folder) {
         return joined(List.of(
+                Notices.foreignRecords(results, folder),
                 Notices.acceptedChanges(folder),
                 Notices.mixedSettings(results),
                 Notices.earlyEnds(results),
@@ -157,10 +184,11 @@ public final class StudyReport {
 
     /** The main ones first. */
     private List<Table> tables() {
-        List<Table> medians = Stream.of(Indicator.HYPERVOLUME, Indicator.IGD_PLUS, Indicator.IGD, Indicator.EPSILON)
+        List<Table> medians = Indicator.with(Indicator.Use.TABLE).stream()
                 .map(indicator -> summary.of(indicator, false))
                 .toList();
-        List<Table> means = Stream.of(Indicator.IGD, Indicator.HYPERVOLUME, Indicator.IGD_PLUS)
+        List<Table> means = Stream.concat(Stream.of(Indicator.IGD), Indicator.with(Indicator.Use.RANKS).stream())
+                .distinct()
                 .map(indicator -> summary.of(indicator, true))
                 .toList();
         boolean platemo = results.study().convention() == Convention.PLATEMO;
@@ -186,20 +214,20 @@ public final class StudyReport {
                         .map(table -> (main.size() > 1 ? table.title() + "\n" : "")
                                 + caveats.marked(table).plain() + "\n"),
                 Stream.of(
-                        results.study().convention().caption() + summary.estimates(),
+                        results.study().convention().caption() + summary.estimates(run -> run.standardError(0)),
                         "",
                         caveats.marked(meanRanks).plain()));
     }
 
-    /** The views of three objectives, and apart from them those of more. */
-    private static Map<Boolean, List<Figure>> spaceViews(Results results) {
-        Map<Boolean, List<Figure>> views = new TreeMap<>();
+    /** Those of two, of three, and of more objectives. */
+    private static Map<Integer, List<Figure>> runFronts(Results results, int run) {
+        Map<Integer, List<Figure>> kinds = new TreeMap<>();
         results.byTask()
-                .forEach((task, cells) -> SpaceViews.of(results, task, cells)
-                        .ifPresent(figure -> views.computeIfAbsent(
-                                        task.reference().size() > 3, absent -> new ArrayList<>())
+                .forEach((task, cells) -> RunFronts.of(results, task, cells, run)
+                        .ifPresent(figure -> kinds.computeIfAbsent(
+                                        Math.min(4, task.reference().size()), absent -> new ArrayList<>())
                                 .add(figure)));
-        return views;
+        return kinds;
     }
 
     private Page.Section progress(StudyFolder folder) {
@@ -207,7 +235,7 @@ public final class StudyReport {
         return new Page.Section(
                 "Progress",
                 "The convergence gap is taken of at most p points of each algorithm's result, the archive gap of all points that it evaluated."
-                        + summary.estimates(),
+                        + summary.estimates(run -> run.standardError(1)),
                 List.of(),
                 joined(List.of(
                         IgdCurves.of(drawn, folder),
@@ -220,49 +248,50 @@ public final class StudyReport {
         return lists.stream().flatMap(List::stream).toList();
     }
 
-    private List<String> findings(Table meanRanks, Table main) {
-        List<List<Object>> ranked = meanRanks.rows();
-        if (ranked.size() < 2 || main.rows().isEmpty()) {
+    private List<String> findings() {
+        List<Contender> order = ranks.order();
+        Map<String, Double> places = ranks.byHypervolume();
+        if (order.size() < 2 || !places.containsKey(order.get(1).label())) {
             return List.of();
         }
-        List<Contender> all = results.study().algorithms();
-        List<Object> totals = main.rows().get(main.rows().size() - 1);
-        String leader = ranked.get(0).get(0).toString();
-        String[] counts = totals.get(totals.size()
-                        - all.size()
-                        + all.stream().map(Contender::label).toList().indexOf(leader))
-                .toString()
-                .split("/", -1);
-        return Stream.of(
-                        "By median hypervolume, " + leader + " has a mean rank of "
-                                + ranked.get(0).get(2) + ". Next is "
-                                + ranked.get(1).get(0) + " with "
-                                + ranked.get(1).get(2) + ".",
-                        counts.length < 3
-                                ? ""
-                                : "Against " + results.study().standard().label() + " it is significantly better in "
-                                        + counts[0] + " of " + results.byTask().size() + " settings, and worse in "
-                                        + counts[1] + ".")
-                .filter(finding -> !finding.isEmpty())
-                .toList();
+        Contender leader = order.get(0);
+        Contender baseline = results.study().baselineAlgorithm();
+        String ranking = String.format(
+                Locale.ROOT,
+                "By median hypervolume, %s has a mean rank of %.2f. Next is %s with %.2f.",
+                results.title(leader),
+                places.get(leader.label()),
+                results.title(order.get(1)),
+                places.get(order.get(1).label()));
+        Comparisons comparisons = scores.comparisons(Indicator.HYPERVOLUME);
+        long tested = comparisons.count(leader, baseline, Comparison.Verdict.values());
+        return tested == comparisons.count(leader, baseline, Comparison.Verdict.TOO_FEW_RUNS)
+                ? List.of(ranking)
+                : List.of(
+                        ranking,
+                        "Against " + results.title(baseline) + " it is significantly better in "
+                                + comparisons.count(leader, baseline, Comparison.Verdict.BETTER) + " of " + tested
+                                + " settings, and worse in "
+                                + comparisons.count(leader, baseline, Comparison.Verdict.WORSE) + ".");
     }
 
     /** The long tables, with or without the pairwise tests. Those of evaluations show the traced results alone. */
-    public static Page.Section details(Results results, Results traced, PairwiseTests ranking, boolean tests) {
+    public static Page.Section details(Results results, Results traced, Scores scores, boolean tests) {
         return Caveats.of(results)
                 .marked(new Page.Section(
                         "Tables",
                         "targets.csv holds the evaluations of every run for every target.",
-                        Stream.of(
+                        joined(List.of(
+                                List.of(
                                         GapTables.unfinished(results),
                                         GapTables.finalGaps(results),
                                         GapTables.evaluations(traced),
-                                        GapTables.expectedRunningTimes(traced),
-                                        ranking.tests(),
-                                        GapTables.settings(results),
-                                        GapTables.algorithmSettings(results))
-                                .filter(table -> tests || !table.name().equals("tests"))
-                                .toList(),
+                                        GapTables.expectedRunningTimes(traced)),
+                                new PairwiseTests(results, scores)
+                                        .tests()
+                                        .filter(table -> tests)
+                                        .toList(),
+                                List.of(GapTables.settings(results), GapTables.algorithmSettings(results)))),
                         List.of()));
     }
 }

@@ -2,28 +2,26 @@ package org.sofomore.suite.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.sofomore.suite.drawing.Table;
 import org.sofomore.suite.measure.Cell;
+import org.sofomore.suite.measure.Comparison;
+import org.sofomore.suite.measure.Comparisons;
 import org.sofomore.suite.measure.Indicator;
 import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.measure.Scores;
 import org.sofomore.suite.statistics.Quantiles;
-import org.sofomore.suite.statistics.RankSum;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.store.StudyFolder;
 import org.sofomore.suite.study.Contender;
@@ -34,9 +32,6 @@ import org.sofomore.suite.study.Task;
 
 /** The tables that a paper prints: problems by algorithms, with the best in bold and tests against the baseline. */
 final class Summary {
-
-    private static final String TESTS =
-            " A + or − marks a result that is better or worse than the baseline's, and ≈ one where no difference is shown (rank-sum test at level 0.05, with Holm's correction in each row).";
 
     private final Results results;
     private final Scores scores;
@@ -64,11 +59,12 @@ final class Summary {
                         + (bounded
                                 ? " Above two objectives a larger result is cut down by greedy choice and swaps, so its value is a lower bound."
                                 : "")
-                        + estimates();
+                        + estimates(run -> run.standardError(0));
         return table(
                 indicator.file(),
                 indicator.title(),
                 mean,
+                scores.comparisons(indicator),
                 note + " " + results.study().convention().caption(),
                 cell -> Optional.of(cell)
                         .filter(each -> scores.has(each, indicator))
@@ -83,29 +79,32 @@ final class Summary {
                 "whole-results",
                 "Hypervolume of the whole result",
                 false,
+                new Comparisons(results, cell -> whole(cell).map(Sample::costs)),
                 "Of all points that each algorithm returns, with their median number in front. A larger result has the advantage here."
-                        + estimates() + " " + Convention.SOFOMORE.caption(),
-                cell -> {
-                    if (cell.runs().stream().anyMatch(run -> run.whole() == null && run.failure() == null)) {
-                        return Optional.empty();
-                    }
-                    List<RunRecord.Whole> wholes = cell.runs().stream()
-                            .map(run -> Objects.requireNonNullElse(run.whole(), new RunRecord.Whole(0, 0, 0)))
-                            .toList();
-                    double[] volumes = wholes.stream()
-                            .mapToDouble(RunRecord.Whole::hypervolume)
-                            .toArray();
-                    double resolution = cell.yardstick().resolution();
-                    return Optional.of(new Sample(
-                            volumes,
-                            Arrays.stream(volumes)
-                                    .map(volume -> -Math.rint(volume / resolution))
-                                    .toArray(),
-                            Math.round(Quantiles.median(wholes.stream()
-                                            .mapToDouble(RunRecord.Whole::size)
-                                            .toArray())) + ": "
-                                    + (wholes.stream().anyMatch(whole -> whole.standardError() > 0) ? "~" : "")));
-                });
+                        + estimates(run -> run.whole() == null ? 0 : run.whole().standardError()) + " "
+                        + Convention.SOFOMORE.caption(),
+                Summary::whole);
+    }
+
+    private static Optional<Sample> whole(Cell cell) {
+        if (cell.runs().stream().anyMatch(run -> run.whole() == null && run.failure() == null)) {
+            return Optional.empty();
+        }
+        List<RunRecord.Whole> wholes = cell.runs().stream()
+                .map(run -> Objects.requireNonNullElse(run.whole(), new RunRecord.Whole(0, 0, 0)))
+                .toList();
+        double[] volumes =
+                wholes.stream().mapToDouble(RunRecord.Whole::hypervolume).toArray();
+        double resolution = cell.yardstick().resolution();
+        return Optional.of(new Sample(
+                volumes,
+                Arrays.stream(volumes)
+                        .map(volume -> -Math.rint(volume / resolution))
+                        .toArray(),
+                Math.round(Quantiles.median(wholes.stream()
+                                .mapToDouble(RunRecord.Whole::size)
+                                .toArray())) + ": "
+                        + (wholes.stream().anyMatch(whole -> whole.standardError() > 0) ? "~" : "")));
     }
 
     /** It has rows for the problems on which some run has no feasible point. */
@@ -166,33 +165,37 @@ final class Summary {
     }
 
     /** M and D are the numbers of objectives and variables. */
-    private List<String> header() {
-        return Stream.concat(
+    private List<Object> header() {
+        return Stream.<Object>concat(
                         Stream.of("problem", "M", "D", "p").limit(hasSizes() ? 4 : 3),
-                        results.study().algorithms().stream().map(Contender::label))
+                        results.study().algorithms().stream().map(results::name))
                 .toList();
     }
 
     private List<Object> key(Task task) {
         ProblemFacts facts = results.facts().get(task);
-        return List.of(task.problem(), task.reference().size(), facts == null ? "" : facts.variables(), task.size())
+        return List.of(results.name(task), task.reference().size(), facts == null ? "" : facts.variables(), task.size())
                 .stream()
                 .limit(hasSizes() ? 4 : 3)
                 .<Object>map(cell -> cell)
                 .toList();
     }
 
-    /** Empty if every hypervolume is exact. */
-    String estimates() {
-        double largest = results.cells()
-                .flatMapToDouble(cell -> cell.runs().stream().flatMapToDouble(run -> {
-                    RunRecord.Whole whole = run.whole();
-                    return DoubleStream.of(
-                                    run.standardError(0),
-                                    run.standardError(1),
-                                    whole == null ? 0 : whole.standardError())
-                            .map(error -> error > 0 ? error / cell.best().archiveHypervolume() : 0);
-                }))
+    /** Says how large the given errors are, or nothing if all are 0. */
+    String estimates(ToDoubleFunction<RunRecord> error) {
+        double largest = results.byTask().values().stream()
+                .mapToDouble(cells -> {
+                    List<RunRecord> runs =
+                            cells.stream().flatMap(cell -> cell.runs().stream()).toList();
+                    double worst = runs.stream().mapToDouble(error).max().orElse(0);
+                    return worst > 0
+                            ? worst
+                                    / runs.stream()
+                                            .mapToDouble(RunRecord::finalHypervolume)
+                                            .max()
+                                            .orElseThrow()
+                            : 0;
+                })
                 .max()
                 .orElse(0);
         return largest == 0
@@ -204,71 +207,70 @@ final class Summary {
     }
 
     private Table table(
-            String name, String title, boolean mean, String note, Function<Cell, Optional<Sample>> sampler) {
-        List<Contender> all = results.study().algorithms();
-        Map<String, Integer> columns = IntStream.range(0, all.size())
-                .boxed()
-                .collect(Collectors.toMap(i -> all.get(i).label(), i -> i));
-        Contender baseline = results.study().standard();
-        int[][] totals = new int[all.size()][3];
+            String name,
+            String title,
+            boolean mean,
+            Comparisons comparisons,
+            String note,
+            Function<Cell, Optional<Sample>> sampler) {
+        Contender baseline = results.study().baselineAlgorithm();
         List<List<Object>> rows = new ArrayList<>();
         results.byTask().forEach((task, cells) -> {
-            Map<Integer, Sample> samples = new TreeMap<>();
-            cells.forEach(cell ->
-                    sampler.apply(cell).ifPresent(sample -> samples.put(columns.get(cell.label()), sample)));
-            if (!samples.isEmpty()) {
-                rows.add(Stream.concat(key(task).stream(), row(samples, all.indexOf(baseline), totals, mean).stream())
+            Map<String, Object> texts = row(cells, sampler, comparisons, mean);
+            if (!texts.isEmpty()) {
+                rows.add(Stream.concat(
+                                key(task).stream(),
+                                results.study().algorithms().stream()
+                                        .map(contender -> texts.getOrDefault(contender.label(), "")))
                         .toList());
             }
         });
         if (!rows.isEmpty()) {
             rows.add(Stream.<Object>concat(
                             Stream.of(Table.TOTAL, "", "", "").limit(hasSizes() ? 4 : 3),
-                            IntStream.range(0, all.size())
-                                    .mapToObj(i -> all.get(i).equals(baseline)
+                            results.study().algorithms().stream()
+                                    .map(contender -> contender.equals(baseline)
                                             ? "baseline"
-                                            : totals[i][0] + "/" + totals[i][1] + "/" + totals[i][2]))
+                                            : comparisons.count(contender, baseline, Comparison.Verdict.BETTER) + "/"
+                                                    + comparisons.count(contender, baseline, Comparison.Verdict.WORSE)
+                                                    + "/"
+                                                    + comparisons.count(
+                                                            contender,
+                                                            baseline,
+                                                            Comparison.Verdict.NOT_SEPARATED,
+                                                            Comparison.Verdict.TOO_FEW_RUNS)))
                     .toList());
         }
         String reading = (mean
                         ? " The mean, and in brackets the standard deviation. If some runs have no value, [n=4] gives the number of the others."
                         : " The median, and in brackets the distance between the quartiles.")
-                + " M and D are the numbers of objectives and variables, and the best is highlighted.";
-        return new Table(
-                name + (mean ? "-mean" : ""), title + (mean ? ", means" : ""), note + reading + TESTS, header(), rows);
+                + " M and D are the numbers of objectives and variables, and the best is highlighted."
+                + " A + or − marks a result that is better or worse than the baseline's, and ≈ one where no difference is shown ("
+                + comparisons.method() + ").";
+        return new Table(name + (mean ? "-mean" : ""), title + (mean ? ", means" : ""), note + reading, header(), rows);
     }
 
-    private List<Object> row(Map<Integer, Sample> samples, int baseline, int[][] totals, boolean mean) {
-        ToDoubleFunction<double[]> centre = mean ? Summary::mean : Quantiles::median;
-        Sample standard = samples.get(baseline);
-        List<Integer> tested = samples.keySet().stream()
-                .filter(i -> i != baseline && standard != null)
-                .toList();
-        List<RankSum> tests = tested.stream()
-                .map(i -> RankSum.of(
-                        Objects.requireNonNull(samples.get(i)).costs, Objects.requireNonNull(standard).costs))
-                .toList();
-        double[] adjusted = RankSum.holm(tests.stream().mapToDouble(RankSum::p).toArray());
-        double least = samples.values().stream()
-                .mapToDouble(sample -> centre.applyAsDouble(sample.costs))
-                .min()
-                .orElseThrow();
-        List<Object> row = new ArrayList<>(Collections.nCopies(totals.length, ""));
+    /** The cells of one task, by label. */
+    private Map<String, Object> row(
+            List<Cell> cells, Function<Cell, Optional<Sample>> sampler, Comparisons comparisons, boolean mean) {
+        Map<Cell, Sample> samples = new IdentityHashMap<>();
+        cells.forEach(cell -> sampler.apply(cell).ifPresent(sample -> samples.put(cell, sample)));
+        ToDoubleFunction<Sample> centre = sample -> mean ? mean(sample.costs) : Quantiles.median(sample.costs);
+        double least = samples.values().stream().mapToDouble(centre).min().orElse(0);
         // Where all are alike, none is the best.
         boolean differ = samples.size() == 1
-                || samples.values().stream().anyMatch(sample -> centre.applyAsDouble(sample.costs) > least);
-        samples.forEach((i, sample) -> {
-            String text = text(sample, mean);
-            int test = tested.indexOf(i);
-            if (test >= 0) {
-                int outcome =
-                        adjusted[test] > RankSum.ALPHA ? 2 : tests.get(test).effect() > 0.5 ? 0 : 1;
-                totals[i][outcome]++;
-                text += " " + "+−≈".charAt(outcome);
-            }
-            row.set(
-                    i,
-                    differ && centre.applyAsDouble(sample.costs) == least && Double.isFinite(least)
+                || samples.values().stream().anyMatch(sample -> centre.applyAsDouble(sample) > least);
+        Contender baseline = results.study().baselineAlgorithm();
+        Map<String, Object> row = new HashMap<>();
+        samples.forEach((cell, sample) -> {
+            String text = text(sample, mean)
+                    + comparisons
+                            .verdict(cell, baseline)
+                            .map(verdict -> " " + verdict.sign)
+                            .orElse("");
+            row.put(
+                    cell.label(),
+                    differ && centre.applyAsDouble(sample) == least && Double.isFinite(least)
                             ? new Table.Strong(text)
                             : text);
         });

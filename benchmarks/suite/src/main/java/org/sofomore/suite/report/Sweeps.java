@@ -12,12 +12,14 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.sofomore.suite.drawing.Figure;
 import org.sofomore.suite.drawing.Panel;
 import org.sofomore.suite.drawing.Series;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.measure.Cell;
+import org.sofomore.suite.measure.Comparisons;
 import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.statistics.Quantiles;
 import org.sofomore.suite.study.Origin;
@@ -38,12 +40,14 @@ final class Sweeps {
         results.study().algorithms().stream()
                 .flatMap(contender -> contender.origin().swept().keySet().stream())
                 .distinct()
-                .forEach(key -> figures.addAll(over(results, key, cell -> swept(cell, key))));
+                .forEach(key -> figures.addAll(over(results, key, cell -> swept(results, cell, key))));
         figures.addAll(over(
                 results,
                 "population size",
                 cell -> Optional.of(new Place(
-                                cell.task().problem(), cell.label(), cell.task().population()))
+                                results.study().titleOf(cell.task().problem()),
+                                results.title(cell.contender()),
+                                cell.task().population()))
                         .filter(place -> place.value != Task.OWN)));
         figures.addAll(over(
                 results,
@@ -56,12 +60,12 @@ final class Sweeps {
                                                 "(?i)_n\\d+|_d\\d+"
                                                         + (cell.task().optimum() != null ? "|_\\d+" : ""),
                                                 ""),
-                                cell.label(),
+                                results.title(cell.contender()),
                                 facts.variables()))));
         return figures;
     }
 
-    private static Optional<Place> swept(Cell cell, String key) {
+    private static Optional<Place> swept(Results results, Cell cell, String key) {
         Origin origin = cell.contender().origin();
         String others = origin.swept().entrySet().stream()
                 .filter(entry -> !entry.getKey().equals(key))
@@ -69,7 +73,13 @@ final class Sweeps {
                 .collect(Collectors.joining());
         return Optional.ofNullable(origin.swept().get(key))
                 .filter(NumberUtils::isCreatable)
-                .map(value -> new Place(cell.task().title(), origin.family() + others, Double.parseDouble(value)));
+                .map(value -> new Place(
+                        results.title(cell.task()),
+                        StringUtils.removeEnd(
+                                        results.title(cell.contender()),
+                                        cell.label().substring(origin.family().length()))
+                                + others,
+                        Double.parseDouble(value)));
     }
 
     private static List<Figure> over(Results results, String name, Function<Cell, Optional<Place>> places) {
@@ -81,7 +91,7 @@ final class Sweeps {
                                 .put(place.value, cell)));
         panels.values().removeIf(lines -> lines.values().stream().allMatch(line -> line.size() < 2));
         // Too many lines cannot be told apart.
-        panels.values().removeIf(lines -> lines.size() > PairwiseTests.MOST_ALGORITHMS);
+        panels.values().removeIf(lines -> lines.size() > Comparisons.MOST_ALGORITHMS);
         List<String> labels = panels.values().stream()
                 .flatMap(lines -> lines.keySet().stream())
                 .distinct()

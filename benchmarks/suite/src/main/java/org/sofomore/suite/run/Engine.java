@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,7 +47,7 @@ public record Engine(Catalog catalog, int threads, PrintWriter messages) {
 
     /** Starts or extends a study. The caller's check sees it before anything is written, and may refuse it. */
     public StudyFolder open(Path path, Study asked, Changes changes, Consumer<StudyFolder> lastCheck) {
-        return Revision.apply(path, asked, catalog, changes, planned -> {
+        return Revision.apply(path, asked, catalog, changes, note -> messages.println("sofomore: " + note), planned -> {
             validate(planned.study());
             lastCheck.accept(planned);
             return imports(planned);
@@ -58,7 +59,7 @@ public record Engine(Catalog catalog, int threads, PrintWriter messages) {
      * framework's operator factory through its first use, which is not safe from several threads.
      */
     public void validate(Study study) {
-        study.standard();
+        study.baselineAlgorithm();
         study.files().forEach(catalog::locate);
         Set<String> warnings = new LinkedHashSet<>();
         for (Task task : study.tasks()) {
@@ -67,6 +68,10 @@ public record Engine(Catalog catalog, int threads, PrintWriter messages) {
                     continue;
                 }
                 try (Problem problem = Setup.problem(catalog, contender, task)) {
+                    BadInput.require(
+                            problem.getNumberOfVariables() > 0,
+                            task.problem() + " has no variables and no command, so " + contender.label()
+                                    + " cannot run on it; add them, or compare only results");
                     if (Setup.check(catalog, study, contender, task, problem).hasOwnSize()) {
                         warnings.add(
                                 contender.label()
@@ -82,14 +87,17 @@ public record Engine(Catalog catalog, int threads, PrintWriter messages) {
     private Map<RunKey, RunRecord> imports(StudyFolder folder) {
         Map<RunKey, RunRecord> records = new LinkedHashMap<>();
         List<String> notes = new ArrayList<>();
+        Import reader = new Import(folder.study(), notes::add);
         for (RunKey key : folder.study().keys()) {
 
             if (key.contender().isImported() && !folder.has(key)) {
                 try (Problem problem = catalog.problem(key.task().problem())) {
-                    records.put(key, new Import(folder.study(), key, notes::add).read(problem));
+                    records.put(key, reader.read(key, problem));
                 }
             }
         }
+        // A note with a remedy for the study comes before those on how a file was read.
+        notes.sort(Comparator.comparing(note -> !note.matches(".*(--rerun|measures them whole|raise runs).*")));
         notes.stream().distinct().limit(MOST_NOTES).forEach(note -> messages.println("sofomore: warning: " + note));
         if (notes.stream().distinct().count() > MOST_NOTES) {
             messages.println("sofomore: warning: there are more such notes on the other files of results");
@@ -151,6 +159,7 @@ public record Engine(Catalog catalog, int threads, PrintWriter messages) {
             return;
         }
         folder.requireUnchanged(key, catalog);
+        folder.requireUnrevised(key);
         if (record.failure() == null) {
             folder.writeTime(key, run.seconds());
         }

@@ -1,74 +1,141 @@
 package org.sofomore.suite.run;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.moeaframework.core.Solution;
 import org.moeaframework.problem.Problem;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.sheet.PointFile;
-import org.sofomore.suite.sheet.Sheet;
 import org.sofomore.suite.store.RunRecord;
+import org.sofomore.suite.study.ResultFiles;
 import org.sofomore.suite.study.RunKey;
 import org.sofomore.suite.study.Study;
+import org.sofomore.suite.study.Task;
 
-/** Makes the record of a run from a finished front in a file. */
-record Import(Study study, RunKey key, Consumer<String> notes) {
+/** Makes the records of runs from finished fronts in files. */
+final class Import {
     private static final Pattern RESULT_FILE = Pattern.compile("(?m)^#\\s*(NumberOf)?Objectives\\s*=");
 
-    Path file() {
-        return study.folderOf(key.contender()).resolve(key.imported());
+    private final Study study;
+    private final Consumer<String> notes;
+
+    /** A file for several runs is read once for each problem. */
+    private final Map<List<Object>, PointFile> shared = new HashMap<>();
+
+    Import(Study study, Consumer<String> notes) {
+        this.study = study;
+        this.notes = notes;
     }
 
-    RunRecord read(Problem problem) {
+    RunRecord read(RunKey key, Problem problem) {
+        Path file = study.folderOf(key.contender()).resolve(key.imported());
+        int objectives = problem.getNumberOfObjectives();
+        Solution prototype = problem.newSolution();
+        List<PointFile.Row> rows = rows(key, file, problem);
         List<Solution> front = new ArrayList<>();
-        for (PointFile.Row row : rows(problem.getNumberOfObjectives())) {
-            if (row.feasible()) {
-                BadInput.require(
-                        row.objectives().length == problem.getNumberOfObjectives(),
-                        file() + ", line " + row.line() + " has " + row.objectives().length + " values for "
-                                + problem.getNumberOfObjectives() + " objectives; head their columns f1, f2 and so on");
-                Solution solution = new Solution(0, row.objectives().length);
-                Solution prototype = problem.newSolution();
-                IntStream.range(0, row.objectives().length)
-                        .forEach(j -> solution.setObjective(
-                                j, prototype.getObjective(j).withValue(row.objectives()[j])));
-                front.add(solution);
-            }
+        for (PointFile.Row row : rows.stream().filter(PointFile.Row::feasible).toList()) {
+            BadInput.require(
+                    row.objectives().length == objectives,
+                    file + ", line " + row.line() + " has " + row.objectives().length + " values for " + objectives
+                            + " objectives; head their columns f1, f2 and so on");
+            Solution solution = new Solution(0, objectives);
+            IntStream.range(0, objectives)
+                    .forEach(j -> solution.setObjective(
+                            j, prototype.getObjective(j).copy().withValue(row.objectives()[j])));
+            front.add(solution);
+        }
+        if (rows.isEmpty()) {
+            notes.accept(file
+                    + " has no points, and counts as a run that found none; if its export failed, mend it and add --rerun "
+                    + Text.shellWord(key.contender().label()));
+        }
+        int size = key.task().population();
+        if (size != Task.OWN && front.size() > size) {
+            notes.accept("fronts of " + key.contender().label() + " are cut down to their best " + size
+                    + " points; population = \"own\" measures them whole");
         }
         Meter meter = new Meter(problem, key.task(), false, Optional.empty(), solution -> {});
         meter.lookAtFinished(front);
         return meter.record(key, study.seed(), null, 0, null, Map.of(), false, null);
     }
 
-    /**
-     * A file for one run may be the framework's, whose last entry is the result. A file for all runs has a set for
-     * each.
-     */
-    private List<PointFile.Row> rows(int objectives) {
-        String text = Text.read(file(), PointFile.MAX_MEGABYTES);
-        List<List<PointFile.Row>> sets = PointFile.parse(
-                        text,
-                        file().toString(),
-                        new PointFile.Reading(objectives, List.of(), Sheet.Header.GUESS, List.of(), notes))
-                .sets();
-        if (key.contender().origin().results().contains("{run}")) {
+    /** A file for one run may be the framework's, whose last entry is the result. A file for all runs has a set for each. */
+    private List<PointFile.Row> rows(RunKey key, Path file, Problem problem) {
+        if (!key.contender().origin().results().contains("{run}")) {
+            List<List<PointFile.Row>> sets = own(
+                    key,
+                    shared.computeIfAbsent(
+                            List.of(file, key.task().problem()), absent -> ResultFiles.read(file, problem, notes)));
             BadInput.require(
-                    sets.size() == 1 || RESULT_FILE.matcher(text).find(),
-                    file() + " has " + sets.size()
-                            + " sets of points for one run; keep the last, or leave {run} out of results");
-            return sets.get(sets.size() - 1);
+                    sets.size() >= key.run(),
+                    file + " has " + sets.size() + " sets of points for the " + study.runs() + " runs of "
+                            + key.contender().label() + " on " + key.task().problem()
+                            + "; lower runs, or put {run} into results");
+            if (sets.size() > study.runs()) {
+                notes.accept(file + " has " + sets.size() + " runs of "
+                        + key.contender().label() + ", of which the study takes " + study.runs()
+                        + "; raise runs for the others");
+            }
+            return sets.get(key.run() - 1);
         }
+        Path zeroth = study.folderOf(key.contender()).resolve(new RunKey(key.contender(), key.task(), 0).imported());
+        if (Files.exists(zeroth)) {
+            notes.accept(zeroth + " is left out, since these runs count from 1; --rerun "
+                    + Text.shellWord(key.contender().label()) + " counts them anew");
+        }
+        List<List<PointFile.Row>> sets = own(key, ResultFiles.read(file, problem, notes));
         BadInput.require(
-                sets.size() >= key.run(),
-                file() + " has " + sets.size() + " sets of points for " + study.runs()
-                        + " runs; lower runs, or put {run} into results");
-        return sets.get(key.run() - 1);
+                sets.size() == 1
+                        || (!sets.isEmpty()
+                                && RESULT_FILE
+                                        .matcher(Text.read(file, PointFile.MAX_MEGABYTES))
+                                        .find()),
+                file + " has " + sets.size()
+                        + " sets of points for one run; keep the last, or leave {run} out of results");
+        return sets.get(sets.size() - 1);
+    }
+
+    /** Where a file names several algorithms or problems, the sets of this run's. */
+    private static List<List<PointFile.Row>> own(RunKey key, PointFile file) {
+        Predicate<PointFile.Key> wanted = naming(
+                        file,
+                        PointFile.Key::algorithm,
+                        "algorithm",
+                        key.contender().label())
+                .and(naming(
+                        file,
+                        PointFile.Key::problem,
+                        "problem",
+                        key.task().problem(),
+                        key.task().plainName(),
+                        StringUtils.removeEnd(key.task().problem(), ".toml")));
+        return IntStream.range(0, file.sets().size())
+                .filter(i -> wanted.test(file.keys().get(i)))
+                .mapToObj(file.sets()::get)
+                .toList();
+    }
+
+    private static Predicate<PointFile.Key> naming(
+            PointFile file, Function<PointFile.Key, String> column, String kind, String... names) {
+        List<String> present = file.keys().stream().map(column).distinct().toList();
+        Predicate<String> named =
+                cell -> present.size() == 1 || Stream.of(names).anyMatch(cell::equalsIgnoreCase);
+        if (present.stream().noneMatch(named)) {
+            throw BadInput.unknown(kind + " in " + file.name(), names[0], present);
+        }
+        return key -> named.test(column.apply(key));
     }
 }

@@ -8,8 +8,9 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
-import org.sofomore.problems.PaperProblem;
 import org.sofomore.suite.algorithm.AlgorithmBuilder;
+import org.sofomore.suite.algorithm.Definition;
+import org.sofomore.suite.algorithm.Definitions;
 import org.sofomore.suite.algorithm.Instance;
 import org.sofomore.suite.algorithm.ObjectiveTransform;
 import org.sofomore.suite.catalog.Catalog;
@@ -35,10 +36,12 @@ final class Setup {
     private Setup() {}
 
     static Problem problem(Catalog catalog, Contender contender, Task task) {
-        Problem problem = catalog.problem(task.problem());
-        if (contender.box() > 0 && problem instanceof PaperProblem) {
-            problem = catalog.problem(task.problem().replaceFirst("(?i)_b\\d+$", "") + "_b" + contender.box());
-        }
+        Problem problem = catalog.problem(
+                contender.box() <= 0
+                        ? task.problem()
+                        : catalog.known(task.problem())
+                                .flatMap(known -> known.boxed(contender.box()))
+                                .orElse(task.problem()));
         return contender.box() == Contender.START_BOX && !task.start().equals(Region.BOUNDS)
                 ? task.start().reshape(problem, (part, whole) -> part)
                 : problem;
@@ -59,14 +62,23 @@ final class Setup {
                 offered.setBoolean("noisy", ((Simulator) program).description().noisy());
             }
         }
+        int size = study.followsPlatemo()
+                ? Definitions.of(contender).platemoSize(task.population(), problem.getNumberOfObjectives())
+                : task.population();
         if (contender.hasCommand()) {
-            offered.setInt("populationSize", task.population() == Task.OWN ? USUAL_SIZE : task.population());
+            offered.setInt("populationSize", size == Task.OWN ? USUAL_SIZE : size);
             return Instance.ofProgram(
                     contender, problem, offered, seen -> program(study, contender, seen, offered, seed));
         }
+        if (study.followsPlatemo()) {
+            Definition.PLATEMO_OPERATORS.forEach(offered::setString);
+            Definitions.of(contender)
+                    .platemoProperties()
+                    .ifPresent(properties -> properties.forEach(given::putIfAbsent));
+        }
         AlgorithmBuilder builder = new AlgorithmBuilder(catalog, contender.algorithm(), given, problem);
         ObjectiveTransform transform = builder.newTransform();
-        return builder.build(transform.around(problem), transform, offered, task.population(), task.start(), seed);
+        return builder.build(transform.around(problem), transform, offered, size, task.start(), seed);
     }
 
     private static ExternalAlgorithm program(

@@ -1,5 +1,6 @@
 package org.sofomore.suite.sheet;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,19 +10,39 @@ import org.sofomore.suite.io.BadInput;
 /**
  * The sets of points in a file.
  *
+ * @param keys for each set, what its rows say that it is
  * @param maximised the objectives, from 0, that the file itself declares as maximised
  */
-public record PointFile(String name, List<List<Row>> sets, Set<Integer> maximised) {
+public record PointFile(String name, List<List<Row>> sets, List<Key> keys, Set<Integer> maximised) {
     public static final int MAX_MEGABYTES = Sheet.MAX_MEGABYTES;
+
+    /** The cells of the columns that part a table into sets. They are empty where it has no such column. */
+    public record Key(String algorithm, String problem, String run) {}
+
+    PointFile(String name, List<List<Row>> sets, Set<Integer> maximised) {
+        this(name, sets, Collections.nCopies(sets.size(), new Key("", "", "")), maximised);
+    }
 
     /** One point, with the line that it stands on. */
     public record Row(double[] objectives, boolean feasible, int line) {}
 
     /**
      * What the user has said about a file, and where to say what was left out or guessed. Empty lists leave it open.
+     *
+     * @param names those of the objectives, which the columns may bear in any order
      */
     public record Reading(
-            int objectives, List<String> columns, Sheet.Header header, List<String> kinds, Consumer<String> notes) {}
+            int objectives,
+            List<String> columns,
+            Sheet.Header header,
+            List<String> kinds,
+            Consumer<String> notes,
+            List<String> names) {
+        public Reading(
+                int objectives, List<String> columns, Sheet.Header header, List<String> kinds, Consumer<String> notes) {
+            this(objectives, columns, header, kinds, notes, List.of());
+        }
+    }
 
     public static PointFile parse(String text, String name, Reading reading) {
         List<String> lines = text.lines().toList();

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.moeaframework.core.constraint.Constraint;
+import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Csv;
 
 /** Finds the objectives, the constraints and the sets among the columns of a {@link Sheet}. */
@@ -21,6 +24,8 @@ final class PointTable {
     private static final String OPTUNA = "values_.+";
     private static final String VIOLATION = "(?:(?:constraint|total)[ _]?)?violations?|cv";
     private static final String CONSTRAINT = "(?:constr|constraint|con|g)[ _]?\\d+";
+    private static final String ALGORITHM = "algorithm|algo|alg|method|optimi[sz]er|solver";
+    private static final String PROBLEM = "problem|instance";
     private static final String NO_OBJECTIVE =
             "(?:x|var|variable)[ _]?\\d+|params_.*|index|id|number|trial|evaluation|run|seed";
 
@@ -30,6 +35,8 @@ final class PointTable {
     private final List<Integer> limits;
     private final List<Integer> verdicts;
     private final List<Integer> sets;
+    private final List<Integer> algorithms;
+    private final List<Integer> problems;
     private final List<ConstraintKind> kinds = new ArrayList<>();
 
     /** The heading in which solve names the objectives and their directions, or nothing. */
@@ -45,12 +52,8 @@ final class PointTable {
         objectives = !reading.columns().isEmpty()
                 ? sheet.chosen(reading.columns())
                 : declared.isEmpty()
-                        ? guessObjectives(reading.objectives())
-                        : IntStream.range(0, sheet.width())
-                                .filter(i -> place(i, "min") + place(i, "max") > 0)
-                                .boxed()
-                                .sorted(Comparator.comparingInt(i -> place(i, "min") + place(i, "max")))
-                                .toList();
+                        ? named(reading.names()).orElseGet(() -> guessObjectives(reading.objectives()))
+                        : named(reading.names()).orElseGet(this::declaredObjectives);
         List<Integer> constraints = declared.isEmpty() ? others(CONSTRAINT) : List.of();
         List<Integer> violations = others(declared.isEmpty() ? VIOLATION : "violation");
         List<ConstraintKind> given = ConstraintKind.parse(reading.kinds(), constraints.size());
@@ -62,13 +65,48 @@ final class PointTable {
                         : Collections.nCopies(
                                 limits.size(), violations.isEmpty() ? guessKind() : new ConstraintKind("eq", 0)));
         verdicts = declared.isEmpty() ? others("feasible|state|status") : List.of();
-        sets = others("set|run").stream().limit(declared.isEmpty() ? 1 : 0).toList();
+        sets = parting("set|run");
+        algorithms = parting(ALGORITHM);
+        problems = parting(PROBLEM);
         if (declared.isEmpty()) {
             sheet.noteLeftOut(
                     objectives,
-                    Stream.of(limits, verdicts, sets).flatMap(List::stream).toList(),
+                    Stream.of(limits, verdicts, sets, algorithms, problems)
+                            .flatMap(List::stream)
+                            .toList(),
                     notes);
         }
+    }
+
+    private List<Integer> parting(String pattern) {
+        return others(pattern).stream().limit(declared.isEmpty() ? 1 : 0).toList();
+    }
+
+    private List<Integer> declaredObjectives() {
+        return IntStream.range(0, sheet.width())
+                .filter(i -> place(i, "min") + place(i, "max") > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> place(i, "min") + place(i, "max")))
+                .toList();
+    }
+
+    /** The columns that bear the objectives' names. If only some do, a position must not contradict them. */
+    private Optional<List<Integer>> named(List<String> names) {
+        List<OptionalInt> found = names.stream().map(sheet::column).toList();
+        if (!found.isEmpty() && found.stream().allMatch(OptionalInt::isPresent)) {
+            return Optional.of(found.stream().map(OptionalInt::getAsInt).toList());
+        }
+        for (int j = 0; j < found.size(); j++) {
+            BadInput.require(
+                    found.get(j).isEmpty()
+                            || names.get(j).matches(NUMBERED)
+                            || guessObjectives(names.size())
+                                            .indexOf(found.get(j).getAsInt())
+                                    == j,
+                    sheet.name + " has a column " + names.get(j) + ", but not one for each objective; head them "
+                            + String.join(", ", names));
+        }
+        return Optional.empty();
     }
 
     private int place(int column, String direction) {
@@ -97,7 +135,8 @@ final class PointTable {
             }
         }
         List<Integer> columns = new ArrayList<>(sheet.numeric());
-        columns.removeAll(sheet.matching(VIOLATION + "|" + CONSTRAINT + "|set|feasible|state|status"));
+        columns.removeAll(sheet.matching(
+                VIOLATION + "|" + CONSTRAINT + "|" + ALGORITHM + "|" + PROBLEM + "|set|feasible|state|status"));
         List<Integer> doubtful =
                 sheet.matching(NO_OBJECTIVE).stream().filter(columns::contains).toList();
         if (columns.size() > count) {
@@ -128,7 +167,7 @@ final class PointTable {
     }
 
     private PointFile points() {
-        Map<String, List<PointFile.Row>> groups = new LinkedHashMap<>();
+        Map<PointFile.Key, List<PointFile.Row>> groups = new LinkedHashMap<>();
         List<Constraint> constraints =
                 kinds.stream().map(ConstraintKind::create).toList();
         sheet.forEach(row -> {
@@ -149,21 +188,32 @@ final class PointTable {
                 values[j] = sheet.number(row, objectives.get(j));
             }
             groups.computeIfAbsent(
-                            sets.isEmpty() ? String.valueOf(row.block()) : row.cell(sets.get(0)),
+                            new PointFile.Key(
+                                    cell(row, algorithms, ""),
+                                    cell(row, problems, ""),
+                                    cell(row, sets, String.valueOf(row.block()))),
                             absent -> new ArrayList<>())
                     .add(new PointFile.Row(values, feasible, row.line()));
         });
         sheet.requireClarity();
-        if (!sets.isEmpty()) {
-            notes.accept(sheet.name + ": the column " + sheet.names(sets) + " parts the rows into " + groups.size()
+        List<Integer> parting =
+                Stream.of(algorithms, problems, sets).flatMap(List::stream).toList();
+        if (!parting.isEmpty()) {
+            notes.accept(sheet.name + (parting.size() == 1 ? ": the column " : ": the columns ") + sheet.names(parting)
+                    + (parting.size() == 1 ? " parts" : " part") + " the rows into " + groups.size()
                     + " sets, in the order in which they begin");
         }
         return new PointFile(
                 sheet.name,
                 List.copyOf(groups.values()),
+                List.copyOf(groups.keySet()),
                 IntStream.range(0, objectives.size())
                         .filter(j -> place(objectives.get(j), "max") > 0)
                         .boxed()
                         .collect(Collectors.toSet()));
+    }
+
+    private static String cell(Sheet.Row row, List<Integer> column, String absent) {
+        return column.isEmpty() ? absent : StringUtils.strip(row.cell(column.get(0)), " \"");
     }
 }

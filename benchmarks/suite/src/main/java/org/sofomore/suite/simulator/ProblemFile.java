@@ -20,7 +20,7 @@ import org.sofomore.suite.sheet.Sheet;
 
 /** Reads a problem from a TOML file; docs/formats.md lists its keys. */
 public final class ProblemFile {
-    private static final int VERSION = 3;
+    private static final int VERSION = 4;
     private static final int MOST_VALUES = 1_000_000;
     private static final Set<String> RESERVED = Set.of("evaluation", "violation", "status");
 
@@ -43,12 +43,16 @@ public final class ProblemFile {
                         "workFolder",
                         "retries");
         List<String> outputs = top.list("outputs", String.class, "names in quotes");
-        List<Description.Input> inputs = top.entries(
-                "variables",
-                name -> {
-                    throw top.invalid("variables", "tables with name, lower and upper");
-                },
-                ProblemFile::input);
+        // Finished fronts need only the objectives.
+        boolean runs = top.has("command") || top.has("variables");
+        List<Description.Input> inputs = !runs
+                ? List.of()
+                : top.entries(
+                        "variables",
+                        name -> {
+                            throw top.invalid("variables", "tables with name, lower and upper");
+                        },
+                        ProblemFile::input);
         List<Description.Output> objectives =
                 top.entries("objectives", name -> new Description.Output(name, false, false), ProblemFile::output);
         List<Map.Entry<String, ConstraintKind>> constraints = top.values("constraints")
@@ -73,7 +77,7 @@ public final class ProblemFile {
                                 + "' is taken, or not 1 to 100 characters on one line; choose another"));
         return new Description(
                 top.text("name", FilenameUtils.getBaseName(file.toString())),
-                top.required("command"),
+                runs ? top.required("command") : "",
                 file.toAbsolutePath().resolveSibling("."),
                 (int) top.whole("timeout", timeoutSeconds, 1, 1_000_000_000),
                 flag(top, "noisy"),

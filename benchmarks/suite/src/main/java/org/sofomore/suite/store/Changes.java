@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Study;
+import org.sofomore.suite.study.Task;
 
 /**
  * What the user wants done about inputs that have changed.
@@ -22,13 +23,17 @@ public record Changes(List<String> rerun, boolean accept, boolean retry) {
         return reruns(contender.label()) || reruns(contender.familyLabel());
     }
 
+    boolean reruns(Task task) {
+        return reruns(task.problem()) || reruns(task.plainName());
+    }
+
     boolean reruns(String name) {
         return rerun.stream().anyMatch(name::equalsIgnoreCase);
     }
 
     void requireKnown(Study study) {
         Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        known.addAll(study.problems());
+        study.tasks().forEach(task -> Collections.addAll(known, task.problem(), task.plainName()));
         study.algorithms()
                 .forEach(contender -> Collections.addAll(
                         known, contender.label(), contender.origin().family()));

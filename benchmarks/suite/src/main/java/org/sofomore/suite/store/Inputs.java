@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.problem.Problem;
@@ -22,11 +23,11 @@ import org.sofomore.suite.study.Study;
  *
  * @param named the files that a command names. One that appears later is taken for the program's output.
  * @param others all other inputs
+ * @param files those of all inputs that are files of a program
  */
-record Inputs(Map<String, String> named, Map<String, String> others) {
-    /** The manifest's key for a problem. That of an algorithm is {@link Study#folderKey}. */
-    static String problemKey(String problem) {
-        return "problem " + problem;
+record Inputs(Map<String, String> named, Map<String, String> others, List<String> files) {
+    private Inputs(Map<String, String> others) {
+        this(Map.of(), others, List.of());
     }
 
     static String nameIn(String key) {
@@ -37,8 +38,7 @@ record Inputs(Map<String, String> named, Map<String, String> others) {
     static Inputs of(Study study, Contender contender, Map<String, String> classes) {
         Optional<Pymoo> pymoo = study.pymoo(contender);
         if (pymoo.isPresent()) {
-            return new Inputs(
-                    Map.of(), Map.of("the version of pymoo", pymoo.get().version()));
+            return new Inputs(Map.of("the version of pymoo", pymoo.get().version()));
         }
         return of(
                 new ProgramFiles(
@@ -54,7 +54,7 @@ record Inputs(Map<String, String> named, Map<String, String> others) {
                     ? of(
                             simulator.description().programFiles(),
                             Map.of(name, Digests.of(simulator.description().meaning())))
-                    : new Inputs(Map.of(), new TreeMap<>(catalog.classesOf(problem)));
+                    : new Inputs(new TreeMap<>(catalog.classesOf(problem)));
             study.referenceSet(name)
                     .filter(Files::exists)
                     .ifPresent(file -> inputs.others.put(file.getFileName().toString(), Digests.of(file)));
@@ -63,11 +63,16 @@ record Inputs(Map<String, String> named, Map<String, String> others) {
     }
 
     private static Inputs of(ProgramFiles files, Map<String, String> more) {
-        Inputs inputs = new Inputs(new TreeMap<>(), new TreeMap<>());
+        List<String> listed = files.listed();
+        Inputs inputs = new Inputs(
+                new TreeMap<>(),
+                new TreeMap<>(),
+                Stream.concat(files.named().stream(), listed.stream())
+                        .distinct()
+                        .toList());
         files.named()
                 .forEach(
                         name -> inputs.named.put(name, Digests.of(files.folder().resolve(name))));
-        List<String> listed = files.listed();
         listed.forEach(name -> inputs.others.put(name, Digests.of(files.folder().resolve(name))));
         // A file that is added to a declared folder is a change too.
         files.declared().stream()

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.suite.io.Json;
+import org.sofomore.suite.study.RunKey;
 import org.sofomore.suite.study.Study;
 
 /**
@@ -19,6 +20,8 @@ import org.sofomore.suite.study.Study;
  * @param location where the folder was, so that the study's files are found after a move; absent before version 4
  * @param digests of the inputs, by algorithm or problem and then by file; absent before version 4
  * @param accepted the files that have changed between runs, by algorithm or problem
+ * @param counted the digests of all inputs whose records count, by algorithm or problem; today's is the last
+ * @param rerunning the algorithms and problems whose --rerun has begun, and may not have ended
  */
 record Manifest(
         Study study,
@@ -26,13 +29,31 @@ record Manifest(
         Map<String, Long> seeds,
         @Nullable String location,
         Map<String, Map<String, String>> digests,
-        Map<String, List<String>> accepted) {
+        Map<String, List<String>> accepted,
+        Map<String, List<String>> counted,
+        List<String> rerunning) {
     static final String FILE = "manifest.json";
     private static final String FORMAT = "sofomore-study";
 
     Manifest {
         digests = Objects.requireNonNullElse(digests, Map.of());
         accepted = Objects.requireNonNullElse(accepted, Map.of());
+        counted = Objects.requireNonNullElse(counted, Map.of());
+        rerunning = Objects.requireNonNullElse(rerunning, List.of());
+    }
+
+    /** The digest of today's inputs of an algorithm or a problem. */
+    String inputs(String owner) {
+        return Provenance.digest(new TreeMap<>(digests.getOrDefault(owner, Map.of())));
+    }
+
+    /** Whether a run of this study could have been made so. */
+    boolean fits(RunKey key, Provenance made) {
+        return made.digest().equals(Provenance.digest(study, key))
+                && counted.getOrDefault(Study.folderKey(key.contender()), List.of())
+                        .contains(made.algorithmInputs())
+                && counted.getOrDefault(Study.problemKey(key.task().problem()), List.of())
+                        .contains(made.problemInputs());
     }
 
     static Manifest read(Path folder) {
@@ -63,7 +84,7 @@ record Manifest(
         Json.write(folder.resolve(FILE), FORMAT, this, true);
     }
 
-    /** The study, with the paths of the files that have moved along with its folder. */
+    /** The study, with the paths of the files that were moved or copied along with its folder. */
     Study studyAt(Path folder) {
         Map<String, String> files = new TreeMap<>(study.files());
         if (location != null) {
@@ -75,9 +96,14 @@ record Manifest(
                 Set<String> inside = Files.isDirectory(moved)
                         ? digests.getOrDefault(key, Map.of()).keySet()
                         : Set.of("");
+                // Without a known file, it is enough that the folder lies in its project as it did.
                 boolean isThere = inside.isEmpty()
                         ? !Files.exists(Path.of(path))
-                        : inside.stream().allMatch(name -> Files.exists(moved.resolve(name)));
+                                || moved.resolve(Path.of(path).relativize(before))
+                                        .normalize()
+                                        .equals(folder.toAbsolutePath().normalize())
+                        : inside.stream()
+                                .anyMatch(name -> !Path.of(name).isAbsolute() && Files.exists(moved.resolve(name)));
                 return isThere ? moved.toString() : path;
             });
         }

@@ -10,19 +10,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.problems.internal.families.TestProblem;
 import org.sofomore.suite.algorithm.Definitions;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.BadInput;
@@ -41,6 +45,11 @@ import org.sofomore.suite.study.Task;
  * folder as it was.
  */
 public final class Revision {
+    /** What a study writes into its folder, beside the manifest. */
+    static final String[] WRITTEN = {
+        "runs", "problems", "tables", "figures", "times", "report.html", "targets.csv", "runs.csv", "results.tex"
+    };
+
     private static final String SET_ASIDE = "set-aside";
 
     private final Path path;
@@ -56,6 +65,12 @@ public final class Revision {
     private final Map<String, List<String>> accepted = new TreeMap<>();
     private final Map<String, ProblemFacts> newFacts = new TreeMap<>();
     private final Set<String> renewed = new HashSet<>();
+    private final Map<String, List<String>> counted = new TreeMap<>();
+    private final Set<String> rerunning = new TreeSet<>();
+
+    /** What the user is told once the call has been accepted. */
+    private final Set<String> notes = new LinkedHashSet<>();
+
     private final StudyFolder planned;
 
     private Revision(Path path, Study asked, Catalog catalog, Changes changes) {
@@ -64,30 +79,15 @@ public final class Revision {
         this.changes = changes;
         old = StudyFolder.holdsStudy(path) ? StudyFolder.open(path) : null;
         if (old == null) {
-            SafeFiles.requireAbsent(
-                    path,
-                    "runs",
-                    "problems",
-                    "tables",
-                    "figures",
-                    "times",
-                    "report.html",
-                    "targets.csv",
-                    "runs.csv",
-                    "results.tex");
+            SafeFiles.requireAbsent(path, WRITTEN);
         }
         Study study = old == null ? asked : extended(old, asked);
         changes.requireKnown(study);
-        study.standard();
+        study.baselineAlgorithm();
+        study.views().forEach(view -> view.of(study).baselineAlgorithm());
         study.files().forEach(catalog::locate);
         compareAlgorithms(study);
-        study.problems()
-                .forEach(problem -> compare(
-                        Inputs.problemKey(problem),
-                        problem,
-                        Inputs.of(study, problem, catalog),
-                        List.of(),
-                        changes.reruns(problem)));
+        study.problems().forEach(problem -> compareProblem(study, problem));
         planned = plan(study);
     }
 
@@ -101,6 +101,7 @@ public final class Revision {
             Study asked,
             Catalog catalog,
             Changes changes,
+            Consumer<String> notes,
             Function<StudyFolder, Map<RunKey, RunRecord>> check) {
         Revision revision = new Revision(path, asked, catalog, changes);
         Map<RunKey, RunRecord> records = check.apply(revision.planned);
@@ -114,7 +115,9 @@ public final class Revision {
                 revision = new Revision(path, asked, catalog, changes);
                 records = check.apply(revision.planned);
             }
-            return revision.store(records);
+            StudyFolder folder = revision.store(records);
+            revision.notes.forEach(notes);
+            return folder;
         } catch (IOException e) {
             throw new BadInput("Cannot use " + path + " (" + Failures.describe(e)
                     + "); choose a folder that can be written to and locked");
@@ -127,11 +130,20 @@ public final class Revision {
         for (RunKey key : keys) {
             Stream.of(
                             Study.folderKey(key.contender()),
-                            Inputs.problemKey(key.task().problem()))
+                            Study.problemKey(key.task().problem()))
                     .forEach(owner -> recorded.computeIfAbsent(owner, absent -> new ArrayList<>())
                             .add(key));
         }
         accepted.putAll(folder.manifest.accepted());
+        counted.putAll(folder.manifest.counted());
+        Set<RunKey> present = Set.copyOf(keys);
+        before.keys().stream()
+                .filter(key -> !present.contains(key))
+                .flatMap(key -> Stream.of(
+                        Study.folderKey(key.contender()),
+                        Study.problemKey(key.task().problem())))
+                .filter(folder.manifest.rerunning()::contains)
+                .forEach(rerunning::add);
         try {
             // Runs that were asked for by mistake and never made do not bind later calls.
             Study study = before.withRuns(
@@ -139,7 +151,7 @@ public final class Revision {
                     .extendedBy(
                             asked,
                             contender -> changes.reruns(contender) || hasNoResult(Study.folderKey(contender)),
-                            problem -> changes.reruns(problem) || hasNoResult(Inputs.problemKey(problem)));
+                            problem -> changes.reruns(problem) || hasNoResult(Study.problemKey(problem)));
             // Whatever has been redefined loses its records.
             Set<Object> kept = new HashSet<>(study.tasks());
             study.algorithms().forEach(contender -> kept.add(contender.settings()));
@@ -155,7 +167,8 @@ public final class Revision {
     private boolean hasNoResult(String owner) {
         return old == null
                 || recorded.getOrDefault(owner, List.of()).stream()
-                        .allMatch(key -> old.read(key).failure() != null);
+                        .allMatch(key ->
+                                old.start(key).map(RunRecord.Start::failure).isPresent());
     }
 
     private @Nullable Map<String, String> stored(String owner) {
@@ -172,6 +185,51 @@ public final class Revision {
                 addImports(study, contender, inputs);
             }
             compare(owner, contender.familyLabel(), inputs, corrections(study, contender), changes.reruns(contender));
+            if (!contender.origin().command().isEmpty()
+                    && study.pymoo(contender).isEmpty()) {
+                noteFiles(owner, contender.familyLabel(), inputs.files());
+            }
+        }
+    }
+
+    private void compareProblem(Study study, String problem) {
+        String owner = Study.problemKey(problem);
+        Inputs inputs = Inputs.of(study, problem, catalog);
+        boolean rerun = study.tasks().stream().anyMatch(task -> task.problem().equals(problem) && changes.reruns(task));
+        compare(owner, problem, inputs, List.of(), rerun);
+        if (Catalog.isFile(problem) && !study.algorithms().stream().allMatch(Contender::isImported)) {
+            noteFiles(owner, problem, inputs.files());
+        }
+        StudyFolder folder = old;
+        int revision = catalog.known(problem).map(TestProblem::revision).orElse(1);
+        if (folder == null || revision == 1) {
+            return;
+        }
+        boolean faulty = recorded.getOrDefault(owner, List.of()).stream()
+                .anyMatch(key -> !outdated.containsKey(key.path())
+                        && folder.read(key).madeBy().problemRevision() < revision);
+        BadInput.require(
+                !faulty
+                        || study.keys().stream()
+                                .noneMatch(key -> key.task().problem().equals(problem)
+                                        && (outdated.containsKey(key.path()) || !folder.has(key))),
+                "The definition of " + problem + " has been corrected since its runs in " + path + ". Add --rerun "
+                        + Text.shellWord(problem) + " to run them anew, or choose another --out");
+        if (!faulty
+                && folder.storedFacts(problem)
+                        .filter(facts -> facts.problemRevision() < revision)
+                        .isPresent()) {
+            renewed.add(owner);
+        }
+    }
+
+    /** No parser finds every script that a shell command runs, so the user is told which are tracked. */
+    private void noteFiles(String owner, String name, List<String> files) {
+        if (files.isEmpty()) {
+            notes.add("warning: no file of " + name
+                    + " is tracked, so a change to its code would go unnoticed; list its scripts under files");
+        } else if (!Objects.equals(stored(owner), digests.get(owner))) {
+            notes.add("tracking " + Text.listing(files) + " for " + name + "; list any other script under files");
         }
     }
 
@@ -207,11 +265,12 @@ public final class Revision {
         Map<String, String> formerNames = recorded.getOrDefault(Study.folderKey(contender), List.of()).stream()
                 .collect(Collectors.toMap(RunKey::path, RunKey::imported));
         inputs.others().putAll(stored);
+        Map<Path, String> known = new HashMap<>();
         for (RunKey key : study.withAlgorithms(List.of(contender)).keys()) {
             Path file = study.folderOf(contender).resolve(key.imported());
             if (Files.isRegularFile(file)) {
 
-                String digest = Digests.of(file);
+                String digest = known.computeIfAbsent(file, Digests::of);
                 inputs.others().put(key.imported(), digest);
                 inputs.others().replace(formerNames.getOrDefault(key.path(), key.imported()), digest);
             }
@@ -223,7 +282,16 @@ public final class Revision {
         Map<String, String> stored = stored(owner);
         List<String> changed = new ArrayList<>(corrected);
         changed.addAll(stored == null ? List.of() : inputs.changedFrom(stored));
-        if (rerun || ((changes.retry() || !changed.isEmpty()) && hasNoResult(owner))) {
+        // A repeated command goes on with a rerun that was cut off.
+        boolean goesOn = rerun && changed.isEmpty() && rerunning.contains(owner);
+        if (goesOn) {
+            notes.add(
+                    "going on with the unfinished --rerun of " + name + "; when it has ended, another one starts anew");
+        } else if (rerun) {
+            rerunning.add(owner);
+        }
+        if ((rerun && !goesOn) || ((changes.retry() || !changed.isEmpty()) && hasNoResult(owner))) {
+            counted.remove(owner);
             recorded.getOrDefault(owner, List.of()).forEach(key -> outdated.put(key.path(), key));
             accepted.remove(owner);
             digests.put(owner, inputs.digests(null));
@@ -242,6 +310,12 @@ public final class Revision {
             }
             digests.put(owner, inputs.digests(stored));
         }
+        String today = Provenance.digest(new TreeMap<>(digests.getOrDefault(owner, Map.of())));
+        counted.put(
+                owner,
+                Stream.concat(counted.getOrDefault(owner, List.of()).stream(), Stream.of(today))
+                        .distinct()
+                        .toList());
         if (rerun || !changed.isEmpty()) {
             renewed.add(owner);
         }
@@ -264,24 +338,32 @@ public final class Revision {
                         Stream.of(Versions.current(study)))
                 .distinct()
                 .toList();
-        return new StudyFolder(
-                path,
-                new Manifest(
-                        complete,
-                        versions,
-                        seeds,
-                        path.toAbsolutePath().normalize().toString(),
-                        digests,
-                        accepted),
-                facts,
-                outdated.keySet());
+        Manifest manifest = new Manifest(
+                complete,
+                versions,
+                seeds,
+                path.toAbsolutePath().normalize().toString(),
+                digests,
+                accepted,
+                counted,
+                List.copyOf(rerunning));
+        StudyFolder unsorted = new StudyFolder(path, manifest, facts, Set.copyOf(outdated.keySet()));
+        List<RunKey> foreign = old == null
+                ? List.of()
+                : complete.keys().stream().filter(unsorted::isForeign).toList();
+        if (!foreign.isEmpty()) {
+            notes.add("warning: " + foreign.size() + " records were made with other settings or inputs, such as "
+                    + foreign.get(0).path() + ", and are run anew");
+        }
+        foreign.forEach(key -> outdated.put(key.path(), key));
+        return new StudyFolder(path, manifest, facts, outdated.keySet());
     }
 
     /** A front is made once for a study. */
     private ProblemFacts facts(Study study, String problem) {
         Optional<ProblemFacts> stored = old == null ? Optional.empty() : old.storedFacts(problem);
         Optional<Path> file = study.referenceSet(problem);
-        String owner = Inputs.problemKey(problem);
+        String owner = Study.problemKey(problem);
         if (stored.isPresent()
                 && stored.get().source() != null
                 && stored.get().source() != ProblemFacts.Source.FILE
@@ -325,6 +407,7 @@ public final class Revision {
                 .findFirst()
                 .orElseThrow();
         Files.createDirectories(target);
+        notes.add(outdated.size() + " records are set aside in " + target);
         Files.copy(path.resolve(Manifest.FILE), target.resolve(Manifest.FILE));
         for (RunKey key : outdated.values()) {
             String facts = StudyFolder.factsFile(key.task().problem());

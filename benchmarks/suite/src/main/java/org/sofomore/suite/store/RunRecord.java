@@ -1,5 +1,6 @@
 package org.sofomore.suite.store;
 
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +21,7 @@ import org.sofomore.suite.study.RunKey;
  * @param fromArchive whether the algorithm chose its result from all points that it evaluated
  * @param members this and the provenance are absent before version 5
  */
+@JsonPropertyOrder("provenance")
 public record RunRecord(
         String algorithm,
         String problem,
@@ -53,12 +55,20 @@ public record RunRecord(
      */
     public record Members(int count, boolean own) {}
 
-    /** What made a run: the revisions of its algorithm and its problem, and the digest of its settings and inputs. */
-    public record Provenance(int algorithmRevision, int problemRevision, String digest) {}
+    /** The fields before the trace, which say whether a record belongs to a study. */
+    record Start(
+            @Nullable Provenance provenance,
+            String algorithm,
+            long seed,
+            @Nullable String failure,
+            int evaluations) {
+        Provenance madeBy() {
+            return Objects.requireNonNullElse(provenance, Provenance.UNKNOWN);
+        }
+    }
 
-    /** Earlier releases had the first revisions, and wrote no digest. */
     public Provenance madeBy() {
-        return Objects.requireNonNullElse(provenance, new Provenance(1, 1, ""));
+        return Objects.requireNonNullElse(provenance, Provenance.UNKNOWN);
     }
 
     RunRecord stamped(Provenance stamp) {

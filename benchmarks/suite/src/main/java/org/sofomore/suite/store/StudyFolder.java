@@ -2,6 +2,7 @@ package org.sofomore.suite.store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.lang3.function.Failable;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.suite.algorithm.Definitions;
 import org.sofomore.suite.catalog.Catalog;
@@ -47,9 +49,15 @@ public final class StudyFolder {
 
     private @Nullable Study study;
 
+    /** The manifest as it was last found on disk. */
+    private Manifest latest;
+
+    private @Nullable FileTime latestWritten;
+
     StudyFolder(Path path, Manifest manifest, Map<String, ProblemFacts> facts, Set<String> hidden) {
         this.path = path;
         this.manifest = manifest;
+        latest = manifest;
         this.facts = new ConcurrentHashMap<>(facts);
         this.hidden = hidden;
     }
@@ -70,6 +78,10 @@ public final class StudyFolder {
 
     public Path path() {
         return path;
+    }
+
+    public Path viewFolder(String name) {
+        return path.resolve("views").resolve(SafeFiles.name(name));
     }
 
     /** As its manifest has it. */
@@ -175,7 +187,7 @@ public final class StudyFolder {
         }
         String problem = key.task().problem();
         if (Catalog.isFile(problem)) {
-            requireUnchanged(Inputs.problemKey(problem), problem, Inputs.of(study(), problem, catalog));
+            requireUnchanged(Study.problemKey(problem), problem, Inputs.of(study(), problem, catalog));
         }
     }
 
@@ -188,8 +200,60 @@ public final class StudyFolder {
                         + ". If the program itself writes the file, delete that first");
     }
 
+    /** Refuses a run that another call has redefined since this one began. */
+    public synchronized void requireUnrevised(RunKey key) {
+        FileTime written = Failable.get(() -> Files.getLastModifiedTime(path.resolve(Manifest.FILE)));
+        if (!written.equals(latestWritten)) {
+            latestWritten = written;
+            latest = Manifest.read(path);
+        }
+        Manifest now = latest;
+        Study asked = now.study();
+        boolean fits = asked.algorithms().stream()
+                .filter(contender -> contender.label().equals(key.contender().label()))
+                .anyMatch(contender -> asked.tasks().stream()
+                        .filter(task -> task.title().equals(key.task().title()))
+                        .anyMatch(task -> now.fits(new RunKey(contender, task, key.run()), provenance(key))));
+        BadInput.require(
+                fits,
+                "Another call has redefined " + key.contender().label() + " or "
+                        + key.task().problem() + " in " + path
+                        + ", so this one stops; repeat the command with the new settings");
+    }
+
+    private Provenance provenance(RunKey key) {
+        return new Provenance(
+                Definitions.of(key.contender()).revision(),
+                facts(key.task()).map(ProblemFacts::problemRevision).orElse(1),
+                Provenance.digest(manifest.study(), key),
+                manifest.inputs(Study.folderKey(key.contender())),
+                manifest.inputs(Study.problemKey(key.task().problem())));
+    }
+
+    /** Whether the run has a record that counts. A damaged one does, so that reading it says so. */
     public boolean has(RunKey key) {
+        return exists(key) && start(key).map(start -> fits(key, start)).orElse(true);
+    }
+
+    /** Whether the record in this run's place was made for another study, or with other settings or inputs. */
+    public boolean isForeign(RunKey key) {
+        return exists(key) && !has(key);
+    }
+
+    private boolean exists(RunKey key) {
         return !hidden.contains(key.path()) && Files.exists(path.resolve(key.path()));
+    }
+
+    Optional<RunRecord.Start> start(RunKey key) {
+        return Json.readStart(path.resolve(key.path()), "trace", RunRecord.Start.class);
+    }
+
+    /** The seed stands for the label, the problem, the population and the run. An older record shows no more but its evaluations. */
+    private boolean fits(RunKey key, RunRecord.Start start) {
+        return start.seed() == key.seed(manifest.study().seed())
+                && (start.provenance() == null
+                        ? start.evaluations() <= key.task().budget()
+                        : manifest.fits(key, start.madeBy()));
     }
 
     public RunRecord read(RunKey key) {
@@ -213,12 +277,7 @@ public final class StudyFolder {
     }
 
     public void write(RunKey key, RunRecord record) {
-        Json.write(
-                path.resolve(key.path()),
-                RECORD_FORMAT,
-                record.stamped(
-                        new RunRecord.Provenance(Definitions.of(key.contender()).revision(), 1, "")),
-                false);
+        Json.write(path.resolve(key.path()), RECORD_FORMAT, record.stamped(provenance(key)), false);
     }
 
     /** Times differ from one call to the next, so they are kept apart from the records. */

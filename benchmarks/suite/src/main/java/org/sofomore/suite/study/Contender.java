@@ -76,6 +76,27 @@ public record Contender(
                         List.of()));
     }
 
+    Contender countingFromZero(boolean fromZero) {
+        return new Contender(
+                label,
+                algorithm,
+                properties,
+                box,
+                populations,
+                stopGap,
+                new Origin(
+                        origin.command(),
+                        origin.results(),
+                        origin.family(),
+                        origin.swept(),
+                        origin.files(),
+                        fromZero ? true : null));
+    }
+
+    Contender labelled(String other) {
+        return new Contender(other, algorithm, properties, box, populations, stopGap, origin);
+    }
+
     public boolean enters(Task task) {
         return populations.isEmpty() || populations.contains(task.population());
     }

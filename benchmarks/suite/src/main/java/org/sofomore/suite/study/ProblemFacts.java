@@ -3,21 +3,23 @@ package org.sofomore.suite.study;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.problem.Problem;
-import org.sofomore.problems.PublishedRange;
-import org.sofomore.problems.TrueFront;
+import org.sofomore.problems.internal.families.Families;
+import org.sofomore.problems.internal.families.TestProblem;
+import org.sofomore.problems.internal.fronts.Front;
 import org.sofomore.suite.catalog.Catalog;
-import org.sofomore.suite.catalog.Sizes;
 import org.sofomore.suite.indicator.ReferenceSet;
 import org.sofomore.suite.indicator.Volume;
 import org.sofomore.suite.io.BadInput;
-import org.sofomore.suite.io.Text;
 import org.sofomore.suite.sheet.PointFile;
-import org.sofomore.suite.sheet.Sheet;
+import org.sofomore.suite.simulator.Variables;
 
 /**
  * What a report needs to know of a problem, stored with the study so that it needs none of the user's classes. All
@@ -28,6 +30,8 @@ import org.sofomore.suite.sheet.Sheet;
  * @param source null before version 4, whose reference sets were taken on trust
  * @param caveat how the set differs from the whole front
  * @param range the ideal and the nadir point that the problem's authors have published
+ * @param revision that of a built-in problem's definition; null before version 5 and for a user's problem
+ * @param names those of a problem file's variables and then its objectives; null before version 5
  */
 public record ProblemFacts(
         int variables,
@@ -35,7 +39,9 @@ public record ProblemFacts(
         double[][] referenceSet,
         @Nullable Source source,
         @Nullable String caveat,
-        double @Nullable [][] range) {
+        double @Nullable [][] range,
+        @Nullable Integer revision,
+        @Nullable List<String> names) {
     private static final int MOST_POINTS = 100_000;
 
     /** Where a reference set comes from. */
@@ -51,21 +57,29 @@ public record ProblemFacts(
         try (Problem problem = catalog.problem(name)) {
             int variables = problem.getNumberOfVariables();
             double[] signs = Objectives.signs(problem);
+            Optional<TestProblem> known = catalog.known(name);
+            List<String> names = !Catalog.isFile(name)
+                    ? null
+                    : Stream.concat(Variables.names(problem).stream(), Variables.objectiveNames(problem).stream())
+                            .toList();
+            Integer revision = known.map(TestProblem::revision).orElse(null);
             if (file.isPresent()) {
-                return new ProblemFacts(variables, signs, read(file.get(), signs), Source.FILE, null, null);
+                return new ProblemFacts(
+                        variables, signs, read(file.get(), problem), Source.FILE, null, null, revision, names);
             }
-            // The number of variables does not change a front.
-            String unsized = Sizes.unsized(name);
-            Optional<TrueFront> front = TrueFront.of(
-                    unsized.equals(name) || !catalog.hasProblem(unsized) ? problem : catalog.problem(unsized));
+            // A problem that the user names by the framework's class has a true front too.
+            Optional<TestProblem> like = known.or(() -> Families.of(problem));
+            Optional<Front> front = like.flatMap(found -> found.front(problem));
             if (front.isPresent()) {
                 return new ProblemFacts(
                         variables,
                         signs,
-                        front.get().points(),
+                        front.get().points().toArray(double[][]::new),
                         Source.TRUE_FRONT,
-                        front.get().caveat().orElse(null),
-                        null);
+                        StringUtils.defaultIfEmpty(front.get().caveat(), null),
+                        null,
+                        revision,
+                        names);
             }
             double[][] provided = catalog.providedFront(name, problem).toArray(double[][]::new);
             return new ProblemFacts(
@@ -74,19 +88,39 @@ public record ProblemFacts(
                     provided,
                     provided.length > 0 ? Source.PROVIDER : Source.RUNS,
                     null,
-                    PublishedRange.of(problem)
-                            .map(range -> new double[][] {range.ideal(), range.nadir()})
-                            .orElse(null));
+                    like.flatMap(TestProblem::range).orElse(null),
+                    revision,
+                    names);
         }
     }
 
-    private static double[][] read(Path file, double[] signs) {
-        List<PointFile.Row> rows = PointFile.parse(
-                        Text.read(file, PointFile.MAX_MEGABYTES),
-                        file.toString(),
-                        new PointFile.Reading(signs.length, List.of(), Sheet.Header.GUESS, List.of(), note -> {}))
-                .sets()
-                .stream()
+    /** The names of the variables and then of the objectives. */
+    public List<String> columns() {
+        return names != null
+                ? names
+                : Stream.concat(
+                                Variables.numbered("x", variables).stream(),
+                                Variables.numbered("f", signs.length).stream())
+                        .toList();
+    }
+
+    public String objectiveName(int objective) {
+        return names != null ? names.get(variables + objective) : "f" + (objective + 1);
+    }
+
+    /** The revision of the problem that these are the facts of. */
+    public int problemRevision() {
+        return Objects.requireNonNullElse(revision, 1);
+    }
+
+    /** The values up to which none is taken for a penalty: the worst of the published range or the given front. */
+    public double[] trusted() {
+        return range != null ? range[1] : hasFront() ? set().nadir() : new double[signs.length];
+    }
+
+    private static double[][] read(Path file, Problem problem) {
+        double[] signs = Objectives.signs(problem);
+        List<PointFile.Row> rows = ResultFiles.read(file, problem, note -> {}).sets().stream()
                 .flatMap(List::stream)
                 .filter(PointFile.Row::feasible)
                 .toList();
@@ -103,7 +137,8 @@ public record ProblemFacts(
 
     /** The same with the points that stand in for an unknown front. */
     public ProblemFacts pooled(List<double[]> points) {
-        return new ProblemFacts(variables, signs, points.toArray(double[][]::new), Source.RUNS, null, range);
+        return new ProblemFacts(
+                variables, signs, points.toArray(double[][]::new), Source.RUNS, null, range, revision, names);
     }
 
     /** Whether its reference set is given, and does not come from the study's runs. */

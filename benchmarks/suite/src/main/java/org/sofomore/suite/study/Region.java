@@ -8,7 +8,8 @@ import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
-import org.sofomore.problems.BbobBiobj;
+import org.sofomore.problems.internal.families.Families;
+import org.sofomore.problems.internal.families.TestProblem;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.simulator.Variables;
 
@@ -16,11 +17,10 @@ import org.sofomore.suite.simulator.Variables;
 public record Region(List<Double> lower, List<Double> upper) {
     public static final Region BOUNDS = new Region(List.of(), List.of());
 
-    /** COCO's wide box is searched from its region of interest. */
+    /** The box that a problem's source starts in. */
     public static Region usualFor(Problem problem) {
-        return problem instanceof BbobBiobj && problem.getName().endsWith("_b100")
-                ? new Region(List.of(-5.0), List.of(5.0))
-                : BOUNDS;
+        double half = Families.of(problem).map(TestProblem::startBox).orElse(0.0);
+        return half > 0 ? new Region(List.of(-half), List.of(half)) : BOUNDS;
     }
 
     public void offer(TypedProperties properties) {

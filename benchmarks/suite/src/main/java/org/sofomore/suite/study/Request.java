@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -12,18 +14,20 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.moeaframework.problem.Problem;
-import org.sofomore.problems.BbobBiobj;
-import org.sofomore.problems.PaperProblem;
+import org.sofomore.problems.internal.families.Name;
+import org.sofomore.problems.internal.families.TestProblem;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.catalog.Ranges;
-import org.sofomore.suite.catalog.Sizes;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Text;
 
 /**
  * A study as the user describes it, on the command line or in a file, before any name has been looked up. Problem files
  * are relative to the folder.
+ *
+ * @param runs 0 for the usual number, and likewise no populations
  */
 public record Request(
         long seed,
@@ -32,10 +36,10 @@ public record Request(
         List<Integer> populations,
         List<Contender> algorithms,
         List<Entry> problems,
-        String baseline,
+        Presentation presentation,
         BestKnown bestKnown,
         Path folder,
-        Convention convention,
+        String preset,
         String result) {
     private static final Pattern BUDGET = Pattern.compile("(\\d{1,10})(n?)");
 
@@ -47,16 +51,17 @@ public record Request(
             String budget,
             List<Integer> variables,
             String referenceSet,
-            List<Integer> populations) {
+            List<Integer> populations,
+            @Nullable String title) {
         public Entry(String name, List<Double> reference, Region start) {
-            this(name, reference, start, "", List.of(), "", List.of());
+            this(name, reference, start, "", List.of(), "", List.of(), null);
         }
 
         private Stream<String> names(Catalog catalog) {
             return Ranges.expand(name, catalog)
                     .flatMap(each -> variables.isEmpty()
                             ? Stream.of(each)
-                            : variables.stream().map(size -> Sizes.name(each, size, catalog)));
+                            : variables.stream().map(size -> catalog.resized(each, size)));
         }
     }
 
@@ -74,25 +79,45 @@ public record Request(
                 populations,
                 algorithms,
                 problems,
-                "",
+                Presentation.NONE,
                 BestKnown.NONE,
                 Path.of(""),
-                Convention.SOFOMORE,
+                "",
                 Study.POPULATION);
+    }
+
+    /** With what the command line says in place of the file. */
+    public Request with(long otherSeed, int otherRuns, String otherBudget, List<Integer> sizes, String otherPreset) {
+        return new Request(
+                otherSeed,
+                otherRuns,
+                otherBudget,
+                sizes,
+                algorithms,
+                problems,
+                presentation,
+                bestKnown,
+                folder,
+                otherPreset,
+                result);
+    }
+
+    public static String preset(String word) {
+        BadInput.require(
+                word.isEmpty() || word.equalsIgnoreCase(Study.PLATEMO),
+                "The only preset is platemo, not '" + Text.excerpt(word) + "'");
+        return word.toLowerCase(Locale.ROOT);
+    }
+
+    private boolean followsPlatemo() {
+        return preset.equals(Study.PLATEMO);
     }
 
     public Study resolve(Catalog catalog, boolean watchKernels) {
         BadInput.require(
-                !algorithms.isEmpty() && !problems.isEmpty() && !populations.isEmpty(),
-                "Name at least one algorithm, one problem and one population size, as in --algorithms COMO-CMA-ES,NSGAII --problems ZDT1");
+                !algorithms.isEmpty() && !problems.isEmpty(),
+                "Name at least one algorithm and one problem, as in --algorithms COMO-CMA-ES,NSGAII --problems ZDT1");
 
-        for (Contender contender : algorithms) {
-            BadInput.require(
-                    contender.label().matches("\\P{Cntrl}{1,100}")
-                            && !contender.label().isBlank(),
-                    "A label must be 1 to 100 characters on one line, not '" + Text.excerpt(contender.label()) + "'");
-        }
-        requireDistinct(algorithms.stream().map(Contender::label), "; give each a label of its own");
         BadInput.require(
                 result.equals(Study.POPULATION)
                         || Stream.concat(
@@ -103,20 +128,30 @@ public record Request(
         Map<String, String> files = new TreeMap<>();
         problems.stream().map(Entry::name).filter(Catalog::isFile).forEach(name -> files.put(name, absolute(name)));
         files.forEach(catalog::locate);
-        algorithms.stream()
-                .filter(contender -> contender.hasCommand()
-                        || contender.isImported()
-                        || !contender.origin().files().isEmpty())
-                .forEach(contender -> files.put(Study.folderKey(contender), absolute("")));
+        Map<String, String> titles = new TreeMap<>(presentation.titles());
         List<Task> tasks = new ArrayList<>();
-        problems.forEach(entry -> entry.names(catalog).forEach(name -> {
+        problems.forEach(entry -> entry.names(catalog).forEach(typed -> {
+            String name = followsPlatemo()
+                            && catalog.known(typed)
+                                    .flatMap(TestProblem::platemoDifference)
+                                    .isPresent()
+                    ? Name.of(typed).withPlatemo(true).toString()
+                    : typed;
             tasks.addAll(tasks(catalog, name, entry));
+            Optional.ofNullable(entry.title)
+                    .ifPresent(title -> titles.put(Study.problemKey(name), title.replace("{problem}", typed)));
             if (!entry.referenceSet.isEmpty()) {
-                files.put(Study.referenceSetKey(name), absolute(entry.referenceSet.replace("{problem}", name)));
+                files.put(Study.referenceSetKey(name), absolute(entry.referenceSet.replace("{problem}", typed)));
             }
         }));
         requireDistinct(tasks.stream().map(Task::title), "; remove one");
         requireEffect(tasks, catalog);
+        List<Contender> contenders = contenders(tasks.get(0), catalog);
+        contenders.stream()
+                .filter(contender -> contender.hasCommand()
+                        || contender.isImported()
+                        || !contender.origin().files().isEmpty())
+                .forEach(contender -> files.put(Study.folderKey(contender), absolute("")));
         Map<String, Double> known =
                 bestKnown.of(tasks.stream().map(Task::problem).toList(), catalog);
         BadInput.require(
@@ -125,7 +160,40 @@ public record Request(
                                 .anyMatch(task -> known.containsKey(task.problem())
                                         && is(catalog, task, problem -> problem.getNumberOfObjectives() == 2)),
                 "bestKnown serves COCO's score, which needs a problem with two objectives; remove it");
-        return new Study(seed, runs, algorithms, tasks, watchKernels, baseline, known, files, convention, result);
+        Study study = new Study(
+                seed,
+                runs > 0 ? runs : followsPlatemo() ? 30 : 15,
+                contenders,
+                tasks,
+                watchKernels,
+                "",
+                known,
+                files,
+                followsPlatemo() ? Convention.PLATEMO : Convention.SOFOMORE,
+                result,
+                preset,
+                titles,
+                presentation.views());
+        requireDistinct(
+                study.problems().stream().map(study::titleOf),
+                "; give each a title of its own, which may hold {problem}");
+        return study.reported(presentation.baseline(), presentation.convention());
+    }
+
+    private List<Contender> contenders(Task first, Catalog catalog) {
+        List<Contender> contenders = algorithms.stream()
+                .flatMap(contender -> contender.isImported()
+                        ? ResultFiles.contenders(contender, first, folder, catalog)
+                        : Stream.of(contender))
+                .toList();
+        for (Contender contender : contenders) {
+            BadInput.require(
+                    contender.label().matches("\\P{Cntrl}{1,100}")
+                            && !contender.label().isBlank(),
+                    "A label must be 1 to 100 characters on one line, not '" + Text.excerpt(contender.label()) + "'");
+        }
+        requireDistinct(contenders.stream().map(Contender::label), "; give each a label of its own");
+        return contenders;
     }
 
     private String absolute(String name) {
@@ -147,7 +215,10 @@ public record Request(
                             + " needs one of the paper's problems at its own reference point; remove it");
             BadInput.require(
                     contender.box() <= 0
-                            || tasks.stream().anyMatch(task -> is(catalog, task, PaperProblem.class::isInstance)),
+                            || tasks.stream()
+                                    .anyMatch(task -> catalog.known(task.problem())
+                                            .flatMap(known -> known.boxed(1))
+                                            .isPresent()),
                     "The box of " + contender.label()
                             + " applies to the paper's problems, and the study has none; remove it");
             BadInput.require(
@@ -166,9 +237,8 @@ public record Request(
     private List<Task> tasks(Catalog catalog, String name, Entry entry) {
         try (Problem problem = catalog.problem(name)) {
             BadInput.between("The number of objectives of " + name, problem.getNumberOfObjectives(), 1, 16);
-            double[] own = problem instanceof PaperProblem paper
-                    ? paper.referencePoint()
-                    : problem instanceof BbobBiobj ? new double[] {1, 1} : new double[0];
+            Optional<TestProblem> known = catalog.known(name);
+            double[] own = known.map(TestProblem::referencePoint).orElse(new double[0]);
             // Without one, the study's folder takes it from the front.
             double[] reference = entry.reference.isEmpty() ? own : Objectives.numbers(entry.reference);
             BadInput.require(
@@ -177,21 +247,19 @@ public record Request(
                     "The reference point of " + name + " must be " + problem.getNumberOfObjectives()
                             + " finite numbers");
             int evaluations = evaluations(entry.budget.isEmpty() ? budget : entry.budget, problem);
-            return (entry.populations.isEmpty() ? populations : entry.populations)
+            List<Integer> sizes = populations.isEmpty() ? List.of(followsPlatemo() ? 100 : 11) : populations;
+            return (entry.populations.isEmpty() ? sizes : entry.populations)
                     .stream()
                             .map(size -> {
                                 BadInput.require(
                                         evaluations >= size,
                                         "A budget of " + evaluations + " cannot evaluate a population of " + size
                                                 + "; raise it");
-                                Task.Optimum optimum =
-                                        problem instanceof PaperProblem paper && Arrays.equals(reference, own)
-                                                ? new Task.Optimum(
-                                                        size == Task.OWN
-                                                                ? paper.frontHypervolume()
-                                                                : paper.optimalHypervolume(size),
-                                                        paper.frontHypervolume())
-                                                : null;
+                                Task.Optimum optimum = known.flatMap(TestProblem::optimum)
+                                        .filter(best -> Arrays.equals(reference, own))
+                                        .map(best -> new Task.Optimum(
+                                                best.applyAsDouble(size), best.applyAsDouble(Task.OWN)))
+                                        .orElse(null);
                                 return new Task(
                                         name,
                                         size,

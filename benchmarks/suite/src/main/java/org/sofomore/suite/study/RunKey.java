@@ -15,9 +15,9 @@ public record RunKey(Contender contender, Task task, int run) {
         return contender
                 .origin()
                 .results()
-                .replace("{problem}", task.problem())
+                .replace("{problem}", task.plainName())
                 .replace("{population}", String.valueOf(task.size()))
-                .replace("{run}", String.valueOf(run));
+                .replace("{run}", String.valueOf(contender.origin().countsFromZero() ? run - 1 : run));
     }
 
     /** The record's path within the study's folder. */

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Json;
 import org.sofomore.suite.io.Text;
@@ -21,6 +22,8 @@ import org.sofomore.suite.protocol.Pymoo;
  *
  * @param baseline the label that the others are tested against, or empty for the first
  * @param bestKnown the best known hypervolumes, by problem
+ * @param preset {@link #PLATEMO}, or empty
+ * @param titles the names in print, by {@link #folderKey} and {@link #problemKey}
  * @param files absolute paths: of the problem files by problem, of the users' reference sets, and of the folders in
  *     which commands run and results lie
  * @param watchKernels whether runs of the COMO algorithms also record what their kernels do
@@ -36,7 +39,11 @@ public record Study(
         Map<String, Double> bestKnown,
         Map<String, String> files,
         Convention convention,
-        String result) {
+        String result,
+        String preset,
+        Map<String, String> titles,
+        List<View> views) {
+    public static final String PLATEMO = "platemo";
     public static final int MAX_RUNS = 1_000_000;
     public static final String POPULATION = "population";
     public static final String ARCHIVE = "archive";
@@ -47,41 +54,84 @@ public record Study(
         bestKnown = new TreeMap<>(Objects.requireNonNullElse(bestKnown, Map.of()));
         convention = Objects.requireNonNullElse(convention, Convention.SOFOMORE);
         result = Objects.requireNonNullElse(result, POPULATION);
+        preset = Objects.requireNonNullElse(preset, "");
+        titles = new TreeMap<>(Objects.requireNonNullElse(titles, Map.of()));
+        views = Objects.requireNonNullElse(views, List.of());
         BadInput.between("runs", runs, 1, MAX_RUNS);
         BadInput.require(
                 (long) runs * algorithms.size() * tasks.size() <= MAX_RUNS,
                 "A study holds at most " + MAX_RUNS + " runs; split it");
     }
 
+    private Study with(
+            int otherRuns,
+            List<Contender> contenders,
+            List<Task> otherTasks,
+            String otherBaseline,
+            Map<String, String> otherFiles,
+            Convention units) {
+        return new Study(
+                seed,
+                otherRuns,
+                contenders,
+                otherTasks,
+                watchKernels,
+                otherBaseline,
+                bestKnown,
+                otherFiles,
+                units,
+                result,
+                preset,
+                titles,
+                views);
+    }
+
     public Study withRuns(int other) {
-        return new Study(seed, other, algorithms, tasks, watchKernels, baseline, bestKnown, files, convention, result);
+        return with(other, algorithms, tasks, baseline, files, convention);
     }
 
     public Study withAlgorithms(List<Contender> others) {
-        return new Study(seed, runs, others, tasks, watchKernels, baseline, bestKnown, files, convention, result);
+        return with(runs, others, tasks, baseline, files, convention);
     }
 
     public Study withTasks(List<Task> others) {
-        return new Study(seed, runs, algorithms, others, watchKernels, baseline, bestKnown, files, convention, result);
+        return with(runs, algorithms, others, baseline, files, convention);
     }
 
     public Study withFiles(Map<String, String> others) {
-        return new Study(seed, runs, algorithms, tasks, watchKernels, baseline, bestKnown, others, convention, result);
+        return with(runs, algorithms, tasks, baseline, others, convention);
+    }
+
+    Study withBaseline(String other) {
+        return with(runs, algorithms, tasks, other, files, convention);
     }
 
     /** With another baseline and another convention, unless they are empty. */
     public Study reported(String otherBaseline, String otherConvention) {
-        return new Study(
-                seed,
+        return with(
                 runs,
                 algorithms,
                 tasks,
-                watchKernels,
                 otherBaseline.isEmpty() ? baseline : otherBaseline,
-                bestKnown,
                 files,
-                otherConvention.isEmpty() ? convention : Convention.parse(otherConvention),
-                result);
+                otherConvention.isEmpty() ? convention : Convention.parse(otherConvention));
+    }
+
+    /** Whether it is run and tested as PlatEMO would. */
+    public boolean followsPlatemo() {
+        return preset.equals(PLATEMO);
+    }
+
+    public String titleOf(Contender contender) {
+        return StringUtils.defaultIfEmpty(titles.get(folderKey(contender)), contender.label());
+    }
+
+    public String titleOf(String problem) {
+        return StringUtils.defaultIfEmpty(titles.get(problemKey(problem)), problem);
+    }
+
+    public static String problemKey(String problem) {
+        return "problem " + problem;
     }
 
     public boolean judgesArchives() {
@@ -93,7 +143,11 @@ public record Study(
     }
 
     public static String folderKey(Contender contender) {
-        return "algorithm " + contender.label();
+        return folderKey(contender.label());
+    }
+
+    public static String folderKey(String label) {
+        return "algorithm " + label;
     }
 
     static String referenceSetKey(String problem) {
@@ -120,10 +174,16 @@ public record Study(
         return Optional.ofNullable(files.get(referenceSetKey(problem))).map(Path::of);
     }
 
-    /** The algorithm that the others are tested against. */
-    public Contender standard() {
-        return algorithms.stream()
-                .filter(contender -> baseline.isEmpty() || contender.label().equalsIgnoreCase(baseline))
+    /** The algorithm that the others are tested against. Unless one is named it is the first, or PlatEMO's last. */
+    public Contender baselineAlgorithm() {
+        if (baseline.isEmpty()) {
+            return algorithms.get(followsPlatemo() ? algorithms.size() - 1 : 0);
+        }
+        return Stream.concat(
+                        algorithms.stream()
+                                .filter(contender -> contender.label().equalsIgnoreCase(baseline)),
+                        algorithms.stream()
+                                .filter(contender -> titleOf(contender).equalsIgnoreCase(baseline)))
                 .findFirst()
                 .orElseThrow(() -> BadInput.unknown(
                         "baseline",
@@ -149,6 +209,15 @@ public record Study(
     public Study extendedBy(Study other, Predicate<Contender> freeAlgorithm, Predicate<String> freeProblem) {
         BadInput.require(seed == other.seed, "it has the seed " + seed + ", not " + other.seed + ". Use that seed");
         BadInput.require(result.equals(other.result), "it has result = \"" + result + "\". Use that");
+        BadInput.require(
+                preset.equals(other.preset),
+                (preset.isEmpty()
+                        ? "it has no preset. Leave that out"
+                        : "it has preset = \"" + preset + "\". Use that"));
+        Map<String, String> allTitles = new TreeMap<>(titles);
+        allTitles.putAll(other.titles);
+        Map<String, View> allViews = new LinkedHashMap<>();
+        Stream.concat(views.stream(), other.views.stream()).forEach(view -> allViews.put(view.name(), view));
         Map<String, Double> known = new TreeMap<>(bestKnown);
         known.putAll(other.bestKnown);
         Map<String, String> located = new TreeMap<>(files);
@@ -160,6 +229,10 @@ public record Study(
             Contender old = contenders.put(added.label().toLowerCase(Locale.ROOT), added);
             if (old != null && !freeAlgorithm.test(old)) {
                 requireSame(old.settings(), added.settings(), old.label(), old.label());
+                // The files of the old records keep their numbers.
+                contenders.put(
+                        added.label().toLowerCase(Locale.ROOT),
+                        added.countingFromZero(old.origin().countsFromZero()));
             }
         }
         Map<String, Task> all = new LinkedHashMap<>();
@@ -182,7 +255,10 @@ public record Study(
                 known,
                 located,
                 other.convention,
-                result);
+                result,
+                preset,
+                allTitles,
+                List.copyOf(allViews.values()));
     }
 
     private static void requireSame(Object stored, Object asked, String title, String name) {

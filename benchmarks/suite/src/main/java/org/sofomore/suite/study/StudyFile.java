@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -18,7 +19,7 @@ import org.tomlj.TomlTable;
 
 /** Reads a study from a TOML file; docs/formats.md lists its keys. */
 public final class StudyFile {
-    private static final int VERSION = 4;
+    private static final int VERSION = 5;
     private static final int MOST_COMBINATIONS = 1000;
 
     private StudyFile() {}
@@ -38,17 +39,22 @@ public final class StudyFile {
                 "problems",
                 "convention",
                 "result",
-                "python");
+                "python",
+                "preset",
+                "views");
         String python = top.text("python", "");
         String result = top.text("result", Study.POPULATION);
         if (!List.of(Study.POPULATION, Study.ARCHIVE).contains(result)) {
             throw top.invalid("result", "\"population\" or \"archive\"");
         }
         List<Integer> sizes = sizes(top);
-        String convention = top.text("convention", Convention.SOFOMORE.word());
+        String convention = top.text("convention", "");
+        top.at("convention", () -> convention.isEmpty() ? "" : Convention.parse(convention));
+        String preset = top.text("preset", "");
+        Map<String, String> titles = new TreeMap<>();
         return new Request(
                 top.whole("seed", defaults.seed(), Long.MIN_VALUE, Long.MAX_VALUE),
-                (int) top.whole("runs", defaults.runs(), 1, Study.MAX_RUNS),
+                top.has("runs") ? (int) top.whole("runs", 1, 1, Study.MAX_RUNS) : defaults.runs(),
                 budget(top, defaults.budget()),
                 sizes.isEmpty() ? defaults.populations() : sizes,
                 top
@@ -63,18 +69,62 @@ public final class StudyFile {
                                         0,
                                         new Origin(
                                                 Pymoo.names(name) ? python : "", "", "", new TreeMap<>(), List.of()))),
-                                section -> contenders(section, python))
+                                section -> titled(contenders(section, python), title(section), titles))
                         .stream()
                         .flatMap(List::stream)
                         .toList(),
                 top.entries("problems", name -> new Request.Entry(name, List.of(), Region.BOUNDS), StudyFile::problem),
-                top.text("baseline", ""),
+                new Presentation(top.text("baseline", ""), convention, titles, views(top)),
                 top.one("bestKnown", String.class, "a file name in quotes")
                         .map(name -> BestKnown.read(file.resolveSibling(name)))
                         .orElse(BestKnown.NONE),
                 file.resolveSibling(""),
-                top.at("convention", () -> Convention.parse(convention)),
+                top.at("preset", () -> Request.preset(preset)),
                 result);
+    }
+
+    private static String title(TomlSection section) {
+        String title = section.text("title", "");
+        if (!title.matches("\\P{Cntrl}{0,100}")) {
+            throw section.invalid("title", "at most 100 characters on one line");
+        }
+        return title.strip();
+    }
+
+    /** The members of a sweep keep their swept values after the title. */
+    private static List<Contender> titled(List<Contender> contenders, String title, Map<String, String> titles) {
+        contenders.forEach(contender -> titles.put(
+                Study.folderKey(contender),
+                title.isEmpty()
+                        ? ""
+                        : title
+                                + contender
+                                        .label()
+                                        .substring(contender.familyLabel().length())));
+        return contenders;
+    }
+
+    private static List<View> views(TomlSection top) {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        return top.values("views").isEmpty()
+                ? List.of()
+                : top.entries(
+                        "views",
+                        name -> {
+                            throw top.invalid("views", "tables with a name");
+                        },
+                        section -> {
+                            String name = section.allowing("name", "algorithms", "problems", "baseline")
+                                    .required("name");
+                            if (name.isBlank() || !names.add(name)) {
+                                throw section.invalid("name", "a word that no other view has");
+                            }
+                            return new View(
+                                    name,
+                                    section.list("algorithms", String.class, "labels in quotes"),
+                                    section.list("problems", String.class, "names in quotes"),
+                                    section.text("baseline", ""));
+                        });
     }
 
     private static List<Integer> sizes(TomlSection section) {
@@ -97,7 +147,8 @@ public final class StudyFile {
 
     /** One for each combination of its sweep. */
     private static List<Contender> contenders(TomlSection section, String python) {
-        section.allowing("name", "label", "properties", "box", "stopGap", "command", "results", "sweep", "files");
+        section.allowing(
+                "name", "label", "properties", "box", "stopGap", "command", "results", "sweep", "files", "title");
         String command = section.text("command", "");
         String results = section.text("results", "");
         if (section.has("results")) {
@@ -106,7 +157,10 @@ public final class StudyFile {
             section.excluding("command", "name");
         }
         String name = !results.isBlank() ? "imported" : !command.isBlank() ? "command" : section.required("name");
-        String label = section.has("name") ? section.text("label", name) : section.required("label");
+        // Results without a label take theirs from the file.
+        String label = section.has("name")
+                ? section.text("label", name)
+                : results.isBlank() || section.has("title") ? section.required("label") : section.text("label", "");
         // A program gets its properties with their types.
         boolean inJava = command.isEmpty() && !Pymoo.names(name);
         Function<Object, String> written =
@@ -197,7 +251,8 @@ public final class StudyFile {
                         "budget",
                         "variables",
                         "referenceSet",
-                        "population")
+                        "population",
+                        "title")
                 .required("name");
         Region start = new Region(section.numbers("initialLower"), section.numbers("initialUpper"));
         if (start.lower().isEmpty() != start.upper().isEmpty()) {
@@ -212,6 +267,7 @@ public final class StudyFile {
                         .map(size -> BadInput.between(section.place("variables") + ": variables", size, 1, 100_000))
                         .toList(),
                 section.text("referenceSet", ""),
-                sizes(section));
+                sizes(section),
+                title(section));
     }
 }

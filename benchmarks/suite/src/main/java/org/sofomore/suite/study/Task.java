@@ -3,6 +3,8 @@ package org.sofomore.suite.study;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.problems.internal.families.Coco;
+import org.sofomore.problems.internal.families.Name;
 
 /**
  * A problem at one population size, with all that must be the same for every algorithm.
@@ -49,7 +51,12 @@ public record Task(
     /** COCO's score is defined at the point (1, 1) on these, whatever the study's reference point. */
     @JsonIgnore
     public boolean isCoco() {
-        return problem.regionMatches(true, 0, "bbob-biobj", 0, "bbob-biobj".length());
+        return Coco.has(problem);
+    }
+
+    /** Its problem's name without the suffix that a preset has added. */
+    public String plainName() {
+        return Name.of(problem).withPlatemo(false).toString();
     }
 
     /** What the user has set. An optimum and a reference point that come from the front are left out. */

@@ -28,7 +28,7 @@ class CatalogTest {
         assertThat(Stream.of("DTLZ6-7_5", "RE25-31", "ZDT4-6-moved").flatMap(name -> Ranges.expand(name, catalog)))
                 .containsExactly("DTLZ6_5", "DTLZ7_5", "RE25", "RE31", "ZDT4-moved", "ZDT6-moved");
         assertThat(Stream.of("elli-one_5_i2", "bbob-biobj_f01_i01_d10", "MW1", "LSMOP2_2")
-                        .map(name -> Sizes.name(name, 200, catalog)))
+                        .map(name -> catalog.resized(name, 200)))
                 .containsExactly("elli-one_200_i2", "bbob-biobj_f01_i01_d200", "MW1_n200", "LSMOP2_2_n200");
         assertThat(catalog.problem("LSMOP2_2_n1000").getNumberOfVariables()).isBetween(980, 1020);
         Map.of(

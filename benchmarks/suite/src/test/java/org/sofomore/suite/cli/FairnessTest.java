@@ -66,8 +66,8 @@ class FairnessTest {
 
     @Test
     void whatCannotRunAtItsSizeIsRefusedAndOwnLeavesTheDefault() {
-        Call.of("compare --algorithms MOEAD --problems DTLZ2_3 --population 2 --out", folder)
-                .wasRefused("MOEAD cannot run on DTLZ2_3, p = 2");
+        Call.of("compare --algorithms GDE3 --problems DTLZ2_3 --population 2 --out", folder)
+                .wasRefused("GDE3 cannot run on DTLZ2_3, p = 2");
         assertThat(run("--runs 1 --budget 400 --problems ZDT1 --population own --algorithms NSGAIII,COMO-CMA-ES"))
                 .extracting(run -> run.settings().get("populationSize"))
                 .containsExactly("100", "11");

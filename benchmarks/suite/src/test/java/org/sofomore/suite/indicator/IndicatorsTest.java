@@ -65,6 +65,7 @@ class IndicatorsTest {
         List<double[]> points = Stream.concat(
                         Stream.of(FRONT), Stream.of(new double[] {1e-30, 1}, new double[] {0.1, value}))
                 .toList();
-        assertThat(points.stream().filter(Penalties.among(points, 2)::spares)).hasSize(spared ? 6 : 5);
+        assertThat(points.stream().filter(Penalties.among(points, new double[2])::spares))
+                .hasSize(spared ? 6 : 5);
     }
 }

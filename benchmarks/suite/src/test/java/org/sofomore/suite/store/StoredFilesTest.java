@@ -52,6 +52,8 @@ class StoredFilesTest {
                 StudyFile.read(RELEASED.resolve("study.toml"), DEFAULTS).resolve(new Catalog(List.of()), false);
         Study stored = StudyFolder.open(RELEASED.resolve("study")).asStored();
         assertThat(stored.extendedBy(described, contender -> false, problem -> false))
+                .usingRecursiveComparison()
+                .ignoringFields("titles")
                 .isEqualTo(stored);
         assertThat(described.keys()).hasSameSizeAs(stored.keys());
     }
@@ -84,6 +86,8 @@ class StoredFilesTest {
         Study described = StudyFile.read(RELEASED.resolveSibling("1.2.0/study.toml"), DEFAULTS)
                 .resolve(new Catalog(List.of()), false);
         assertThat(stored.asStored().extendedBy(described, contender -> false, problem -> false))
+                .usingRecursiveComparison()
+                .ignoringFields("titles")
                 .isEqualTo(stored.asStored());
         Results results = Results.load(stored);
         assertThat(results.missing()).isEmpty();
@@ -95,8 +99,8 @@ class StoredFilesTest {
         FileUtils.copyDirectory(RELEASED.resolveSibling("1.3.0").toFile(), folder.toFile());
         Catalog catalog = new Catalog(List.of());
         Study described = StudyFile.read(folder.resolve("study.toml"), DEFAULTS).resolve(catalog, false);
-        StudyFolder stored =
-                Revision.apply(folder.resolve("study"), described, catalog, Changes.NONE, planned -> Map.of());
+        StudyFolder stored = Revision.apply(
+                folder.resolve("study"), described, catalog, Changes.NONE, note -> {}, planned -> Map.of());
         Results results = Results.load(stored);
         assertThat(results.warnings()).isEmpty();
         assertThat(results.study().convention()).isEqualTo(Convention.PLATEMO);

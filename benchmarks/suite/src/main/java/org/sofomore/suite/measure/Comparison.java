@@ -1,0 +1,33 @@
+package org.sofomore.suite.measure;
+
+import org.sofomore.suite.statistics.RankSum;
+import org.sofomore.suite.study.Contender;
+
+/**
+ * The test between two algorithms on one task. Headlines, tables and figures all show this one result.
+ *
+ * @param adjusted the p-value after the study's correction
+ * @param decidable whether any outcome of so many runs could have been significant
+ */
+public record Comparison(Cell first, Cell second, RankSum test, double adjusted, boolean decidable) {
+    /** What it says of one of the two. */
+    public enum Verdict {
+        BETTER("+"),
+        WORSE("−"),
+        NOT_SEPARATED("≈"),
+        TOO_FEW_RUNS("≈");
+
+        public final String sign;
+
+        Verdict(String sign) {
+            this.sign = sign;
+        }
+    }
+
+    public Verdict on(Contender contender) {
+        if (adjusted > RankSum.ALPHA) {
+            return decidable ? Verdict.NOT_SEPARATED : Verdict.TOO_FEW_RUNS;
+        }
+        return (test.effect() > 0.5) == first.contender().equals(contender) ? Verdict.BETTER : Verdict.WORSE;
+    }
+}

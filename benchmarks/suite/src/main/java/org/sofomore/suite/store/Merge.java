@@ -1,0 +1,142 @@
+package org.sofomore.suite.store;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.function.Failable;
+import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.SafeFiles;
+import org.sofomore.suite.study.RunKey;
+import org.sofomore.suite.study.Study;
+
+/** Joins the runs of several studies in a new folder. Nothing is written unless they all agree. */
+public final class Merge {
+    private final Map<String, Map<String, String>> digests = new TreeMap<>();
+    private final Map<String, List<String>> accepted = new TreeMap<>();
+    private final Map<String, List<String>> counted = new TreeMap<>();
+    private final Set<Map<String, String>> versions = new LinkedHashSet<>();
+
+    /** For each file of the new folder, the study from which it is copied. */
+    private final Map<String, StudyFolder> sources = new TreeMap<>();
+
+    /** What the runs so far say of the corrections that they lack, by algorithm and task. */
+    private final Map<String, List<Object>> faults = new HashMap<>();
+
+    private Study study;
+
+    private Merge(StudyFolder first) {
+        study = first.asStored();
+    }
+
+    public static StudyFolder of(List<Path> paths, Path out) {
+        List<StudyFolder> folders = paths.stream().map(StudyFolder::open).toList();
+        SafeFiles.requireAbsent(out, Manifest.FILE);
+        SafeFiles.requireAbsent(out, Revision.WRITTEN);
+        Merge merge = new Merge(folders.get(0));
+        for (StudyFolder folder : folders) {
+            try {
+                merge.add(folder);
+            } catch (BadInput e) {
+                throw new BadInput(folder.path() + " conflicts with the studies before it: "
+                        + StringUtils.substringBefore(e.getMessage(), ". ").replaceFirst("^it has", "they have")
+                        + ". Leave it out, or run it anew with their settings");
+            }
+        }
+        return merge.write(out);
+    }
+
+    private void add(StudyFolder folder) {
+        Study added = folder.asStored();
+        // The first study's baseline and convention hold.
+        study = study.extendedBy(added, contender -> false, problem -> false)
+                .reported(study.baseline(), study.convention().word());
+        folder.manifest
+                .digests()
+                .forEach((owner, inputs) -> inputs.forEach((name, digest) -> {
+                    String earlier = digests.computeIfAbsent(owner, absent -> new TreeMap<>())
+                            .putIfAbsent(name, digest);
+                    BadInput.require(
+                            earlier == null || earlier.equals(digest),
+                            "they have another " + name + " for " + Inputs.nameIn(owner));
+                }));
+        join(accepted, folder.manifest.accepted());
+        join(counted, folder.manifest.counted());
+        versions.addAll(folder.manifest.versions());
+        added.keys().stream().filter(folder::has).forEach(key -> add(folder, key));
+        added.problems().forEach(problem -> sources.putIfAbsent(StudyFolder.factsFile(problem), folder));
+    }
+
+    private static void join(Map<String, List<String>> all, Map<String, List<String>> more) {
+        more.forEach((owner, words) -> all.merge(
+                owner,
+                words,
+                (earlier, added) -> Stream.concat(earlier.stream(), added.stream())
+                        .distinct()
+                        .toList()));
+    }
+
+    private void add(StudyFolder folder, RunKey key) {
+        RunRecord record = folder.read(key);
+        Provenance made = record.madeBy();
+        List<Object> lacking = List.of(
+                made.problemRevision(),
+                Corrections.ofAlgorithm(
+                        key.contender(), made.algorithmRevision(), key.task(), folder.facts(key.task())));
+        String owner = key.contender().label() + " on " + key.task().title();
+        BadInput.require(
+                faults.computeIfAbsent(owner, absent -> lacking).equals(lacking)
+                        && faults.computeIfAbsent(key.task().problem(), absent -> lacking)
+                                .get(0)
+                                .equals(lacking.get(0)),
+                "they have runs of another revision than its " + owner);
+        // A record before version 4 was measured at the reference point of its own manifest.
+        BadInput.require(
+                record.reference() != null || study.tasks().contains(key.task()),
+                "they have another reference point for " + key.task().problem());
+        StudyFolder other = sources.get(key.path());
+        RunRecord earlier = other == null ? null : other.read(key);
+        BadInput.require(
+                earlier == null
+                        || earlier.failure() != null
+                        || record.failure() != null
+                        || Arrays.deepEquals(earlier.front(), record.front()),
+                "they have another result of " + key);
+        if (earlier == null || earlier.failure() != null) {
+            sources.put(key.path(), folder);
+            sources.put(StudyFolder.timeFile(key), folder);
+        }
+    }
+
+    /** The manifest comes last, so a folder that is cut off holds no study. */
+    private StudyFolder write(Path out) {
+        SafeFiles.prepareFolder(out);
+        sources.forEach((file, folder) -> {
+            if (Files.exists(folder.path().resolve(file))) {
+                SafeFiles.write(
+                        out.resolve(file),
+                        Failable.get(() -> Files.readAllBytes(folder.path().resolve(file))));
+            }
+        });
+        Map<String, Long> seeds = new TreeMap<>();
+        study.keys().forEach(key -> seeds.put(key.path(), key.seed(study.seed())));
+        new Manifest(
+                        study,
+                        List.copyOf(versions),
+                        seeds,
+                        out.toAbsolutePath().normalize().toString(),
+                        digests,
+                        accepted,
+                        counted,
+                        List.of())
+                .write(out);
+        return StudyFolder.open(out);
+    }
+}

@@ -1,0 +1,13 @@
+package org.sofomore.suite.study;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a user says about a study's report. None of it decides a run. What is empty stays as the folder has it.
+ *
+ * @param titles by the keys of {@link Study#titles}; an empty title removes one
+ */
+public record Presentation(String baseline, String convention, Map<String, String> titles, List<View> views) {
+    public static final Presentation NONE = new Presentation("", "", Map.of(), List.of());
+}
