@@ -35,7 +35,7 @@
     <moeaframework.version>5.0</moeaframework.version>
     <skipTests>false</skipTests>
     <resources.filtered>false</resources.filtered>
-    <test.excluded>slow</test.excluded>
+    <test.excluded>slow,statistical</test.excluded>
     <jmh.version>1.37</jmh.version>
     <!-- Tests are short and varied, so the JVM's deep inlining costs more time than it saves. -->
     <test.compiler>-XX:MaxInlineLevel=4 -XX:FreqInlineSize=80 -XX:InlineSmallCode=600 -XX:LoopUnrollLimit=20</test.compiler>

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -42,6 +45,7 @@ import org.moeaframework.core.variable.BinaryIntegerVariable;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.parallel.DistributedProblem;
 import org.moeaframework.problem.AbstractProblem;
+import org.moeaframework.problem.MaF.MaF1;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
 
@@ -283,5 +287,20 @@ class FrameworkTest {
             one.run(2000);
             assertThat(Fixtures.contents(many)).isEqualTo(Fixtures.contents(one));
         }
+    }
+
+    @Test
+    void aFaultyProblemOfTheFrameworkIsNamedOnce() {
+        PrintStream usual = System.err;
+        ByteArrayOutputStream said = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(said, true, StandardCharsets.UTF_8));
+        try {
+            Stream.of(3, 5, 5).forEach(objectives -> new HybridComoCmaEs(new MaF1(objectives)));
+        } finally {
+            System.setErr(usual);
+        }
+        assertThat(said.toString(StandardCharsets.UTF_8))
+                .containsOnlyOnce("is not its paper's")
+                .contains("MaF1_5");
     }
 }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -151,6 +152,7 @@ class ValuesTest {
     }
 
     /** The worst values set PlatEMO's hypervolume. An IGD depends on how the points are spread, which their mean shows. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvFileSource(resources = "/platemo-sets.csv")
     void theFormsOfPlatemoHaveItsReferenceSets(String name, int size, String worst, String mean) {

@@ -216,6 +216,9 @@ final class Solve extends Subcommand {
         Description program = described != null
                 ? ProblemFile.read(described, userCode.timeoutSeconds())
                 : command.isBlank() ? null : description();
+        BadInput.require(
+                program == null || !program.inputs().isEmpty(),
+                described + " has no variables and no command; add them");
         int timeout = program == null || isGiven("--timeout") ? userCode.timeoutSeconds() : program.timeoutSeconds();
         boolean varies = noisy || (program != null && program.noisy());
         PRNG.setSeed(seed);

@@ -18,11 +18,13 @@ import org.sofomore.suite.indicator.ReferenceSet;
 import org.sofomore.suite.run.Observer;
 
 /** Long runs of strong algorithms must neither beat a true front nor find a part that it lacks. */
-@Tag("slow")
+@Tag("statistical")
 class LongRunsTest {
     static Stream<String> problems() {
         return TrueFrontsTest.listed(3, 5)
-                .filter(name -> !name.matches(".*(sphere|elli|cigtab).*|ZDT5|(LSMOP|ZCAT).*_5"));
+                .filter(name -> !name.matches(".*(sphere|elli|cigtab).*|ZDT5|DOC.*|(LSMOP|ZCAT).*_5"))
+                // These fronts say that they are only a part of the whole.
+                .filter(name -> !name.matches("WFG3_.*|Convex.*|(DTLZ[56]|MaF6)_5"));
     }
 
     @ParameterizedTest
@@ -49,7 +51,7 @@ class LongRunsTest {
                     .isLessThan(1e-3);
             assertThat(found.stream().mapToDouble(set::epsilon).max().orElse(0))
                     .as("gap of " + algorithm)
-                    .isLessThan(TrueFrontsTest.largestGap(front, objectives));
+                    .isLessThan(TrueFrontsTest.largestGap(objectives));
         }
     }
 }

@@ -46,9 +46,16 @@ record ParetoSet(Problem problem, int dimension, UnaryOperator<double[]> variabl
         int dimension = name.matches("MaF[89]|MaF13")
                 ? 2
                 : m - 1 + (name.matches("MW.*|C3.*|CF[4-7]") ? 1 : name.startsWith("LIR") ? 2 : 0);
-        Formula formula = name.matches("WFG[4-9]|MaF12|UF1[12]|ZDT5|.*(moved|rotated)")
+        Formula formula = name.matches("(Minus_)?WFG[4-9](_.*)?|MaF12|UF1[12]|ZDT5|.*(moved|rotated)")
                 ? null
-                : switch (name.replaceFirst("\\d+$", "")) {
+                : switch (name.replaceFirst("\\d+$", "").replaceFirst("^(Minus_[A-Z]+).*", "$1")) {
+                    case "Minus_DTLZ" ->
+                        (u, j) -> j < m ? dtlz(number, m, false).at(u, j) : number % 2 == 0 ? 1 : 0.950228;
+                    case "Minus_WFG" ->
+                        (u, j) -> j < m || (number > 1 && j % 2 == 0)
+                                ? wfg(number, m - 1, m).at(u, j)
+                                : 2 * j;
+                    case "IMOP" -> (u, j) -> j > 5 ? 0.5 : number <= 4 || j % 2 == 1 ? pow(u[0], 20) : pow(u[1], 0.1);
                     case "ZDT" -> (u, j) -> j == 1 ? u[0] / (number == 6 ? 6 : 1) : 0;
                     case "UF" -> number == 13 ? wfg(1, 8, m) : uf(number, n);
                     case "CF" -> cf(number, n);

@@ -31,7 +31,7 @@ class TrueFrontsTest {
     private static final Catalog CATALOG = new Catalog(List.of());
 
     /** These fronts are isolated points. */
-    private static final Map<String, Integer> FEW = Map.of("UF5", 21, "CF1", 21, "ZDT5", 31);
+    private static final Map<String, Integer> FEW = Map.of("UF5", 21, "CF1", 21, "ZDT5", 31, "DOC4", 21, "DOC5", 14);
 
     static Stream<String> listed(Integer... objectives) {
         return CATALOG.problemNames().stream()
@@ -44,10 +44,8 @@ class TrueFrontsTest {
     }
 
     /** How far an attainable point may be from being dominated by a point of the front, in extents. */
-    static double largestGap(TrueFront front, int objectives) {
-        return front.caveat().isPresent()
-                ? 1
-                : objectives == 2 ? 0.005 : objectives == 3 ? 0.04 : objectives <= 5 ? 0.15 : 0.5;
+    static double largestGap(int objectives) {
+        return objectives == 2 ? 0.005 : objectives == 3 ? 0.04 : objectives <= 5 ? 0.15 : 0.5;
     }
 
     /** Each problem once, and three families at other sizes too. */
@@ -114,7 +112,7 @@ class TrueFrontsTest {
                     assertThat(lead).as("lead of %s", Arrays.toString(point)).isLessThan(1e-6);
                     assertThat(set.epsilon(point))
                             .as("gap at %s", Arrays.toString(point))
-                            .isLessThan(largestGap(front, point.length));
+                            .isLessThan(largestGap(point.length));
                 });
     }
 

@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -41,6 +42,17 @@ record Call(int status, String out, String messages) {
 
     double[] numbers() {
         return succeeded().out.lines().mapToDouble(Double::parseDouble).toArray();
+    }
+
+    /** A column of a CSV file whose cells have no commas. */
+    static List<String> column(Path file, String heading) throws IOException {
+        List<String> lines = Files.readAllLines(file);
+        int place = List.of(lines.get(0).split(",")).indexOf(heading);
+        return lines.stream().skip(1).map(line -> line.split(",", -1)[place]).toList();
+    }
+
+    static double[] numbers(Path file, String heading) throws IOException {
+        return column(file, heading).stream().mapToDouble(Double::parseDouble).toArray();
     }
 
     /** Every table of a study, by file name. */

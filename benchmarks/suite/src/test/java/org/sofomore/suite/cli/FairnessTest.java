@@ -13,8 +13,11 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.moeaframework.algorithm.AbstractEvolutionaryAlgorithm;
 import org.moeaframework.algorithm.CMAES;
 import org.moeaframework.core.Solution;
+import org.moeaframework.core.initialization.RandomInitialization;
+import org.moeaframework.core.population.Population;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
@@ -184,5 +187,33 @@ class FairnessTest {
                         .succeeded()
                         .out())
                 .contains("Runs of GDE3 end at their stopGap");
+    }
+
+    public static class Unsized extends AbstractEvolutionaryAlgorithm {
+        public Unsized(Problem problem) {
+            super(problem, 30, new Population(), null, new RandomInitialization(problem), new PM(0.1, 20));
+        }
+
+        @Override
+        public String getName() {
+            return "Unsized";
+        }
+
+        @Override
+        protected void iterate() {
+            evaluateAll(getInitialization().initialize(1));
+        }
+    }
+
+    @Test
+    void aUsersClassThatCannotBeSizedIsMarked() {
+        Call call = Call.of(
+                        "compare --runs 1 --budget 50 --problems ZDT1 --out",
+                        folder,
+                        "--algorithms",
+                        Unsized.class.getName())
+                .succeeded();
+        assertThat(call.messages()).contains("@Property(\"populationSize\")");
+        assertThat(call.out()).contains("Unsized#");
     }
 }

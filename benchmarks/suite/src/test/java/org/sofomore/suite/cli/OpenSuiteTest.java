@@ -65,7 +65,7 @@ class OpenSuiteTest {
         assertThat(compare(study.formatted("b")).succeeded().out())
                 .contains("non-dominated points of all runs", "can change the others' numbers");
         Map<String, String> tables = Call.tables(folder.resolve("out"));
-        assertThat(tables.get("summary.csv")).contains("problem,M,D,A‡,B‡", "OKA2,2,3,21.000 (0),49.000 (0)");
+        assertThat(tables.get("summary.csv")).contains("problem,M,D,A,B", "OKA2,2,3,21.000 (0),49.000 (0)");
         assertThat(tables.get("igd-plus.csv")).contains("0.20000 (0),0.26667 (0)");
         assertThat(tables.get("igd.csv")).contains("0.24037 (0),0.47140 (0)");
         assertThat(tables.get("summary.tex"))

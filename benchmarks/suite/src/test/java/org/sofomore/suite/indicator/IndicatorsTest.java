@@ -68,4 +68,13 @@ class IndicatorsTest {
         assertThat(points.stream().filter(Penalties.among(points, new double[2])::spares))
                 .hasSize(spared ? 6 : 5);
     }
+
+    @Test
+    void aValueWithinAPublishedRangeIsNoPenalty() {
+        List<double[]> points = Stream.of(0.0, 0.01, 0.1, 2e6, 1e12)
+                .map(value -> new double[] {value})
+                .toList();
+        assertThat(points.stream().filter(Penalties.among(points, new double[] {2.2e6})::spares))
+                .hasSize(4);
+    }
 }

@@ -22,8 +22,8 @@ import org.sofomore.suite.simulator.Variables;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.study.BestKnown;
 import org.sofomore.suite.study.Contender;
-import org.sofomore.suite.study.Convention;
 import org.sofomore.suite.study.Objectives;
+import org.sofomore.suite.study.Presentation;
 import org.sofomore.suite.study.Region;
 import org.sofomore.suite.study.Request;
 import org.sofomore.suite.study.Study;
@@ -40,10 +40,10 @@ class RunTest {
                         List.of(11),
                         List.of(Contender.of(algorithm, algorithm, Map.of())),
                         List.of(new Request.Entry(problem, reference, Region.BOUNDS)),
-                        "",
+                        Presentation.NONE,
                         BestKnown.NONE,
                         Path.of(""),
-                        Convention.SOFOMORE,
+                        "",
                         result)
                 .resolve(CATALOG, false);
         return new Run(

@@ -75,8 +75,12 @@ final class DasCmop implements Family {
             return switch (number) {
                 case 1, 4 ->
                     Samples.plus(
-                            objectives.apply(
-                                    Samples.where(free, values -> StatUtils.max(values, 2, values.length - 2) <= 0)),
+                            Samples.where(objectives.apply(free), f -> {
+                                // PlatEMO finds the variables again from the objectives. Rounding then puts many points
+                                // outside the band.
+                                double x = (Math.sqrt(1 - 4 * (f[1] - f[0] - 1)) - 1) / 2;
+                                return StatUtils.max(values(row(x, 0), f[0] - x), 2, 2 + ELLIPSES.length) <= 0;
+                            }),
                             1.5,
                             0.5);
                 case 2, 5 ->

@@ -2,9 +2,9 @@ package org.sofomore.problems.internal.families;
 
 import static org.sofomore.problems.internal.families.FormulaProblem.row;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -74,14 +74,21 @@ final class DcDtlz implements Family {
         boolean isAllowed(double[] point) {
             // PlatEMO's lattice has 1e-6 for 0, which settles the variables that a point on an edge leaves open.
             double[] f = Samples.vector(objectives, j -> Math.max(point[j] * (linear ? 2 : 1), 1e-6));
-            return IntStream.range(0, cut()).allMatch(i -> {
+            double[] x = new double[objectives - 1];
+            // Some points lie just on an edge. So the ratios are taken in PlatEMO's order, which decides their
+            // rounding.
+            for (int i = x.length - 1; i >= 0; i--) {
                 int last = objectives - 1 - i;
-                return wave(
-                                linear
-                                        ? StatUtils.sum(f, 0, last) / StatUtils.sum(f, 0, last + 1)
-                                        : Math.atan2(f[last], Math.sqrt(StatUtils.sumSq(f, 0, last))) * 2 / Math.PI)
-                        <= 0;
-            });
+                x[i] = linear
+                        ? 1
+                                / (1
+                                        + f[last]
+                                                / f[0]
+                                                * Arrays.stream(x, i + 1, x.length)
+                                                        .reduce(1, (a, b) -> a * b))
+                        : Math.atan2(f[last], Math.sqrt(StatUtils.sumSq(f, 0, last))) * 2 / Math.PI;
+            }
+            return Arrays.stream(x, 0, cut()).allMatch(value -> wave(value) <= 0);
         }
 
         double[] values(double[] x) {

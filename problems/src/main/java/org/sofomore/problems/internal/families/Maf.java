@@ -47,6 +47,10 @@ final class Maf implements Family {
                         : problem.formula(name.variables(m + 9, m + 2), m, x -> inverted(x, m))
                                 .corrected(name.platemo() ? "" : "it read its position variables in the wrong order");
             case 2 -> problem.inPlatemo("", () -> latticeWithinAngles(m));
+            // PlatEMO's grid lacks the corners, which come first here.
+            case 8, 9 ->
+                problem.inPlatemo(
+                        "", () -> of(number, m).points().stream().skip(m).toList());
             case 6, 7 -> Dtlz.withFront(problem, number == 6 ? 5 : 7, m);
             case 10, 11, 12 -> Wfg.sized(problem, name, number == 12 ? 9 : number - 9, m, stock);
             case 14, 15 -> Lsmop.sized(problem, name, m, 2, 20 * m, stock);

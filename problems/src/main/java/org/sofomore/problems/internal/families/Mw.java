@@ -99,7 +99,8 @@ final class Mw implements Family {
                     yield Samples.map(
                             Samples.grid(2), at -> Arrays.copyOf(inThree(optimal.at(at[0]), optimal.at(at[1]), 1), 3));
                 }
-                case 3, 12 -> Samples.pushedOut(free, 0, 5, this::isFeasible);
+                case 3 -> Samples.pushedOut(free, 0, 5, this::isFeasible);
+                case 12 -> Samples.pushedOut(free, 0, 5, f -> banded(f[0], f[1])[3] <= 0);
                 case 11 -> Samples.nonDominated(Samples.plus(Samples.pushedOut(free, 0, 2.2, this::isFeasible), 1, 1));
                 default -> Samples.nonDominated(Samples.pushedOut(free, 0, number == 10 ? 1.3 : 5, this::isFeasible));
             };

@@ -7,13 +7,17 @@ import static java.lang.StrictMath.sqrt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.KthSelector;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.WFG.WFG;
@@ -73,17 +77,34 @@ final class Wfg implements Family {
     private static List<double[]> platemoSet(int m, DoubleUnaryOperator last) {
         double[] scales = Samples.vector(Samples.SIZE + 1, i -> 1 - cos(PI / 2 * i / Samples.SIZE));
         double[] lasts = Samples.vector(scales.length, i -> last.applyAsDouble(i / (double) Samples.SIZE));
-        return Samples.nonDominated(Samples.map(Samples.simplex(m), direction -> {
+        List<double[]> points = Samples.map(Samples.simplex(m), direction -> {
             double[] w = Samples.vector(m, j -> Math.max(direction[j], 1e-6));
             double size = convexSize(w, m - 1);
-            double[] misses = Samples.vector(scales.length, i -> Math.abs(w[m - 1] / size * scales[i] - lasts[i]));
-            double tenth = new KthSelector().select(misses.clone(), null, 9);
-            int place = IntStream.range(0, misses.length)
-                    .filter(i -> misses[i] <= tenth)
-                    .findFirst()
-                    .orElseThrow();
-            return Samples.vector(m, j -> 2 * (j + 1) * (j == m - 1 ? lasts[place] : scales[place] * w[j] / size));
-        }));
+            double[] misses = new double[scales.length];
+            double slope = w[m - 1] / size;
+            for (int i = 0; i < misses.length; i++) {
+                misses[i] = Math.abs(slope * scales[i] - lasts[i]);
+            }
+            int place = firstOfTenLeast(misses);
+            return Samples.vector(m, j -> 2 * (j + 1) * (j == m - 1 ? lasts[place] : scales[place] * (w[j] / size)));
+        });
+        // Several directions may give one point, which then weighs more in an IGD.
+        Set<double[]> optimal = new TreeSet<>(Arrays::compare);
+        optimal.addAll(Samples.nonDominated(points));
+        return Samples.where(points, optimal::contains);
+    }
+
+    private static int firstOfTenLeast(double[] values) {
+        // The greatest of the ten values round the least one bounds the tenth least of all, so few need sorting.
+        int centre = Math.max(5, Math.min(values.length - 5, new ArrayRealVector(values, false).getMinIndex()));
+        double bound = StatUtils.max(values, centre - 5, 10);
+        return IntStream.range(0, values.length)
+                .filter(i -> values[i] <= bound)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .limit(10)
+                .min(Integer::compare)
+                .orElseThrow();
     }
 
     /** PlatEMO's WFG1, whose flat transformation is rounded to 1e-4. */

@@ -69,7 +69,9 @@ final class Zcat implements Family {
 
     /** PlatEMO's form, of variables from 0 to 1. Each objective has every m-th distance variable, whose optimum is 0.221. */
     private static double[] simple(int number, int m, double[] y) {
-        double[] f = shape(number, Arrays.copyOf(y, m - 1));
+        // Its ZCAT18 also collapses where some position variables are low and the others high.
+        boolean collapses = number == 18 && Arrays.stream(y, 0, m - 1).allMatch(value -> value <= 0.4 || value >= 0.6);
+        double[] f = shape(number, Samples.vector(m - 1, i -> y[collapses ? 0 : i]));
         return Samples.vector(
                 m,
                 j -> f[j]
