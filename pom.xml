@@ -35,6 +35,7 @@
     <moeaframework.version>5.0</moeaframework.version>
     <skipTests>false</skipTests>
     <resources.filtered>false</resources.filtered>
+    <test.groups/>
     <test.excluded>slow,statistical</test.excluded>
     <jmh.version>1.37</jmh.version>
     <!-- Tests are short and varied, so the JVM's deep inlining costs more time than it saves. -->
@@ -192,6 +193,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <groups>${test.groups}</groups>
             <excludedGroups>${test.excluded}</excludedGroups>
             <argLine>-Djava.awt.headless=true ${test.compiler}</argLine>
             <systemPropertyVariables>
@@ -267,7 +269,8 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <excludedGroups>${test.excluded}</excludedGroups>
+          <groups>${test.groups}</groups>
+            <excludedGroups>${test.excluded}</excludedGroups>
           <runOrder>${test.order}</runOrder>
           <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xms512m ${test.compiler}</argLine>
           <properties>
@@ -320,10 +323,19 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that take minutes. -->
+    <!-- Runs only the slower tests of behaviour, on classes that mvn verify has checked. -->
     <profile>
       <id>slow</id>
       <properties>
+        <test.groups>slow</test.groups>
+        <test.excluded>statistical</test.excluded>
+      </properties>
+    </profile>
+    <!-- Runs only the long statistical studies. -->
+    <profile>
+      <id>statistical</id>
+      <properties>
+        <test.groups>statistical</test.groups>
         <test.excluded/>
       </properties>
     </profile>

@@ -151,7 +151,9 @@ class ValuesTest {
                 .toList();
     }
 
-    /** The worst values set PlatEMO's hypervolume. An IGD depends on how the points are spread, which their mean shows. */
+    /**
+     * The worst values set PlatEMO's hypervolume. An IGD depends on how the points are spread, which their mean shows.
+     */
     @Tag("slow")
     @ParameterizedTest
     @CsvFileSource(resources = "/platemo-sets.csv")

@@ -33,7 +33,9 @@ public final class Lattice {
         return new NormalBoundaryDivisions(outer, inner);
     }
 
-    /** The smallest lattice with at least so many directions. It has two layers if one would have over twice as many. */
+    /**
+     * The smallest lattice with at least so many directions. It has two layers if one would have over twice as many.
+     */
     public static NormalBoundaryDivisions atLeast(int size, int objectives) {
         if (objectives < 2) {
             throw new ConfigurationException("reference directions need at least two objectives");

@@ -100,7 +100,9 @@ public final class AlgorithmBuilder {
                 : instance;
     }
 
-    /** An algorithm learns of a start region by its properties, its constructor, its initialization or its variables. */
+    /**
+     * An algorithm learns of a start region by its properties, its constructor, its initialization or its variables.
+     */
     private Algorithm started(
             Problem seen, Algorithm specimen, Definition kind, TypedProperties properties, Region start) {
         if (start.equals(Region.BOUNDS)

@@ -107,6 +107,8 @@ public final class Definition {
         NO_CONSTRAINTS("no constraints", problem -> problem.getNumberOfConstraints() == 0);
 
         public final String words;
+
+        @SuppressWarnings("ImmutableEnumChecker")
         private final Predicate<Problem> allows;
 
         Limit(String words, Predicate<Problem> allows) {

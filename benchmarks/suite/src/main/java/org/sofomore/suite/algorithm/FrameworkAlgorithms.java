@@ -39,7 +39,9 @@ import org.sofomore.algorithms.internal.rivals.Rvea;
 import org.sofomore.suite.algorithm.Definition.Result;
 import org.sofomore.suite.algorithm.Definition.Source;
 
-/** The definitions of the names that the framework has. Some are built otherwise here, so that they run as published. */
+/**
+ * The definitions of the names that the framework has. Some are built otherwise here, so that they run as published.
+ */
 final class FrameworkAlgorithms {
     private static final String NO_PEER = "by the contract alone, since pymoo, jMetal and PlatEMO do not have it";
 
@@ -149,7 +151,9 @@ final class FrameworkAlgorithms {
                 .dependsOn(UNITS);
     }
 
-    /** Deb's crossover exchanges variables between the children. Without that, most runs lose parts of DTLZ7's front. */
+    /**
+     * Deb's crossover exchanges variables between the children. Without that, most runs lose parts of DTLZ7's front.
+     */
     private static Definition nsga3(String... names) {
         return new Definition(names)
                 .sizedBy(Sizing.DEB_AND_JAIN)

@@ -29,7 +29,9 @@ public final class ObjectiveTransform {
     /** Stands for an invalid point while no valid one has been seen. */
     private static final double FAR = 1e12;
 
-    /** How far beyond the worst value an invalid point lies, in extents. No problem is likely to have just that value. */
+    /**
+     * How far beyond the worst value an invalid point lies, in extents. No problem is likely to have just that value.
+     */
     private static final double BEYOND = Math.E / 2;
 
     private final boolean active;

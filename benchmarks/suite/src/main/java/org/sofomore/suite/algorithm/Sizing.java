@@ -9,7 +9,9 @@ import org.sofomore.algorithms.internal.rivals.Lattice;
 interface Sizing {
     Sizing POPULATION = (properties, size, objectives) -> properties.setInt("populationSize", size);
 
-    /** The framework would plan a swarm's iterations by populationSize, even if the user has given another swarmSize. */
+    /**
+     * The framework would plan a swarm's iterations by populationSize, even if the user has given another swarmSize.
+     */
     Sizing SWARM = (properties, size, objectives) -> properties.setInt("swarmSize", size);
 
     /** One member for each reference direction. */

@@ -13,7 +13,8 @@ import org.sofomore.suite.io.Csv;
 import org.sofomore.suite.io.SafeFiles;
 
 /**
- * A table, in all the forms in which it is saved. A cell is text, a whole number, a {@link Value}, a {@link Name} or {@link Strong}. */
+ * A table, in all the forms in which it is saved. A cell is text, a whole number, a {@link Value}, a {@link Name} or
+ * {@link Strong}. */
 public record Table(String name, String title, String note, List<?> header, List<List<Object>> rows) {
     /** The first cell of a row that sums up those above it. */
     public static final String TOTAL = "Total +/−/≈";

@@ -50,7 +50,10 @@ public final class FrontExport {
         return "The fronts of " + files.size() + " runs are in " + out;
     }
 
-    /** The report may have chosen the measured points from more stored ones. Imported and very old runs have no variables. */
+    /**
+     * The report may have chosen the measured points from more stored ones. Imported and very old runs have no
+     * variables.
+     */
     private static String table(RunRecord measured, RunRecord stored, Task task, @Nullable ProblemFacts facts) {
         List<List<Object>> variables = facts == null ? null : stored.variables();
         Map<String, Deque<List<Object>>> designs = new HashMap<>();

@@ -105,7 +105,6 @@ public final class StudyReport {
         // Papers print the mean IGD beside the mean hypervolume.
         List<Table> main = tables.subList(0, study.convention() == Convention.PLATEMO ? 2 : 1);
         Table meanRanks = ranks.table();
-        Results traced = results.traced();
         List<Figure> diagrams = MeanRanks.INDICATORS.stream()
                 .flatMap(indicator -> RankDiagram.of(results, ranks, indicator).stream())
                 .toList();
@@ -135,15 +134,13 @@ public final class StudyReport {
                                 boxes),
                         new Page.Section("Fronts", "", List.of(), joined(List.of(surfaces, joined(spaces.values())))),
                         progress(folder),
-                        details(results, traced, scores, true))
+                        details(results, results.traced(), scores, true))
                 .filter(section -> !section.figures().isEmpty()
                         || section.tables().stream()
                                 .anyMatch(table -> !table.rows().isEmpty()))
                 .map(caveats::marked)
                 .toList();
-        SafeFiles.write(target.resolve("runs.csv"), RunsTable.of(results, scores));
-        SafeFiles.write(target.resolve("targets.csv"), GapTables.targets(traced));
-        caveats.marked(summary.times(folder)).save(target.resolve("times"));
+        writeData(folder, target);
         Path page = new Page(
                         "Comparison",
                         subtitle(study),
@@ -171,6 +168,12 @@ public final class StudyReport {
         return Stream.of(terminal(main, meanRanks), fronts.stream(), warnings.stream(), Stream.of("Report: " + page))
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n"));
+    }
+
+    private void writeData(StudyFolder folder, Path target) {
+        SafeFiles.write(target.resolve("runs.csv"), RunsTable.of(results, scores));
+        SafeFiles.write(target.resolve("targets.csv"), GapTables.targets(results.traced()));
+        caveats.marked(summary.times(folder)).save(target.resolve("times"));
     }
 
     private List<String> doubts(StudyFolder folder) {

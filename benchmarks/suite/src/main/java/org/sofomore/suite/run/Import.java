@@ -72,7 +72,10 @@ final class Import {
         return meter.record(key, study.seed(), null, 0, null, Map.of(), false, null);
     }
 
-    /** A file for one run may be the framework's, whose last entry is the result. A file for all runs has a set for each. */
+    /**
+     * A file for one run may be the framework's, whose last entry is the result. A file for all runs has a set for
+     * each.
+     */
     private List<PointFile.Row> rows(RunKey key, Path file, Problem problem) {
         if (!key.contender().origin().results().contains("{run}")) {
             List<List<PointFile.Row>> sets = own(

@@ -248,7 +248,10 @@ public final class StudyFolder {
         return Json.readStart(path.resolve(key.path()), "trace", RunRecord.Start.class);
     }
 
-    /** The seed stands for the label, the problem, the population and the run. An older record shows no more but its evaluations. */
+    /**
+     * The seed stands for the label, the problem, the population and the run. An older record shows no more but its
+     * evaluations.
+     */
     private boolean fits(RunKey key, RunRecord.Start start) {
         return start.seed() == key.seed(manifest.study().seed())
                 && (start.provenance() == null

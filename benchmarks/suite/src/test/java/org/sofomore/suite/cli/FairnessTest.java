@@ -17,6 +17,7 @@ import org.moeaframework.algorithm.AbstractEvolutionaryAlgorithm;
 import org.moeaframework.algorithm.CMAES;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.initialization.RandomInitialization;
+import org.moeaframework.core.operator.real.PM;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.problem.Problem;

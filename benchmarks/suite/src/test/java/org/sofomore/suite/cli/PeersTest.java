@@ -36,7 +36,10 @@ class PeersTest {
         }
     }
 
-    /** The medians of so few runs differ by up to a third by chance. The faults that this guards against cost a factor of 5 and more. */
+    /**
+     * The medians of so few runs differ by up to a third by chance. The faults that this guards against cost a factor
+     * of 5 and more.
+     */
     @Tag("statistical")
     @ParameterizedTest
     @CsvFileSource(resources = "/peers.csv")

@@ -64,7 +64,9 @@ final class Maf implements Family {
         return Samples.vector(m, j -> size * (1 - linear[j]));
     }
 
-    /** PlatEMO keeps the lattice's points whose angles MaF2 allows. Above 5 objectives it squeezes all cosines instead. */
+    /**
+     * PlatEMO keeps the lattice's points whose angles MaF2 allows. Above 5 objectives it squeezes all cosines instead.
+     */
     private static List<double[]> latticeWithinAngles(int m) {
         double least = cos(3 * PI / 8);
         double most = cos(PI / 8);

@@ -67,7 +67,10 @@ final class Zcat implements Family {
         });
     }
 
-    /** PlatEMO's form, of variables from 0 to 1. Each objective has every m-th distance variable, whose optimum is 0.221. */
+    /**
+     * PlatEMO's form, of variables from 0 to 1. Each objective has every m-th distance variable, whose optimum is
+     * 0.221.
+     */
     private static double[] simple(int number, int m, double[] y) {
         // Its ZCAT18 also collapses where some position variables are low and the others high.
         boolean collapses = number == 18 && Arrays.stream(y, 0, m - 1).allMatch(value -> value <= 0.4 || value >= 0.6);
