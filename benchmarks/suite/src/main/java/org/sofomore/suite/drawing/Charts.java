@@ -201,17 +201,12 @@ final class Charts {
         drawn.setTickLabelInsets(new RectangleInsets(4, 3, 4, 3));
         drawn.setAutoRangeIncludesZero(false);
         drawn.setAutoRangeStickyZero(false);
-        drawn.setAutoRangeMinimumSize(
-                axis.logarithmic()
-                        ? 1.1
-                        : Math.max(
-                                1e-28,
-                                1e-9
-                                        * values.flatMapToDouble(Arrays::stream)
-                                                .filter(Double::isFinite)
-                                                .map(Math::abs)
-                                                .max()
-                                                .orElse(1)));
+        double largest = values.flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        drawn.setAutoRangeMinimumSize(axis.logarithmic() ? 1.1 : largest == 0 ? 1 : Math.max(1e-28, 1e-9 * largest));
         drawn.setLowerMargin(MARGIN);
         drawn.setUpperMargin(MARGIN);
         if (axis.from() < axis.to()) {

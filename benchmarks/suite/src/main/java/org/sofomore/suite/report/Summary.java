@@ -253,7 +253,7 @@ final class Summary {
     /** The cells of one task, by label. */
     private Map<String, Object> row(
             List<Cell> cells, Function<Cell, Optional<Sample>> sampler, Comparisons comparisons, boolean mean) {
-        Map<Cell, Sample> samples = new IdentityHashMap<>();
+        IdentityHashMap<Cell, Sample> samples = new IdentityHashMap<>();
         cells.forEach(cell -> sampler.apply(cell).ifPresent(sample -> samples.put(cell, sample)));
         ToDoubleFunction<Sample> centre = sample -> mean ? mean(sample.costs) : Quantiles.median(sample.costs);
         double least = samples.values().stream().mapToDouble(centre).min().orElse(0);

@@ -99,6 +99,11 @@ final class Import {
             notes.accept(zeroth + " is left out, since these runs count from 1; --rerun "
                     + Text.shellWord(key.contender().label()) + " counts them anew");
         }
+        Path next = study.folderOf(key.contender())
+                .resolve(new RunKey(key.contender(), key.task(), study.runs() + 1).imported());
+        if (Files.exists(next)) {
+            notes.accept(next + " is left out; raise runs for it");
+        }
         List<List<PointFile.Row>> sets = own(key, ResultFiles.read(file, problem, notes));
         BadInput.require(
                 sets.size() == 1
