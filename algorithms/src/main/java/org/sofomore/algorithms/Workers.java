@@ -8,7 +8,7 @@ import org.moeaframework.parallel.FutureSolution;
 import org.moeaframework.problem.Problem;
 
 /** The workers of a {@link DistributedProblem}. */
-final class Workers {
+public final class Workers {
     /** Stands in for a pool whose size cannot be seen, or has no limit. */
     private static final int USUAL = 16;
 

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.core.internal.como.Como;
 import org.sofomore.core.internal.como.Search;
 import org.sofomore.core.internal.hybrid.Hybrid;
 import org.sofomore.core.internal.space.Point;
@@ -67,6 +68,11 @@ public final class Sofomore {
     public static Sofomore restore(Settings settings, byte[] saved) {
         Sofomore optimiser = new Sofomore(settings);
         Store.load(saved, optimiser::transfer);
+        if (optimiser.search instanceof Como como) {
+            optimiser.batch = como.batch();
+            optimiser.first = como.proposed() - como.batch().size();
+            optimiser.broken = como.closed() > 0;
+        }
         return optimiser;
     }
 
@@ -108,7 +114,7 @@ public final class Sofomore {
         throw new IllegalStateException("Only the hybrid works point by point; use ask, or Settings.Builder.hybrid");
     }
 
-    /** Returns the open trials, oldest first. The hybrid's stay open in a saved run. */
+    /** Returns the open trials, oldest first. They stay open in a saved run. */
     public List<Trial> openTrials() {
         return search.trials().all().stream().map(Trial::new).toList();
     }
@@ -245,7 +251,7 @@ public final class Sofomore {
 
     /** Returns the number of points told so far, means included. */
     public long evaluations() {
-        return search.history().evaluations();
+        return search.history().evaluations() + (search instanceof Como como ? como.closed() : 0);
     }
 
     /** Tells whether every kernel has stopped; {@link #kernels} gives their reasons. */
@@ -312,8 +318,9 @@ public final class Sofomore {
     }
 
     /**
-     * Returns the whole state for {@link #restore}, at any time. COMO-CMA-ES does not save a batch that is out, so its
-     * restored run asks for a new one.
+     * Returns the whole state for {@link #restore}, at any time. It holds all that was told, and the trials that are
+     * open. Only a batch of COMO-CMA-ES whose trials were never used singly is left out, so the restored run asks for a
+     * new one.
      */
     public byte[] save() {
         return Store.save(this::transfer);

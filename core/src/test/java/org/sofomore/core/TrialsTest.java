@@ -4,11 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.ml.distance.ChebyshevDistance;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,5 +174,52 @@ class TrialsTest {
         optimiser.removeKernel(optimiser.kernels().get(0));
         Runs.run(optimiser, Runs::biSphere, optimiser.evaluations() + 110);
         assertThat(optimiser.kernels()).anyMatch(kernel -> kernel.stopReason().isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"paper", "parallel", "fast", "hybrid"})
+    void savingWithinABatchChangesNothing(String kind) {
+        Settings.Builder builder =
+                Settings.builder(Runs.cube(3, -5, 5), 2).archive(true).parallel(kind.equals("parallel"));
+        Settings settings = (kind.equals("hybrid")
+                        ? builder.hybrid(7)
+                        : kind.equals("fast") ? builder.recycle(true).accelerations(Acceleration.values()) : builder)
+                .build();
+        Sofomore whole = new Sofomore(settings);
+        Sofomore pieces = new Sofomore(settings);
+        while (whole.evaluations() < 800) {
+            List<Trial> trials = new ArrayList<>(whole.askTrials());
+            pieces.askTrials();
+            Collections.reverse(trials);
+            for (Trial trial : trials) {
+                pieces = trial.number() % 5 == 0 ? Sofomore.restore(settings, pieces.save()) : pieces;
+                long before = pieces.evaluations();
+                Stream.of(whole, pieces)
+                        .forEach(
+                                each -> each.tell(trial.number(), trial.variables(), Runs.biSphere(trial.variables())));
+                assertThat(pieces.evaluations()).isEqualTo(before + 1);
+            }
+        }
+        assertThat(pieces.save()).isEqualTo(whole.save());
+    }
+
+    @Test
+    void aRoundedPointClosesTheNearestOfManyOpenTrials() {
+        Sofomore optimiser = new Sofomore(hybrid(4, 1).build());
+        List<Trial> open =
+                Stream.generate(optimiser::nextTrial).limit(600).collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(open, new Random(1));
+        while (!open.isEmpty()) {
+            double[] x = Arrays.stream(open.get(0).variables())
+                    .map(v -> Math.rint(v * 1e4) / 1e4)
+                    .toArray();
+            optimiser.tell(x, Runs.biSphere(x));
+            open.remove(Collections.min(
+                    open,
+                    Comparator.<Trial>comparingDouble(trial -> new ChebyshevDistance().compute(x, trial.variables()))
+                            .thenComparingLong(Trial::number)));
+            assertThat(optimiser.openTrials().stream().mapToLong(Trial::number).sum())
+                    .isEqualTo(open.stream().mapToLong(Trial::number).sum());
+        }
     }
 }

@@ -19,14 +19,15 @@ import org.moeaframework.problem.Problem;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.sheet.ConstraintKind;
+import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.simulator.Description;
 import org.sofomore.suite.simulator.ProblemFile;
 import org.sofomore.suite.simulator.Simulator;
 import org.sofomore.suite.simulator.Variables;
-import org.sofomore.suite.solve.Designs;
-import org.sofomore.suite.solve.Job;
-import org.sofomore.suite.solve.Row;
 import org.sofomore.suite.solve.Solver;
+import org.sofomore.suite.solve.journal.Designs;
+import org.sofomore.suite.solve.journal.Job;
+import org.sofomore.suite.solve.journal.Row;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -169,7 +170,8 @@ final class Solve extends Subcommand {
 
     @Option(
             names = "--retry-failed",
-            description = "First evaluate the journal's failed designs again, even if the budget is spent.")
+            description =
+                    "First evaluate the journal's failed and doubtful designs again, even if the budget is spent.")
     private boolean retryFailed;
 
     @Option(
@@ -178,6 +180,13 @@ final class Solve extends Subcommand {
             description =
                     "Start no evaluation after this time, as in 300 (seconds), 90m, 12h or 2d. You can resume later.")
     private String timeLimit = "36500d";
+
+    @Option(
+            names = "--patience",
+            paramLabel = "N",
+            description =
+                    "End the run after N evaluations in which the front has gained less than 0.1%% of its extent.")
+    private int patience = Integer.MAX_VALUE;
 
     private void checkOptions() {
         BadInput.require(
@@ -224,7 +233,7 @@ final class Solve extends Subcommand {
         PRNG.setSeed(seed);
         try (Problem problem = program == null
                 ? catalog.problem(problemName)
-                : new Simulator(program.with(timeout), out.resolve("work"))) {
+                : new Simulator(program.with(timeout, varies), out.resolve("work"), this::warn, messages()::println)) {
             Job job = new Job(
                     described != null && !isGiven("--algorithm") ? "Hybrid-COMO-CMA-ES" : algorithm,
                     new TreeMap<>(properties),
@@ -243,7 +252,8 @@ final class Solve extends Subcommand {
                     varies,
                     onFailure.equals("skip") ? failureShare : -1,
                     duration(),
-                    retryFailed);
+                    retryFailed,
+                    BadInput.between("--patience", patience, 1, Integer.MAX_VALUE));
             return new Solver(job, problem, catalog, messages()).solve(out()) ? 0 : Main.FAILED;
         }
     }
@@ -257,10 +267,14 @@ final class Solve extends Subcommand {
                 varies,
                 table.header(),
                 valued && start != null ? List.of() : table.columns,
-                problem,
+                BlackBox.of(problem),
                 notes::add);
-        notes.forEach(note -> messages().println("sofomore: warning: " + note));
+        notes.forEach(this::warn);
         return designs;
+    }
+
+    private void warn(String warning) {
+        messages().println("sofomore: warning: " + warning);
     }
 
     private Duration duration() {

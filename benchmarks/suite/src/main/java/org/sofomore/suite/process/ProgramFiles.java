@@ -2,11 +2,15 @@ package org.sofomore.suite.process;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +18,7 @@ import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
+import org.sofomore.suite.io.ResultFolders;
 
 /**
  * The files of a user's program. Names are relative to the folder in which it runs.
@@ -29,6 +34,13 @@ public record ProgramFiles(Path folder, String command, List<String> declared) {
 
     /** The existing files that the command names, also as in --config=a.ini or python -m mine. */
     public List<String> named() {
+        return words().stream()
+                .filter(word -> new File(word.startsWith("/") ? null : folder.toFile(), word).isFile())
+                .toList();
+    }
+
+    /** The words of the command that could be names of files. */
+    public List<String> words() {
         List<String> words = WORD.matcher(command)
                 .results()
                 .filter(word -> word.group(1) == null)
@@ -45,17 +57,17 @@ public record ProgramFiles(Path folder, String command, List<String> declared) {
                                     StringUtils.substringAfter(word, "="),
                                     i > 0 && words.get(i - 1).equals("-m") ? word.replace('.', '/') + ".py" : ""),
                             word.contains(" ") && word.length() < command.length()
-                                    ? new ProgramFiles(folder, word, List.of()).named().stream()
+                                    ? new ProgramFiles(folder, word, List.of()).words().stream()
                                     : Stream.empty());
                 })
-                .filter(word ->
-                        word.indexOf(0) < 0 && new File(word.startsWith("/") ? null : folder.toFile(), word).isFile())
+                .filter(word -> !word.isEmpty() && word.indexOf(0) < 0)
                 .distinct()
                 .toList();
     }
 
     /**
-     * The declared files, and those in the declared folders. Hidden files and Python's caches are left out of these.
+     * The declared files, and those in the declared folders. Hidden files, Python's caches and Sofomore's results are
+     * left out of these.
      */
     public List<String> listed() {
         return declared.stream()
@@ -68,12 +80,9 @@ public record ProgramFiles(Path folder, String command, List<String> declared) {
         Path top = folder.resolve(name);
         BadInput.require(
                 Files.exists(top), "files names " + top.normalize() + ", which does not exist; correct or remove it");
-        try (Stream<Path> all = Files.walk(top, FileVisitOption.FOLLOW_LINKS)) {
-            List<String> found = all.filter(Files::isRegularFile)
+        try {
+            List<String> found = walk(top).stream()
                     .map(top::relativize)
-                    .filter(inner ->
-                            !FilenameUtils.separatorsToUnix(inner.toString()).matches("(.*/)?(\\.|__pycache__).*"))
-                    .limit(MOST_FILES + 1)
                     .map(inner -> FilenameUtils.separatorsToUnix(
                             Path.of(name).resolve(inner).normalize().toString()))
                     .sorted()
@@ -82,8 +91,34 @@ public record ProgramFiles(Path folder, String command, List<String> declared) {
                     found.size() <= MOST_FILES,
                     top + " holds more than " + MOST_FILES + " files; name fewer under files");
             return found;
-        } catch (IOException | UncheckedIOException e) {
+        } catch (IOException e) {
             throw new BadInput("Cannot read " + Failures.describe(e) + "; check files");
         }
+    }
+
+    /** Stops at one file too many. */
+    private static List<Path> walk(Path top) throws IOException {
+        List<Path> found = new ArrayList<>();
+        Files.walkFileTree(top, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+            private boolean isWanted(Path path) {
+                return path.equals(top)
+                        || !(path.getFileName().toString().matches("(\\.|__pycache__).*")
+                                || ResultFolders.isResult(path));
+            }
+
+            @Override
+            public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+                return isWanted(inner) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (attributes.isRegularFile() && isWanted(file)) {
+                    found.add(file);
+                }
+                return found.size() > MOST_FILES ? FileVisitResult.TERMINATE : FileVisitResult.CONTINUE;
+            }
+        });
+        return found;
     }
 }

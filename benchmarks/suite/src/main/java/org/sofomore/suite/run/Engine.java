@@ -25,7 +25,7 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.ProgressLine;
 import org.sofomore.suite.process.Shutdown;
-import org.sofomore.suite.simulator.Simulator;
+import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.store.Changes;
 import org.sofomore.suite.store.Revision;
 import org.sofomore.suite.store.RunRecord;
@@ -172,7 +172,7 @@ public record Engine(Catalog catalog, int threads, PrintWriter messages) {
             return catalog.timeoutSeconds();
         }
         try (Problem problem = catalog.problem(task.problem())) {
-            return (int) Math.min(Integer.MAX_VALUE, catalog.timeoutSeconds() + ((Simulator) problem).longestSeconds());
+            return Math.max(catalog.timeoutSeconds(), BlackBox.of(problem).longestSeconds(catalog.timeoutSeconds()));
         }
     }
 }

@@ -18,7 +18,7 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.protocol.ExternalAlgorithm;
 import org.sofomore.suite.protocol.Pymoo;
-import org.sofomore.suite.simulator.Simulator;
+import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Objectives;
 import org.sofomore.suite.study.Region;
@@ -59,7 +59,7 @@ final class Setup {
         task.start().offer(offered);
         if (Catalog.isFile(task.problem())) {
             try (Problem program = catalog.problem(task.problem())) {
-                offered.setBoolean("noisy", ((Simulator) program).description().noisy());
+                BlackBox.of(program).description().ifPresent(stated -> offered.setBoolean("noisy", stated.noisy()));
             }
         }
         int size = study.followsPlatemo()

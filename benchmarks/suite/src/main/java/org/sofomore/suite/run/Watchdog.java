@@ -9,6 +9,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import org.moeaframework.core.FrameworkException;
+import org.sofomore.suite.simulator.InterruptibleRandom;
 
 /** Runs a job in a thread of its own and gives up on it when its evaluations stand still. */
 public final class Watchdog {

@@ -110,6 +110,17 @@ public final class Sheet {
         return top.isEmpty();
     }
 
+    /** Counts the lines that have a letter or digit and are no comments, which is much quicker than reading them. */
+    public boolean hasAtMostRows(int most) {
+        try (Stream<String> all = lines.get()) {
+            return all.skip(layout.firstLine())
+                    .filter(line -> !line.startsWith("#") && line.chars().anyMatch(Character::isLetterOrDigit))
+                    .skip(most)
+                    .findAny()
+                    .isEmpty();
+        }
+    }
+
     /** Rows are cut as they are needed, since a file may have millions. */
     public void forEach(Consumer<Row> reader) {
         try (Stream<Row> rows = stream()) {
@@ -154,6 +165,12 @@ public final class Sheet {
                 .filter(i -> Csv.unguarded(heading(i).strip()).equals(wanted.strip()))
                 .toList();
         return exact.isEmpty() ? columns : exact;
+    }
+
+    public List<String> headings() {
+        return layout.header().stream()
+                .map(heading -> Csv.unguarded(heading.strip()))
+                .toList();
     }
 
     public boolean hasHeadings() {

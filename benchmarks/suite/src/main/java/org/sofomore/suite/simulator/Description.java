@@ -35,7 +35,7 @@ public record Description(
         int retries) {
     /** Where the program runs. */
     public enum WorkFolder {
-        /** In the problem file's folder, which is watched for copies that write the same file. */
+        /** In the problem file's folder, where copies are checked for interference. */
         UNSTATED,
         SHARED,
         WORKER,
@@ -75,13 +75,13 @@ public record Description(
     /** One objective. */
     public record Output(String name, boolean maximised, boolean logarithmic) {}
 
-    public Description with(int otherTimeout) {
+    public Description with(int otherTimeout, boolean varies) {
         return new Description(
                 name,
                 command,
                 folder,
                 otherTimeout,
-                noisy,
+                varies,
                 inputs,
                 objectives,
                 constraints,

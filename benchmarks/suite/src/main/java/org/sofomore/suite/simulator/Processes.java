@@ -1,6 +1,7 @@
 package org.sofomore.suite.simulator;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -59,6 +60,7 @@ final class Processes implements AutoCloseable {
     private final Description description;
     private final Duration timeout;
     private final WorkFolders folders;
+    private final OldAnswers oldAnswers;
 
     /** The processes that wait for a design, by the number of their worker. */
     private final Map<Integer, Conversation> idle = new ConcurrentHashMap<>();
@@ -104,7 +106,13 @@ final class Processes implements AutoCloseable {
         final int worker;
         boolean closed;
 
-        Conversation(Program program, int worker) {
+        final Path folder;
+
+        /** The files that the command names, as they were before the last request. */
+        Map<String, OldAnswers.Stamp> stamps = Map.of();
+
+        Conversation(Program program, int worker, Path folder) {
+            this.folder = folder;
             this.program = program;
             this.worker = worker;
         }
@@ -119,7 +127,8 @@ final class Processes implements AutoCloseable {
         }
     }
 
-    Processes(Description description, WorkFolders folders) {
+    Processes(Description description, WorkFolders folders, Consumer<String> warnings) {
+        oldAnswers = new OldAnswers(description, warnings);
         this.description = description;
         this.folders = folders;
         timeout = Duration.ofSeconds(description.timeoutSeconds());
@@ -135,6 +144,8 @@ final class Processes implements AutoCloseable {
         Conversation used = idle.remove(worker);
         try {
             return answer(used == null ? start(worker, evaluation) : used, request);
+        } catch (OldAnswers.Unclear e) {
+            return answer(start(worker, evaluation), request);
         } catch (ProgramFailure e) {
             if (used != null && used.answers == 1 && e.exitStatus() == usualStatus && habit.get() != Habit.SERVING) {
                 // The process may have ended before it read this design, so a new one gets it. A true failure recurs
@@ -155,7 +166,12 @@ final class Processes implements AutoCloseable {
     private double[] answer(Conversation talk, String request) throws IOException, InterruptedException {
         boolean keep = false;
         try {
-            double[] values = parse(exchange(talk, request));
+            if (talk.answers > 0) {
+                talk.stamps = oldAnswers.stamps(talk.folder);
+            }
+            String line = exchange(talk, request);
+            double[] values = parse(line);
+            oldAnswers.requireNew(line, talk.folder, talk.stamps);
             talk.answered.add(request.hashCode());
             if (++talk.answers > 1) {
                 habit.set(Habit.SERVING);
@@ -241,7 +257,7 @@ final class Processes implements AutoCloseable {
     private boolean isUsedForCheck(Conversation talk) throws IOException, InterruptedException {
         synchronized (check) {
             if (greeting != null) {
-                throw new OutOfStep(greeting);
+                throw OutOfStep.unasked(greeting);
             }
             if (checked) {
                 return false;
@@ -260,7 +276,7 @@ final class Processes implements AutoCloseable {
             try {
                 greeting = witness.program.line(talk.patience()).orElse(null);
                 if (greeting != null) {
-                    throw new OutOfStep(greeting);
+                    throw OutOfStep.unasked(greeting);
                 }
             } finally {
                 end(witness);
@@ -291,7 +307,7 @@ final class Processes implements AutoCloseable {
 
     private OutOfStep outOfStep(Conversation talk, String line) {
         talk.answered.build().forEach(doubted::add);
-        return new OutOfStep(line);
+        return OutOfStep.unasked(line);
     }
 
     boolean isInDoubt(String request) {
@@ -332,17 +348,21 @@ final class Processes implements AutoCloseable {
     }
 
     private Conversation start(int worker, int evaluation) throws IOException {
+        Path folder = folders.of(worker, evaluation);
+        Map<String, OldAnswers.Stamp> stamps = oldAnswers.stamps(folder);
         Conversation talk = new Conversation(
                 new Program(
                         description.command(),
-                        folders.of(worker, evaluation),
+                        folder,
                         Map.of(
                                 "SOFOMORE_WORKER",
                                 String.valueOf(worker),
                                 "SOFOMORE_EVALUATION",
                                 String.valueOf(evaluation)),
                         1),
-                worker);
+                worker,
+                folder);
+        talk.stamps = stamps;
         synchronized (this) {
             if (!closed) {
                 all.add(talk);

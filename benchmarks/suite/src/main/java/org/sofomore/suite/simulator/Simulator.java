@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.logging.Logger;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
@@ -19,7 +22,7 @@ import org.sofomore.suite.process.ProgramFailure;
  * A problem that the user's program evaluates, with the line protocol of the framework's {@code ExternalProblem}.
  * Unlike that class it has a timeout, takes nan and inf, and starts one process per concurrent evaluation.
  */
-public final class Simulator extends AbstractProblem {
+public final class Simulator extends AbstractProblem implements BlackBox {
     /** The pause before a retry doubles, up to so many seconds. */
     private static final int LONGEST_PAUSE = 60;
 
@@ -27,33 +30,47 @@ public final class Simulator extends AbstractProblem {
     private final WorkFolders folders;
     private final Processes processes;
     private final AtomicInteger evaluations = new AtomicInteger();
-    private @Nullable SharedFolder shared;
-    private volatile boolean spoilt;
+    private final Consumer<String> messages;
+    private final Consumer<String> warnings;
 
-    /** Its work folders are temporary. */
+    /** It is made for the first evaluation in a shared folder. */
+    private @Nullable Interference interference;
+
+    private boolean closed;
+
+    /** For a run of a study. Its work folders are temporary, and only its warnings are shown. */
     public Simulator(Description description) {
-        this(description, null);
+        this(description, null, Logger.getLogger(Simulator.class.getName())::warning, message -> {});
     }
 
     /** Its work folders are kept under the given one. */
-    public Simulator(Description description, @Nullable Path work) {
+    public Simulator(
+            Description description, @Nullable Path work, Consumer<String> warnings, Consumer<String> messages) {
         super(
                 description.inputs().size(),
                 description.objectives().size(),
                 description.constraints().size());
         this.description = description;
+        this.warnings = warnings;
+        this.messages = messages;
         folders = new WorkFolders(description, work);
-        processes = new Processes(description, folders);
+        processes = new Processes(description, folders, warnings);
     }
 
-    public Description description() {
-        return description;
+    @Override
+    public Optional<Description> description() {
+        return Optional.of(description);
     }
 
-    /** An evaluation takes no longer. The first one includes the check that the program prints nothing unasked. */
-    public long longestSeconds() {
-        return (description.retries() + 1) * (6L * description.timeoutSeconds() + 10)
-                + (long) LONGEST_PAUSE * description.retries();
+    /**
+     * Besides its own time, an evaluation may include the first check of the program, and wait for some that run alone.
+     */
+    @Override
+    public int longestSeconds(int timeoutSeconds) {
+        return (int) Math.min(
+                Integer.MAX_VALUE,
+                (description.retries() + 1) * (20L * description.timeoutSeconds() + 10)
+                        + (long) LONGEST_PAUSE * description.retries());
     }
 
     /** The same whatever the command and the file, so that a run can go on with a repaired or moved program. */
@@ -81,19 +98,15 @@ public final class Simulator extends AbstractProblem {
 
     @Override
     public void evaluate(Solution solution) {
-        evaluate(solution, evaluations.incrementAndGet(), () -> true);
+        evaluate(solution, evaluations.incrementAndGet(), 0, () -> true);
     }
 
-    /**
-     * Returns the values of the further outputs.
-     *
-     * @param number names the evaluation's folder, and is told to the program
-     * @param mayRetry is asked before each retry
-     */
-    public double[] evaluate(Solution solution, int number, BooleanSupplier mayRetry) {
+    /** The number names the evaluation's folder, and is told to the program. */
+    @Override
+    public double[] evaluate(Solution solution, int number, long seed, BooleanSupplier goesOn) {
         String request = request(Variables.of(solution));
         try {
-            double[] values = retrying(request, number, mayRetry);
+            double[] values = retrying(request, number, goesOn);
             for (int j = 0; j < numberOfObjectives; j++) {
                 if (values[j] < 0 && description.objectives().get(j).logarithmic()) {
                     throw new ProgramFailure("the program answered " + values[j] + " for the logarithmic objective "
@@ -114,76 +127,65 @@ public final class Simulator extends AbstractProblem {
         }
     }
 
-    private double[] retrying(String request, int number, BooleanSupplier mayRetry)
+    private double[] retrying(String request, int number, BooleanSupplier goesOn)
             throws IOException, InterruptedException {
         for (int attempt = 0; ; attempt++) {
             try {
-                return watched(request, number);
+                Optional<Interference> shared = interference();
+                return shared.isPresent() ? shared.get().answer(request, number) : processes.answer(request, number);
             } catch (ProgramFailure e) {
-                if (attempt == description.retries() || !mayRetry.getAsBoolean()) {
+                if (attempt == description.retries()) {
                     throw e;
                 }
-                Thread.sleep((long) (1000 * Math.min(LONGEST_PAUSE, Math.scalb(0.5, attempt))));
+                pause(Math.min(LONGEST_PAUSE, Math.scalb(0.5, attempt)), goesOn);
             }
         }
     }
 
-    private double[] watched(String request, int number) throws IOException, InterruptedException {
-        SharedFolder folder = shared();
-        if (folder == null) {
-            return processes.answer(request, number);
+    /** If the run ends meanwhile, the design stays open: it has retries left, so it has not failed. */
+    private static void pause(double seconds, BooleanSupplier goesOn) throws InterruptedException {
+        for (int tenths = 0; tenths < 10 * seconds && goesOn.getAsBoolean(); tenths++) {
+            Thread.sleep(100);
         }
-        folder.begin();
-        double[] values;
-        try {
-            values = processes.answer(request, number);
-        } catch (ProgramFailure e) {
-            // A file that another copy has spoilt may well be the cause.
-            requireUnspoilt(folder);
-            throw e;
-        } finally {
-            folder.end();
+        if (!goesOn.getAsBoolean()) {
+            throw new CancellationException();
         }
-        requireUnspoilt(folder);
-        return values;
     }
 
-    private synchronized @Nullable SharedFolder shared() {
-        if (shared == null && description.workFolder() == Description.WorkFolder.UNSTATED) {
-            shared = SharedFolder.join(description.folder());
+    private synchronized Optional<Interference> interference() {
+        if (interference == null && !closed && description.workFolder() == Description.WorkFolder.UNSTATED) {
+            interference = new Interference(description, processes, warnings);
         }
-        return shared;
-    }
-
-    private void requireUnspoilt(SharedFolder folder) {
-        folder.spoilt().ifPresent(file -> {
-            spoilt = true;
-            throw new OutOfStep(file);
-        });
+        return Optional.ofNullable(interference);
     }
 
     private static String request(List<Object> variables) {
         return StringUtils.join(variables, ' ');
     }
 
-    /** Whether the answer to these variables may be that to others. */
-    public boolean isInDoubt(List<Object> variables) {
-        return spoilt || processes.isInDoubt(request(variables));
+    @Override
+    public synchronized boolean isInDoubt(List<Object> variables) {
+        return (interference != null && interference.isInDoubt(request(variables)))
+                || processes.isInDoubt(request(variables));
     }
 
-    /** Ends all processes, and throws an {@link OutOfStep} if one had an answer left over. */
+    @Override
+    public void finish() {
+        close();
+    }
+
     @Override
     public synchronized void close() {
-        SharedFolder folder = shared;
-        shared = null;
-        try (folders) {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try (folders;
+                Interference shared = interference) {
             processes.close();
-            if (folder != null) {
-                requireUnspoilt(folder);
-            }
-        } finally {
-            if (folder != null) {
-                folder.leave();
+            if (shared != null) {
+                shared.cost().ifPresent(messages);
+                shared.requireNoProof();
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.sofomore.suite.simulator;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,7 +10,7 @@ import org.moeaframework.core.variable.Variable;
 import org.moeaframework.problem.Problem;
 import org.sofomore.suite.io.BadInput;
 
-/** A problem's variables and names as the user knows them. */
+/** A problem's variables as the user knows them. */
 public final class Variables {
     /** A spreadsheet keeps at least nine digits. */
     private static final double ROUNDING = 1e-8;
@@ -133,41 +132,6 @@ public final class Variables {
             return true;
         }
         return false;
-    }
-
-    public static List<String> names(Problem problem) {
-        return problem instanceof Simulator program
-                ? program.description().inputs().stream()
-                        .map(Description.Input::name)
-                        .toList()
-                : numbered("x", problem.getNumberOfVariables());
-    }
-
-    public static List<String> objectiveNames(Problem problem) {
-        return problem instanceof Simulator program
-                ? program.description().objectives().stream()
-                        .map(Description.Output::name)
-                        .toList()
-                : numbered("f", problem.getNumberOfObjectives());
-    }
-
-    /** For each objective, whether it is searched and drawn by its logarithm. */
-    public static List<Boolean> logarithmicObjectives(Problem problem) {
-        return problem instanceof Simulator program
-                ? program.description().objectives().stream()
-                        .map(Description.Output::logarithmic)
-                        .toList()
-                : Collections.nCopies(problem.getNumberOfObjectives(), false);
-    }
-
-    public static List<String> constraintNames(Problem problem) {
-        return problem instanceof Simulator program
-                ? program.description().constraints()
-                : numbered("c", problem.getNumberOfConstraints());
-    }
-
-    public static List<String> outputNames(Problem problem) {
-        return problem instanceof Simulator program ? program.description().outputs() : List.of();
     }
 
     public static List<String> numbered(String letter, int count) {

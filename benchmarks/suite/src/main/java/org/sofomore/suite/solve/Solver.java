@@ -20,14 +20,48 @@ import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.ProgressLine;
 import org.sofomore.suite.run.Watchdog;
+import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.simulator.OutOfStep;
-import org.sofomore.suite.simulator.Simulator;
 import org.sofomore.suite.simulator.Variables;
+import org.sofomore.suite.solve.journal.Folder;
+import org.sofomore.suite.solve.journal.Job;
+import org.sofomore.suite.solve.journal.Journal;
+import org.sofomore.suite.solve.journal.Row;
+import org.sofomore.suite.solve.journal.SavedRun;
+import org.sofomore.suite.solve.journal.Values;
+import org.sofomore.suite.solve.output.ResultWriter;
+import org.sofomore.suite.solve.search.Dispatcher;
+import org.sofomore.suite.solve.search.Driver;
+import org.sofomore.suite.solve.search.Ending;
+import org.sofomore.suite.solve.search.Evaluator;
+import org.sofomore.suite.solve.search.JournalledProblem;
+import org.sofomore.suite.solve.search.Patience;
+import org.sofomore.suite.solve.search.Replication;
+import org.sofomore.suite.solve.search.Scales;
+import org.sofomore.suite.solve.search.Stepper;
+import org.sofomore.suite.solve.search.Workers;
 import org.sofomore.suite.study.Region;
 import org.sofomore.suite.study.Task;
 
 /** Runs one algorithm on one problem, from the start or from what the job's folder holds. */
-public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter messages) {
+public final class Solver {
+    private final Job job;
+
+    /** The problem as it was given, for the algorithm. */
+    private final Problem problem;
+
+    private final BlackBox box;
+    private final Catalog catalog;
+    private final PrintWriter messages;
+
+    public Solver(Job job, Problem problem, Catalog catalog, PrintWriter messages) {
+        this.job = job;
+        this.problem = problem;
+        this.catalog = catalog;
+        this.messages = messages;
+        box = BlackBox.of(problem);
+    }
+
     /** Writes the results, also after a failure, and tells whether the run succeeded. It closes a user's program. */
     public boolean solve(PrintWriter out) throws IOException, InterruptedException {
         // A mistake in the settings shows before the folder is touched.
@@ -39,7 +73,7 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
                     .toList());
         }
         Definitions.named(job.algorithm()).flaw().ifPresent(this::warn);
-        try (Folder folder = new Folder(job, problem, messages);
+        try (Folder folder = new Folder(job, box, messages);
                 Ending ending = new Ending(job.timeLimit(), messages::println)) {
             folder.open();
             if (folder.evaluations() > 0) {
@@ -49,7 +83,8 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
                 retryFailed(folder, ending);
             }
             if (folder.index().endsWithRepeat()
-                    && folder.evaluations() - folder.index().repeats() < job.searchBudget()) {
+                    && folder.evaluations() - folder.index().repeats() < job.searchBudget()
+                    && !new Patience(job, box, folder.index()).hasRunOut()) {
                 folder.restart("The last call ended with repeats", "");
             }
             Optional<Boolean> done = attempt(folder, ending, hybrid, out);
@@ -62,23 +97,27 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
     }
 
     private void retryFailed(Folder folder, Ending ending) throws IOException, InterruptedException {
-        List<Row> failed = folder.failed();
+        List<Row> failed = folder.unanswered();
+        int withoutValues = folder.index().count("invalid");
         int before = folder.index().count("failed");
         int earlier = folder.index().lastNumber();
-        try (Workers workers = new Workers(problem, job, folder.index(), folder.journal, ending, this::warn)) {
+        try (Workers workers = new Workers(box, job, folder.index(), folder.journal, ending, this::warn)) {
             workers.tolerateFailures(true);
             Watchdog.run(
                     Executors.callable(() -> workers.evaluateAll(failed, Values.Mark.PAID)),
                     () -> folder.index().digest().rows(),
-                    patience(),
+                    longestSeconds(),
                     ending::isOverdue);
         } catch (ExecutionException e) {
             if (!ending.isDue()) {
-                if (problem instanceof Simulator program) {
-                    folder.doubt(program, earlier);
-                }
+                folder.doubt(earlier);
                 throw new FrameworkException(Failures.describe(e));
             }
+        }
+        if (withoutValues > 0) {
+            messages.println(withoutValues
+                    + " design(s) answered nan or inf. That is an answer, so they are not evaluated again. To have one evaluated again, change its status in "
+                    + Journal.NAME + " to failed.");
         }
         if (failed.isEmpty()) {
             messages.println("No design has failed, so --retry-failed has nothing to do.");
@@ -90,11 +129,8 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
         }
     }
 
-    /** The program's own timeouts, which have the better messages, come first. */
-    private int patience() {
-        return (int) Math.min(
-                Integer.MAX_VALUE,
-                problem instanceof Simulator program ? program.longestSeconds() : job.timeoutSeconds() + 10L);
+    private int longestSeconds() {
+        return box.longestSeconds(job.timeoutSeconds() + 10);
     }
 
     private void warn(String warning) {
@@ -102,8 +138,7 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
     }
 
     private AlgorithmBuilder builder() {
-        return new AlgorithmBuilder(
-                catalog, job.algorithm(), new Scales(problem).properties(job.properties()), problem);
+        return new AlgorithmBuilder(catalog, job.algorithm(), new Scales(box).properties(job.properties()), problem);
     }
 
     /** It is told the budget and the batch size of its first call, so that a later call replays it exactly. */
@@ -126,24 +161,24 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
             throws IOException, InterruptedException {
         SavedRun saved = folder.saved();
         int earlier = folder.index().lastNumber();
-        try (Workers workers = new Workers(problem, job, folder.index(), folder.journal, ending, this::warn)) {
+        try (Workers workers = new Workers(box, job, folder.index(), folder.journal, ending, this::warn)) {
             Evaluator evaluator = new Evaluator(folder.index(), workers, job, saved);
             ObjectiveTransform transform = builder().newTransform();
-            JournalledProblem journalled = new JournalledProblem(problem, evaluator, job.workers(), transform);
+            JournalledProblem journalled = new JournalledProblem(box, evaluator, job.workers(), transform);
             Instance instance = create(
                     hybrid ? problem : journalled,
                     transform,
                     saved.firstBudget(),
                     saved.width(),
-                    problem instanceof Simulator);
+                    box.description().isPresent());
             Algorithm algorithm = instance.algorithm();
             Driver driver = hybrid
-                    ? new Dispatcher(job, problem, folder, evaluator, ending, instance)
-                    : new Stepper(job, problem, folder, evaluator, ending, instance, journalled);
+                    ? new Dispatcher(job, box, folder, evaluator, ending, instance)
+                    : new Stepper(job, box, folder, evaluator, ending, instance, journalled);
             if (!driver.load(catalog.loader())) {
                 return Optional.empty();
             }
-            ResultWriter writer = new ResultWriter(job, problem, folder, instance.populationSize());
+            ResultWriter writer = new ResultWriter(job, box, folder, instance.populationSize());
             List<Row> front = List.of();
             Throwable failure = null;
             try (journalled;
@@ -151,25 +186,23 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
                     ProgressLine progress = new ProgressLine(
                             messages, "evaluations", Math.min(job.budget(), folder.evaluations()), job.budget())) {
                 Runnable step = () -> progress.stepTo(Math.min(job.budget(), folder.evaluations()));
+                // A noisy run that ends with repeats has finished its search, or it would have been restarted.
+                boolean searched = folder.index().endsWithRepeat();
+                int forRepeats = job.budget()
+                        - job.searchBudget()
+                        - (searched && evaluator.left() > 0 ? folder.index().repeats() : 0);
                 front = Watchdog.run(
-                        () -> folder.index().endsWithRepeat() && evaluator.left() <= 0
-                                ? List.<Row>of()
-                                : driver.run(step),
+                        () -> searched ? List.<Row>of() : driver.run(step),
                         evaluator::pulse,
-                        patience(),
+                        longestSeconds(),
                         ending::isOverdue);
                 if (job.noisy() && !ending.isDue()) {
-                    Replication replication = new Replication(job, problem, folder.index(), writer.size());
+                    Replication replication = new Replication(job, box, folder.index(), writer.size());
                     writer.use(Watchdog.run(
                             () -> replication.run(
-                                    workers,
-                                    Math.max(
-                                            0,
-                                            Math.min(
-                                                    job.budget() - folder.evaluations(),
-                                                    job.budget() - job.searchBudget()))),
+                                    workers, Math.max(0, Math.min(job.budget() - folder.evaluations(), forRepeats))),
                             evaluator::pulse,
-                            patience(),
+                            longestSeconds(),
                             ending::isOverdue));
                     step.run();
                 }
@@ -183,7 +216,7 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
             workers.close();
             failure = closeProgram().orElse(failure);
             if (failure == null) {
-                writer.finish(front, algorithm, driver.remark, out, messages);
+                writer.finish(front, algorithm, driver.remark(), out, messages);
                 return Optional.of(true);
             }
             if (Failures.involves(failure, CancellationException.class) && ending.isDue()) {
@@ -200,9 +233,7 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
     /** Only at its end does it show whether the program had an answer left over. */
     private Optional<Throwable> closeProgram() {
         try {
-            if (problem instanceof Simulator) {
-                problem.close();
-            }
+            box.finish();
             return Optional.empty();
         } catch (OutOfStep e) {
             return Optional.of(e);
@@ -210,10 +241,8 @@ public record Solver(Job job, Problem problem, Catalog catalog, PrintWriter mess
     }
 
     private void fail(Throwable failure, Folder folder, ResultWriter writer, int earlier) throws IOException {
-        if (problem instanceof Simulator program) {
-            folder.doubt(program, earlier);
-        }
-        writer.write(folder.index().archive(), "The run failed: " + Failures.describe(failure));
+        folder.doubt(earlier);
+        writer.abandon("The run failed: " + Failures.describe(failure));
         messages.println("sofomore: the run failed after " + folder.evaluations() + " evaluations: "
                 + Failures.describe(failure) + ". All non-dominated points found are in "
                 + job.folder().resolve("front.csv") + ", and no evaluation is repeated when you go on");

@@ -1,4 +1,4 @@
-/** One run on the user's own problem, with checkpoints, and the bridge to programs in other languages. */
+/** One run on the user's own problem. */
 @NullMarked
 package org.sofomore.suite.solve;
 

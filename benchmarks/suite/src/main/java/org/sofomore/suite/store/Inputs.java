@@ -14,7 +14,7 @@ import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.Digests;
 import org.sofomore.suite.process.ProgramFiles;
 import org.sofomore.suite.protocol.Pymoo;
-import org.sofomore.suite.simulator.Simulator;
+import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Study;
 
@@ -50,11 +50,10 @@ record Inputs(Map<String, String> named, Map<String, String> others, List<String
 
     static Inputs of(Study study, String name, Catalog catalog) {
         try (Problem problem = catalog.problem(name)) {
-            Inputs inputs = problem instanceof Simulator simulator
-                    ? of(
-                            simulator.description().programFiles(),
-                            Map.of(name, Digests.of(simulator.description().meaning())))
-                    : new Inputs(new TreeMap<>(catalog.classesOf(problem)));
+            Inputs inputs = BlackBox.of(problem)
+                    .description()
+                    .map(program -> of(program.programFiles(), Map.of(name, Digests.of(program.meaning()))))
+                    .orElseGet(() -> new Inputs(new TreeMap<>(catalog.classesOf(problem))));
             study.referenceSet(name)
                     .filter(Files::exists)
                     .ifPresent(file -> inputs.others.put(file.getFileName().toString(), Digests.of(file)));

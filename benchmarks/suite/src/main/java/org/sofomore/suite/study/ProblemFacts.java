@@ -19,6 +19,7 @@ import org.sofomore.suite.indicator.ReferenceSet;
 import org.sofomore.suite.indicator.Volume;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.sheet.PointFile;
+import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.simulator.Variables;
 
 /**
@@ -60,7 +61,9 @@ public record ProblemFacts(
             Optional<TestProblem> known = catalog.known(name);
             List<String> names = !Catalog.isFile(name)
                     ? null
-                    : Stream.concat(Variables.names(problem).stream(), Variables.objectiveNames(problem).stream())
+                    : Stream.concat(
+                                    BlackBox.of(problem).variableNames().stream(),
+                                    BlackBox.of(problem).objectiveNames().stream())
                             .toList();
             Integer revision = known.map(TestProblem::revision).orElse(null);
             if (file.isPresent()) {

@@ -11,7 +11,7 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.sheet.PointFile;
 import org.sofomore.suite.sheet.Sheet;
-import org.sofomore.suite.simulator.Variables;
+import org.sofomore.suite.simulator.BlackBox;
 
 /** Reads the files in which users give points: finished fronts and reference sets. */
 public final class ResultFiles {
@@ -28,7 +28,7 @@ public final class ResultFiles {
                         Sheet.Header.GUESS,
                         List.of(),
                         notes,
-                        Variables.objectiveNames(problem)));
+                        BlackBox.of(problem).objectiveNames()));
     }
 
     /**

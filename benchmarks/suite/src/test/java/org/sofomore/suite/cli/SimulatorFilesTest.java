@@ -17,7 +17,6 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
@@ -77,16 +76,86 @@ class SimulatorFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({">,1", ">>,0"})
-    void inASharedFolderRewritingAFileStopsTheRunAndAppendingDoesNot(String redirection, int status)
-            throws IOException {
+    @ValueSource(strings = {"blockMeshDict", ".hidden", "out/design", "out/work/design"})
+    void copiesThatReadEachOthersFileAreStoppedAndTheirRowsCanBeEvaluatedAgain(String name) throws IOException {
+        Files.createDirectories(folder.resolve("out/work"));
+        String script =
+                "while read line; do echo $line > NAME; sleep 0.03; read a b < NAME; echo $((a + b)) $((99 - a)); done"
+                        .replace("NAME", name);
+        Call call = solve(PROBLEM, script, "--workers 4 --budget 30");
+        assertThat(call.status()).isEqualTo(Main.FAILED);
+        assertThat(call.messages()).contains("workFolder = \"worker\"");
+        assertRowsAreTrue();
+        solve(PROBLEM, script, "--budget 4 --retry-failed").succeeded();
+        assertRowsAreTrue();
+        assertThat(rows("evaluations.csv").stream()
+                        .filter(row -> row.contains("ok"))
+                        .map(row -> row.subList(1, 3)))
+                .containsAll(rows("evaluations.csv").stream()
+                        .map(row -> row.subList(1, 3))
+                        .toList());
+    }
+
+    @Test
+    void aWriteThatDoesNoHarmCostsAFewEvaluations() throws IOException {
         Call call = solve(
-                PROBLEM,
-                "while read a b; do echo $a $b " + redirection + " log; sleep 0.02; echo $((a + b)) $((99 - a)); done",
-                "--workers 3 --budget 30");
-        assertThat(call.status()).as(call.messages()).isEqualTo(status);
-        assertThat(rows("evaluations.csv").stream().filter(row -> row.contains("ok")))
-                .hasSize(status == 0 ? 30 : 0);
+                        PROBLEM,
+                        "while read a b; do echo $a > last; echo $a >> calls; sleep 0.01; echo $((a + b)) $((99 - a)); done",
+                        "--workers 3 --budget 60")
+                .succeeded();
+        assertThat(rows("evaluations.csv")).hasSize(60).allMatch(row -> row.contains("ok"));
+        int repeats = Files.readAllLines(folder.resolve("calls")).size() - 60;
+        assertThat(repeats).isBetween(4, 11);
+        assertThat(call.messages()).contains(repeats + " evaluation(s) were repeated alone");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " --noisy"})
+    void noisyCopiesTakeTurns(String declared) throws IOException {
+        String script =
+                "while read line; do echo $line > in; sleep 0.02; read a b < in; echo $((a + b)) $(date +%N); done";
+        assertThat(solve(PROBLEM, script, "--workers 3 --budget 20" + declared)
+                        .succeeded()
+                        .messages())
+                .contains("take turns");
+        assertRowsAreTrue();
+    }
+
+    @Test
+    void aWorkFolderGetsNoResults() throws IOException {
+        for (int budget = 2; budget <= 4; budget += 2) {
+            solve(PROBLEM + "files = ['.']\nworkFolder = 'evaluation'", PLAIN, "--budget " + budget)
+                    .succeeded();
+        }
+        assertThat(folder.resolve("out/work/4").toFile().list()).containsExactlyInAnyOrder("p.toml", "sim.sh");
+    }
+
+    @Test
+    void outputsKeepTheirValuesThroughEveryChange() throws IOException {
+        String script = "while read a b; do echo $((a + b)) $((99 - a)) OUTPUTS; done";
+        solve(PROBLEM + "outputs = ['stress']", script.replace("OUTPUTS", "-1.5"), "--budget 1")
+                .succeeded();
+        assertThat(solve(PROBLEM + "outputs = ['MPa']", script.replace("OUTPUTS", "2"), "--budget 2")
+                        .succeeded()
+                        .messages())
+                .contains("stress is now called MPa")
+                .doesNotContain("edited");
+        assertThat(solve(PROBLEM, PLAIN, "--budget 3").succeeded().messages())
+                .contains("MPa is no output")
+                .doesNotContain("edited");
+        assertThat(solve(PROBLEM + "outputs = ['heat']", script.replace("OUTPUTS", "9"), "--budget 4")
+                        .succeeded()
+                        .messages())
+                .contains("heat is new");
+        assertThat(solve(PROBLEM + "outputs = ['heat']", script.replace("OUTPUTS", "9"), "--budget 5")
+                        .succeeded()
+                        .messages())
+                .doesNotContain("heat", "MPa", "journal");
+        solve(PROBLEM + "outputs = ['MPa', 'heat']", script.replace("OUTPUTS", "6 9"), "--budget 6")
+                .succeeded();
+        assertThat(rows("evaluations.csv"))
+                .extracting(row -> row.get(5) + " " + row.get(6))
+                .containsExactly("-1.5 NaN", "2.0 NaN", "NaN NaN", "NaN 9.0", "NaN 9.0", "6.0 9.0");
     }
 
     @Test
@@ -101,6 +170,11 @@ class SimulatorFilesTest {
         assertThat(rows("evaluations.csv"))
                 .extracting(row -> row.get(6))
                 .containsExactly("ok", "ok", "failed", "failed", "ok", "ok");
+        solve(PROBLEM, "read a b; echo nan", "--budget 7").succeeded();
+        assertThat(solve(PROBLEM, PLAIN, "--budget 7 --retry-failed")
+                        .succeeded()
+                        .messages())
+                .contains("1 design(s) answered nan");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -40,8 +41,9 @@ class SimulatorTest {
 
     @Test
     void theFilesTimeoutComesFirst() throws IOException {
-        assertThat(simulator("cat", "").description().timeoutSeconds()).isEqualTo(7);
-        assertThat(simulator("cat", "timeout = 99").description().timeoutSeconds())
+        assertThat(simulator("cat", "").description().orElseThrow().timeoutSeconds())
+                .isEqualTo(7);
+        assertThat(simulator("cat", "timeout = 99").description().orElseThrow().timeoutSeconds())
                 .isEqualTo(99);
     }
 
@@ -75,6 +77,38 @@ class SimulatorTest {
             assertThatThrownBy(() -> evaluate(simulator, 1))
                     .isInstanceOf(ProgramFailure.class)
                     .hasMessageContaining(cause);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "shared, cat",
+        "worker, cat",
+        "evaluation, cat",
+        "shared, sed s/$/.0/",
+        "worker, sed s/$/.0/",
+        "evaluation, sed s/$/.0/"
+    })
+    void anOldFileDoesNotAnswerForADesignThatFailed(String workFolder, String reader) throws IOException {
+        Files.writeString(folder.resolve("result"), "7 7\n");
+        try (Simulator simulator = simulator(
+                "read x; [ $x != 3.0 ] && echo $x 1 > result; " + reader + " result",
+                "workFolder = '" + workFolder + "'")) {
+            for (int x : new int[] {1, 2, 2, 2}) {
+                assertThat(evaluate(simulator, x)).containsExactly(x, 1);
+            }
+            assertThatThrownBy(() -> evaluate(simulator, 3))
+                    .isInstanceOf(ProgramFailure.class)
+                    .hasMessageContaining("has not written result");
+            assertThat(evaluate(simulator, 4)).containsExactly(4, 1);
+        }
+    }
+
+    @Test
+    void aDesignWithRetriesLeftStaysOpenWhenTheRunEnds() throws IOException {
+        try (Simulator simulator = simulator("exit 3", "retries = 9")) {
+            assertThatThrownBy(() -> simulator.evaluate(simulator.newSolution(), 1, 0, () -> false))
+                    .isInstanceOf(CancellationException.class);
         }
     }
 }

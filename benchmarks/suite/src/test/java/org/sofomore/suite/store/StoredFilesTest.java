@@ -31,8 +31,8 @@ import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.report.GapTables;
 import org.sofomore.suite.sheet.PointFile;
 import org.sofomore.suite.sheet.Sheet;
-import org.sofomore.suite.solve.Job;
 import org.sofomore.suite.solve.Solver;
+import org.sofomore.suite.solve.journal.Job;
 import org.sofomore.suite.study.Convention;
 import org.sofomore.suite.study.Request;
 import org.sofomore.suite.study.Study;
@@ -173,7 +173,8 @@ class StoredFilesTest {
                 false,
                 -1,
                 Duration.ofDays(1),
-                false);
+                false,
+                Integer.MAX_VALUE);
         assertThat(new Solver(job, catalog.problem("Srinivas"), catalog, new PrintWriter(messages))
                         .solve(new PrintWriter(messages)))
                 .isTrue();
@@ -235,7 +236,8 @@ class StoredFilesTest {
                 false,
                 -1,
                 Duration.ofDays(1),
-                false);
+                false,
+                Integer.MAX_VALUE);
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         fuzz(
                 solved.resolve("checkpoint"),

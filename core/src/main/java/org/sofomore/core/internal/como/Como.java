@@ -1,5 +1,7 @@
 package org.sofomore.core.internal.como;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +19,7 @@ import org.sofomore.core.internal.loop.Loop;
 import org.sofomore.core.internal.loop.Member;
 import org.sofomore.core.internal.loop.Outcomes;
 import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.math.Generator;
 import org.sofomore.core.internal.placement.Placement;
 import org.sofomore.core.internal.space.Frame;
 import org.sofomore.core.internal.space.Point;
@@ -45,6 +48,9 @@ public final class Como implements Search {
     private final Pool noPool = new Pool(0);
     private final Trials<Integer> trials;
     private boolean keeps;
+
+    /** The generator as it was before it gave the last batch. */
+    private final Generator beforeBatch = new Generator(0);
 
     /** The batch that is out. Its trials are opened only if they are told one by one, which spares the usual case. */
     private List<double[]> batch = List.of();
@@ -90,11 +96,7 @@ public final class Como implements Search {
                 team.members().forEach(Member::resume);
             }
             loop.nextTurn();
-            Batch next = loop.ask();
-            suggestions.propose(next);
-            if (keeps) {
-                probing.propose(next);
-            }
+            Batch next = sample();
             if (!next.isEmpty()) {
                 trials.reserve(next.size());
                 batch = next;
@@ -102,6 +104,26 @@ public final class Como implements Search {
             }
             take(Outcomes.of(List.of()));
         }
+    }
+
+    private Batch sample() {
+        beforeBatch.copyFrom(team.random);
+        Batch next = loop.ask();
+        suggestions.propose(next);
+        if (keeps) {
+            probing.propose(next);
+        }
+        return next;
+    }
+
+    /** The batch that is out. */
+    public List<double[]> batch() {
+        return batch;
+    }
+
+    /** How many of its trials are closed. They join the history when all are. */
+    public int closed() {
+        return told == null ? 0 : told.size();
     }
 
     @Override
@@ -235,6 +257,36 @@ public final class Como implements Search {
             trials.transferCount(state);
         }
         team.fitness.aim(history.frame());
+        if (state.version() > 4 && state.of(told != null)) {
+            transferBatch(state);
+        }
+    }
+
+    /** A kernel does not save the offspring that are out, so it draws them again with the same random numbers. */
+    private void transferBatch(Store state) {
+        beforeBatch.transfer(state);
+        probing.transferBeforeBatch(state);
+        int hash = state.of(Arrays.deepHashCode(batch.toArray()));
+        List<Integer> rows = new ArrayList<>(told == null ? List.of() : told.keySet());
+        List<Point> points = new ArrayList<>(told == null ? List.of() : told.values());
+        state.list(rows, row -> state.of(row == null ? 0 : row));
+        Point.transferAll(state, points);
+        if (!state.isLoading()) {
+            return;
+        }
+        team.random.copyFrom(beforeBatch);
+        Batch again = sample();
+        if (Arrays.deepHashCode(again.toArray()) == hash) {
+            batch = again;
+            trials();
+            IntStream.range(0, rows.size())
+                    .forEach(i -> tell(trials.proposed() - again.size() + rows.get(i), points.get(i)));
+        } else {
+            // A user's kernel may ask for other points the second time. Those that were told still count as found.
+            points.forEach(point -> history.pool.add(point, history.frame()));
+            history.take(Outcomes.of(points));
+            team.countEvaluations(points.size());
+        }
     }
 
     private void transferLaterVersions(Store state) {

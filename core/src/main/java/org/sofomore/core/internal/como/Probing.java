@@ -29,6 +29,7 @@ public final class Probing {
     private final Pool pool;
     private final Generator random;
     private double credit;
+    private double creditBefore;
 
     /** For each variable, how often a step in it has given a new point of the pool that did not beat its parent. */
     private double[] tradeOffs;
@@ -48,6 +49,7 @@ public final class Probing {
 
     /** Probes ride along with the kernels' batches, so they never keep a run from ending. */
     void propose(List<double[]> batch) {
+        creditBefore = credit;
         credit += pool.hasFeasible() ? (SHARE + SHARE_PER_OBJECTIVE * plan.objectives()) * batch.size() : 0;
         // Finding the corners takes a pass over the pool, so probes go a few at a time.
         if (credit >= BUNCH) {
@@ -111,5 +113,11 @@ public final class Probing {
     void transfer(Store state) {
         credit = state.of(credit);
         tradeOffs = state.of(tradeOffs);
+    }
+
+    /** Transfers the credit from before the last batch, so that it can be proposed again. */
+    void transferBeforeBatch(Store state) {
+        double before = state.of(creditBefore);
+        credit = state.isLoading() ? before : credit;
     }
 }

@@ -44,6 +44,11 @@ public final class Team {
         return evaluations;
     }
 
+    /** For evaluations that no kernel learns from. */
+    public void countEvaluations(int count) {
+        evaluations += count;
+    }
+
     /** How many kernels the run has had. */
     public int created() {
         return created;

@@ -44,6 +44,11 @@ public final class Generator implements RandomGenerator {
         return from * StrictMath.exp(nextDouble() * StrictMath.log(to / from));
     }
 
+    /** Takes over the state of another generator, and so draws the same numbers from here on. */
+    public void copyFrom(Generator other) {
+        source.restoreState(other.source.saveState());
+    }
+
     /** Stores the four state words alone, which keeps the library's own layout out of the checkpoint format. */
     public void transfer(Store state) {
         byte[] bytes = ((RandomProviderDefaultState) source.saveState()).getState();

@@ -127,6 +127,24 @@ public final class Coordinates {
         return largest;
     }
 
+    /** A weighted sum of the variables, by which near points can be found. The weights make equal sums rare. */
+    public double projection(double[] variables) {
+        double sum = 0;
+        for (int i = 0; i < free.length; i++) {
+            sum += Math.sqrt(1 + (double) i / free.length) * (variables[free[i]] - origin[i]) / width[i];
+        }
+        return sum;
+    }
+
+    /** A bound on how far rounding has moved the projection of a point that was told. */
+    public double roundingOfProjection(double[] variables) {
+        double sum = 0;
+        for (int i = 0; i < free.length; i++) {
+            sum += 2 * (ROUNDING_OF_WIDTH + Math.min(ROUNDING_OF_VALUE * Math.abs(variables[free[i]]) / width[i], 0.1));
+        }
+        return sum;
+    }
+
     /** The same as {@link #checked}, but a value that rounding has put beyond a bound is taken for that bound. */
     public double[] told(double[] variables) {
         double[] inside = variables.clone();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A checkpoint that is being written or read: each method stores its argument, or returns the stored value. */
 public final class Store {
     private static final int MAGIC = 0x536F666F;
-    private static final int VERSION = 4;
+    private static final int VERSION = 5;
 
     private final boolean loading;
     private final int version;

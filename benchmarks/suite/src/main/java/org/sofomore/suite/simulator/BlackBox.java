@@ -1,0 +1,83 @@
+package org.sofomore.suite.simulator;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.moeaframework.core.Solution;
+import org.moeaframework.problem.Problem;
+
+/** Whatever evaluates a design: the user's program, or a class of the framework. The defaults are those of a class. */
+public interface BlackBox extends Problem {
+    static BlackBox of(Problem problem) {
+        return problem instanceof BlackBox box ? box : new ProblemClass(problem);
+    }
+
+    /**
+     * Fills the solution in, and returns the values of the further outputs.
+     *
+     * @param number that of the evaluation in its run
+     * @param seed that of the run, from which a noisy class gets a seed for each evaluation
+     * @param goesOn tells whether the run has time for a retry
+     */
+    double[] evaluate(Solution solution, int number, long seed, BooleanSupplier goesOn);
+
+    /** What the user has stated of a program. */
+    default Optional<Description> description() {
+        return Optional.empty();
+    }
+
+    default String title() {
+        return description().map(Description::name).orElseGet(this::getName);
+    }
+
+    default List<String> variableNames() {
+        return description()
+                .map(stated ->
+                        stated.inputs().stream().map(Description.Input::name).toList())
+                .orElseGet(() -> Variables.numbered("x", getNumberOfVariables()));
+    }
+
+    default List<String> objectiveNames() {
+        return description()
+                .map(stated -> stated.objectives().stream()
+                        .map(Description.Output::name)
+                        .toList())
+                .orElseGet(() -> Variables.numbered("f", getNumberOfObjectives()));
+    }
+
+    /** For each objective, whether it is searched and drawn by its logarithm. */
+    default List<Boolean> logarithmicObjectives() {
+        return description()
+                .map(stated -> stated.objectives().stream()
+                        .map(Description.Output::logarithmic)
+                        .toList())
+                .orElseGet(() -> Collections.nCopies(getNumberOfObjectives(), false));
+    }
+
+    default List<String> constraintNames() {
+        return description()
+                .map(Description::constraints)
+                .orElseGet(() -> Variables.numbered("c", getNumberOfConstraints()));
+    }
+
+    default List<String> outputNames() {
+        return description().map(Description::outputs).orElse(List.of());
+    }
+
+    /**
+     * After so many seconds an evaluation counts as hung. A program's own timeout has the better message, so it comes
+     * first.
+     */
+    default int longestSeconds(int timeoutSeconds) {
+        return timeoutSeconds;
+    }
+
+    /** Whether the answer to these variables may have been that to others. */
+    default boolean isInDoubt(List<Object> variables) {
+        return false;
+    }
+
+    /** Ends a program's processes. Throws an {@link OutOfStep} if that shows earlier answers to be in doubt. */
+    default void finish() {}
+}

@@ -1,0 +1,334 @@
+package org.sofomore.suite.solve.journal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.apache.commons.math3.stat.StatUtils;
+import org.sofomore.suite.algorithm.Definition;
+import org.sofomore.suite.algorithm.Definitions;
+import org.sofomore.suite.io.BadInput;
+import org.sofomore.suite.io.SafeFiles;
+import org.sofomore.suite.io.Text;
+import org.sofomore.suite.simulator.BlackBox;
+import org.sofomore.suite.simulator.Description;
+import org.sofomore.suite.simulator.Key;
+import org.sofomore.suite.simulator.Variables;
+import org.sofomore.suite.study.Objectives;
+
+/**
+ * The folder of one run, locked for as long as it is open: its journal, its checkpoint, and what the two say together.
+ */
+public final class Folder implements AutoCloseable {
+    private static final String CHECKPOINT = "checkpoint";
+
+    /** A second lock on one file from this JVM would release the first when it is closed. */
+    private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
+
+    public final Journal journal;
+    private final Job job;
+    private final BlackBox problem;
+    private final PrintWriter messages;
+    private final Identity identity;
+    private final ProblemOutline outline;
+    private final Path file;
+    private final Path realPath;
+    private final FileChannel lock;
+    private JournalIndex index;
+    private SavedRun saved;
+
+    public Folder(Job job, BlackBox problem, PrintWriter messages) throws IOException {
+        this.job = job;
+        this.problem = problem;
+        this.messages = messages;
+        identity = Identity.of(job, problem);
+        file = job.folder().resolve(CHECKPOINT);
+        journal = new Journal(job.folder(), problem, identity);
+        index = new JournalIndex(problem, job.noisy());
+        outline = ProblemOutline.of(problem);
+        saved = new SavedRun(
+                identity,
+                Definitions.named(job.algorithm()).revision(),
+                outline,
+                command(),
+                List.of(),
+                0,
+                job.budget(),
+                1,
+                0,
+                SavedRun.Place.start(index.digest(), 0));
+        SafeFiles.prepareFolder(job.folder());
+        if (!Files.exists(file) && !Files.exists(job.folder().resolve(Journal.NAME))) {
+            SafeFiles.requireAbsent(
+                    job.folder(), "front.csv", "archive.csv", "front.svg", "front.png", "front.pdf", "report.html");
+        }
+        String taken = "Another solve is at work in " + job.folder() + "; wait for it, or choose another --out";
+        realPath = job.folder().toRealPath();
+        BadInput.require(OPEN.add(realPath), taken);
+        lock = FileChannel.open(job.folder().resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (lock.tryLock() == null) {
+            close();
+            throw new BadInput(taken);
+        }
+    }
+
+    private String command() {
+        return problem.description().map(Description::command).orElse("");
+    }
+
+    public void say(String line) {
+        messages.println(line);
+    }
+
+    public JournalIndex index() {
+        return index;
+    }
+
+    public SavedRun saved() {
+        return saved;
+    }
+
+    public int evaluations() {
+        return saved.unrecorded() + index.paid();
+    }
+
+    /** Reads what it holds. If the algorithm cannot go on where it was, it is set to start from the rows. */
+    public void open() throws IOException {
+        boolean vouched = Files.exists(file);
+        SavedRun found = vouched ? SavedRun.read(file) : saved;
+        boolean changed = !found.identity().signature().equals(identity.signature());
+        conflict(found, changed).ifPresent(conflict -> {
+            throw new BadInput(
+                    job.folder() + " belongs to another run: " + conflict + ". Put that back, or choose another --out");
+        });
+        String mended =
+                journal.prepare(vouched, vouched && !found.outline().parts().isEmpty());
+        if (!mended.isEmpty()) {
+            messages.println(mended);
+        }
+        saved = new SavedRun(
+                identity,
+                Definitions.named(job.algorithm()).revision(),
+                outline,
+                command(),
+                found.oldArchive().stream()
+                        .filter(row -> !changed
+                                || Variables.solution(row.variables(), problem).isPresent())
+                        .toList(),
+                found.unrecorded(),
+                found.firstBudget() == 0 ? job.budget() : found.firstBudget(),
+                found.width(),
+                found.base(),
+                found.place());
+        boolean untouched = load(saved.base()) && !index.hasNumberTwice();
+        List<Row> added = job.known().stream().filter(this::isNew).toList();
+        if (index.disagreeing() > 0) {
+            messages.println(
+                    "sofomore: warning: evaluation " + index.disagreeing()
+                            + " has other values than an earlier row of the same design, and is not used; if the problem is noisy, say so");
+        }
+        if (!found.command().isEmpty() && !found.command().equals(command())) {
+            messages.println("The command has changed from '" + Text.excerpt(found.command())
+                    + "'. The earlier values still count; if they should not, choose another --out.");
+        }
+        String outputs = journal.changedOutputs();
+        String kept = "";
+        if (!journal.isAsWritten() || index.hasNumberTwice()) {
+            kept = journal.damage() + " The file as it was is now " + renumber() + ".";
+        }
+        Optional<String> reason = changed
+                ? Optional.of(outline.changesSince(found.outline()))
+                : untouched
+                        ? changeOfAlgorithm(found)
+                        : Optional.of(
+                                outputs.isEmpty() ? Journal.NAME + " has been edited" : "The columns have changed");
+        if (!outputs.isEmpty()) {
+            messages.println(outputs + "." + (reason.isEmpty() ? kept : ""));
+        }
+        if (reason.isPresent()) {
+            restart(reason.get(), kept);
+        } else if (!kept.isEmpty() && outputs.isEmpty()) {
+            messages.println(Journal.NAME + " was saved in another form, and has been written anew." + kept);
+        }
+        addKnown(added);
+        save(saved.place());
+    }
+
+    private Optional<String> changeOfAlgorithm(SavedRun found) {
+        if (!found.identity().equals(identity)) {
+            return Optional.of("The algorithm or its settings have changed");
+        }
+        Definition.Conditions conditions = new Definition.Conditions(
+                problem.getNumberOfObjectives(),
+                NumberUtils.toInt(job.properties().get("populationSize")),
+                StatUtils.min(Objectives.signs(problem)) < 0);
+        return Definitions.named(job.algorithm())
+                        .faultsOf(found.revision(), conditions)
+                        .isEmpty()
+                ? Optional.empty()
+                : Optional.of(job.algorithm() + " has been corrected since the last call");
+    }
+
+    /** Says why the folder belongs to another problem. Other bounds or lists of values of a program are allowed. */
+    private Optional<String> conflict(SavedRun found, boolean changed) {
+        Identity earlier = found.identity();
+        if (earlier.seed() != identity.seed()) {
+            return Optional.of("its seed was " + earlier.seed() + ", not " + job.seed());
+        }
+        if (!outline.parts().isEmpty() && !found.outline().parts().isEmpty()) {
+            return outline.conflictWith(found.outline());
+        }
+        if (!earlier.problemInWords().equals(identity.problemInWords())) {
+            return Optional.of("its problem was " + earlier.problemInWords() + ", not " + identity.problemInWords());
+        }
+        return Optional.of("its problem had other variables or objectives")
+                .filter(conflict -> changed && outline.parts().isEmpty());
+    }
+
+    /** Whether a row of --known adds anything to the journal. */
+    private boolean isNew(Row row) {
+        if (job.noisy()) {
+            return index.replicatesOf(row.variables()).stream()
+                    .noneMatch(old -> !row.values().isValid() || old.values().agreesWith(row.values()));
+        }
+        JournalIndex.Entry old = index.find(row.variables(), 0)
+                .or(() -> index.findRounded(row.variables()))
+                .orElse(null);
+        if (old != null && old.values().isValid() && row.values().isValid()) {
+            BadInput.require(
+                    old.values().agreesWith(row.values()),
+                    "--known has other values than " + Journal.NAME + " for the design of evaluation " + old.number()
+                            + "; remove one of the rows, or add --noisy if they are replicates");
+        }
+        return old == null || (!old.values().isValid() && row.values().isValid());
+    }
+
+    /** The designs that have failed or are doubtful, and have no answer that counts. An answer of nan counts. */
+    public List<Row> unanswered() {
+        Predicate<Row> answers = row -> row.values().mark() == Values.Mark.PAID
+                || (row.isUsable() && row.values().isValid());
+        Map<Key, Row> open = new LinkedHashMap<>();
+        journal.read(row -> {
+            if (row.allowed() && !answers.test(row) && !row.values().isRepeat()) {
+                open.putIfAbsent(Key.of(row.variables(), 0), row);
+            }
+        });
+        journal.read(row -> {
+            if (answers.test(row)) {
+                open.remove(Key.of(row.variables(), 0));
+            }
+        });
+        return List.copyOf(open.values());
+    }
+
+    /** Returns whether the first rows are those that the checkpoint knows. */
+    private boolean load(int base) {
+        index = new JournalIndex(problem, job.noisy());
+        saved.oldArchive().forEach(index::keep);
+        JournalIndex.Digest expected = saved.place().digest();
+        AtomicBoolean agrees = new AtomicBoolean(expected.rows() == 0);
+        journal.read(row -> {
+            index.add(row, row.number() <= base);
+            if (index.digest().equals(expected)) {
+                agrees.set(true);
+            }
+        });
+        return !index.has(0)
+                && (expected.rows() >= 0
+                        ? agrees.get()
+                        : IntStream.rangeClosed(
+                                        saved.unrecorded() + 1, saved.place().reached())
+                                .allMatch(index::has));
+    }
+
+    /** Writes the journal anew. Rows without a number of their own get one. */
+    private String renumber() throws IOException {
+        BitSet seen = new BitSet();
+        seen.set(0);
+        AtomicInteger last = new AtomicInteger(index.lastNumber());
+        return journal.rewrite(row -> {
+            Row numbered = seen.get(row.number()) ? row.numbered(last.incrementAndGet()) : row;
+            seen.set(numbered.number());
+            return numbered;
+        });
+    }
+
+    private void addKnown(List<Row> rows) throws IOException {
+        for (Row row : rows) {
+            Row numbered = row.numbered(Math.max(saved.place().reached(), index.lastNumber()) + 1);
+            journal.append(numbered);
+            index.add(numbered, true);
+        }
+        if (!rows.isEmpty()) {
+            restart("--known has added " + rows.size() + " designs", "");
+        }
+    }
+
+    /** Sets the algorithm to start afresh from all rows, and says so. */
+    public void restart(String reason, String more) throws IOException {
+        load(Integer.MAX_VALUE);
+        int base = Math.max(saved.unrecorded(), index.lastNumber());
+        saved = new SavedRun(
+                identity,
+                Definitions.named(job.algorithm()).revision(),
+                outline,
+                command(),
+                saved.oldArchive(),
+                saved.unrecorded(),
+                Math.max(1, job.budget() - evaluations()),
+                1,
+                base,
+                SavedRun.Place.start(index.digest(), base));
+        save(saved.place());
+        messages.println(reason + ", so the run goes on from the journal's "
+                + (index.digest().rows() - index.count("doubtful") - index.outside()) + " rows."
+                + (index.outside() > 0
+                        ? " Another " + index.outside()
+                                + " are outside the bounds or values, and are kept but not used."
+                        : "")
+                + more);
+    }
+
+    /** Marks the rows of this call whose answers may belong to other designs, and says what it has done. */
+    public void doubt(int after) throws IOException {
+        Predicate<Row> doubted = row ->
+                row.values().mark() != Values.Mark.KNOWN && row.number() > after && problem.isInDoubt(row.variables());
+        AtomicInteger count = new AtomicInteger();
+        journal.read(row -> count.addAndGet(doubted.test(row) ? 1 : 0));
+        if (count.get() > 0) {
+            journal.rewrite(row -> doubted.test(row) ? row.marked(Values.Mark.DOUBTFUL) : row);
+            restart(
+                    count + " rows may have another design's values. They are marked as doubtful and not used",
+                    " --retry-failed evaluates them again.");
+        }
+    }
+
+    public void save(SavedRun.Place place) throws IOException {
+        journal.sync();
+        saved = saved.at(place);
+        saved.write(file);
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            journal.close();
+        } finally {
+            OPEN.remove(realPath);
+        }
+    }
+}

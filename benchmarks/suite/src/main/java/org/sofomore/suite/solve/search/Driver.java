@@ -1,0 +1,147 @@
+package org.sofomore.suite.solve.search;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.input.ClassLoaderObjectInputStream;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.core.FrameworkException;
+import org.moeaframework.core.Solution;
+import org.sofomore.suite.algorithm.Instance;
+import org.sofomore.suite.simulator.BlackBox;
+import org.sofomore.suite.simulator.Key;
+import org.sofomore.suite.simulator.Variables;
+import org.sofomore.suite.solve.journal.Folder;
+import org.sofomore.suite.solve.journal.Job;
+import org.sofomore.suite.solve.journal.JournalIndex;
+import org.sofomore.suite.solve.journal.Row;
+import org.sofomore.suite.solve.journal.SavedRun;
+import org.sofomore.suite.solve.journal.Values;
+
+/** Takes an algorithm through one call of solve. Subclasses say how it is asked for designs. */
+public abstract class Driver {
+    private static final long LEAST_SAVING_GAP = TimeUnit.SECONDS.toNanos(1);
+
+    final Job job;
+    final BlackBox problem;
+    final Folder folder;
+    final Evaluator evaluator;
+    final Algorithm algorithm;
+    final Instance instance;
+    private final Ending ending;
+    private final Patience patience;
+    private long nextSaving = System.nanoTime() + LEAST_SAVING_GAP;
+
+    /** What the summary has to say about the way in which the run ended. */
+    String remark = "";
+
+    public String remark() {
+        return remark;
+    }
+
+    Driver(Job job, BlackBox problem, Folder folder, Evaluator evaluator, Ending ending, Instance instance) {
+        this.job = job;
+        this.problem = problem;
+        this.folder = folder;
+        this.evaluator = evaluator;
+        this.ending = ending;
+        this.instance = instance;
+        algorithm = instance.algorithm();
+        patience = new Patience(job, problem, folder.index());
+    }
+
+    /** Runs until the budget or the time ends, and returns the front. */
+    public abstract List<Row> run(Runnable progress) throws IOException, InterruptedException;
+
+    /** Returns false if the checkpoint has no state that the algorithm can take. */
+    public boolean load(ClassLoader loader) {
+        byte[] state = folder.saved().place().state();
+        if (state.length == 0) {
+            return folder.saved().place().reached() == folder.saved().base();
+        }
+        try (ObjectInputStream stream = new ClassLoaderObjectInputStream(loader, new ByteArrayInputStream(state))) {
+            algorithm.loadState(stream);
+            return true;
+        } catch (IOException | ClassNotFoundException | FrameworkException e) {
+            return false;
+        }
+    }
+
+    final boolean isEnding() {
+        if (evaluator.isExhausted()) {
+            remark = "Ended early: the algorithm asks for no new design any more.";
+        } else if (ending.isDue()) {
+            remark = ending.reason() + ". Repeat the command to go on.";
+        } else if (remark.isEmpty() && !evaluator.isReplaying() && evaluator.canPay(1) && patience.hasRunOut()) {
+            remark = "Ended early, as --patience asks.";
+        }
+        return !remark.isEmpty() || Thread.currentThread().isInterrupted();
+    }
+
+    /** Saving takes at most a twentieth of the time. */
+    final boolean isSavingDue() {
+        return System.nanoTime() - nextSaving >= 0;
+    }
+
+    /** An algorithm that cannot be saved is replayed from the last place that could. */
+    final void save(int largestStep, boolean repeatable) throws IOException {
+        long start = System.nanoTime();
+        SavedRun.Place last = folder.saved().place();
+        JournalIndex.Digest digest = folder.index().digest();
+        folder.save(state().map(state -> new SavedRun.Place(
+                        digest, evaluator.reached(), largestStep, evaluator.repeats(), repeatable, List.of(), state))
+                .orElse(last.with(digest, repeatable)));
+        nextSaving = start + Math.max(LEAST_SAVING_GAP, 20 * (System.nanoTime() - start));
+    }
+
+    /** Whether the algorithm stands where a later call can take it up. */
+    boolean isAtRest() {
+        return !evaluator.isReplaying();
+    }
+
+    private Optional<byte[]> state() throws IOException {
+        if (!instance.savesItself() || !algorithm.isInitialized() || !isAtRest()) {
+            return Optional.empty();
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream stream = new ObjectOutputStream(bytes)) {
+            algorithm.saveState(stream);
+        } catch (NotSerializableException e) {
+            return Optional.empty();
+        }
+        return Optional.of(bytes.toByteArray());
+    }
+
+    /**
+     * The rows of an algorithm's solutions. Their values are the journal's wherever a design has only one set of them.
+     */
+    final List<Row> rows(List<Solution> solutions) {
+        Scales scales = new Scales(problem);
+
+        Map<Key, Row> rows = new LinkedHashMap<>();
+        for (Solution solution : solutions) {
+            List<Object> variables = Variables.of(solution);
+            Values own = Values.of(solution);
+            Row row = folder.index()
+                    .find(variables, 0)
+                    .map(entry -> new Row(entry.number(), variables, entry.values()))
+                    .orElse(new Row(
+                            0,
+                            variables,
+                            new Values(
+                                    scales.natural(own.objectives()), own.constraints(), own.violation(), own.mark())));
+            if (row.values().isValid()) {
+                rows.putIfAbsent(Key.of(variables, 0), row);
+            }
+        }
+        return List.copyOf(rows.values());
+    }
+}

@@ -1,0 +1,33 @@
+package org.sofomore.suite.solve.search;
+
+import org.sofomore.suite.simulator.BlackBox;
+import org.sofomore.suite.solve.journal.Job;
+import org.sofomore.suite.solve.journal.JournalIndex;
+
+/** Tells when the front has not gained for as many evaluations as --patience allows. */
+public final class Patience {
+    /** Finding the last gain takes time, so it is sought at most so often within the patience. */
+    private static final int LOOKS = 20;
+
+    private final Job job;
+    private final BlackBox problem;
+    private final JournalIndex index;
+    private long nextLook;
+
+    public Patience(Job job, BlackBox problem, JournalIndex index) {
+        this.job = job;
+        this.problem = problem;
+        this.index = index;
+        nextLook = job.patience();
+    }
+
+    public boolean hasRunOut() {
+        long evaluations = index.lastNumber();
+        if (evaluations < nextLook) {
+            return false;
+        }
+        long end = Progress.of(index, problem, job).lastGain() + (long) job.patience();
+        nextLook = evaluations >= end ? evaluations : Math.max(end, evaluations + job.patience() / LOOKS);
+        return evaluations >= end;
+    }
+}
