@@ -16,7 +16,7 @@
   <properties>
     <module.name>org.sofomore.jmh</module.name>
     <executable.name>sofomore-bench</executable.name>
-    <executable.class>org.sofomore.jmh.Bench</executable.class>
+    <executable.class>org.openjdk.jmh.Main</executable.class>
   </properties>
 
   <dependencies>
@@ -27,6 +27,13 @@
     <dependency>
       <groupId>org.sofomore</groupId>
       <artifactId>sofomore-problems</artifactId>
+    </dependency>
+    <!-- "sofomore bench" puts its own jar on the class path. -->
+    <dependency>
+      <groupId>org.sofomore</groupId>
+      <artifactId>sofomore-suite</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

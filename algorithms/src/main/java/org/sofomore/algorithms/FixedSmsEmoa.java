@@ -1,23 +1,21 @@
 package org.sofomore.algorithms;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.moeaframework.algorithm.SMSEMOA;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.attribute.CrowdingDistance;
 import org.moeaframework.core.attribute.Fitness;
-import org.moeaframework.core.attribute.Rank;
 import org.moeaframework.core.comparator.ChainedComparator;
 import org.moeaframework.core.comparator.FitnessComparator;
 import org.moeaframework.core.comparator.RankComparator;
 import org.moeaframework.core.configuration.ConfigurationException;
 import org.moeaframework.core.fitness.FitnessEvaluator;
-import org.moeaframework.core.population.FastNondominatedSorting;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.core.selection.Selection;
@@ -37,6 +35,7 @@ public final class FixedSmsEmoa extends SMSEMOA {
 
     private final Selection selection =
             new TournamentSelection(new ChainedComparator(new RankComparator(), new FitnessComparator(true)));
+    private final SteadyState survivors = new SteadyState();
     private Options options = new Options();
 
     /** Creates the algorithm with the framework's defaults, and a reference point that follows each front. */
@@ -80,6 +79,13 @@ public final class FixedSmsEmoa extends SMSEMOA {
         super.initialize();
     }
 
+    /** A restored run computes all contributions anew. So does this one then, and the two stay the same. */
+    @Override
+    public void saveState(ObjectOutputStream stream) throws IOException {
+        super.saveState(stream);
+        survivors.forget();
+    }
+
     @Override
     public void terminate() {
         super.terminate();
@@ -111,7 +117,7 @@ public final class FixedSmsEmoa extends SMSEMOA {
         return configuration;
     }
 
-    /** The framework's step, with the same ranks found without its table of all pairs, which takes most of its time. */
+    /** The framework's step, with ranks and contributions that are updated and not found anew. */
     @Override
     protected void iterate() {
         Population population = getPopulation();
@@ -119,56 +125,14 @@ public final class FixedSmsEmoa extends SMSEMOA {
                 || numberOfEvaluations % (REFRESH * population.size()) == 0) {
             // Now and then the crowding distances that others may read are brought up to date too.
             super.iterate();
+            survivors.forget();
             return;
         }
-        int size = population.size();
+
         Solution child = getVariation().evolve(selection.select(getVariation().getArity(), population))[0];
         evaluate(child);
         CrowdingDistance.setAttribute(child, 0);
-        population.add(child);
-        int[] ranks = ranks(population);
-        int last = Arrays.stream(ranks).max().orElseThrow();
-        List<Solution> all = new ArrayList<>(population.asList());
-        int[] front =
-                IntStream.rangeClosed(0, size).filter(i -> ranks[i] == last).toArray();
-        double[] worth = Worth.of(
-                Arrays.stream(front)
-                        .mapToObj(i -> all.get(i).getCanonicalObjectiveValues())
-                        .toArray(double[][]::new),
-                contributions.reference);
-        double[] fitness = new double[size + 1];
-        for (int k = 0; k < front.length; k++) {
-            fitness[front[k]] = worth[k];
-        }
-        Integer[] sorted = IntStream.rangeClosed(0, size).boxed().toArray(Integer[]::new);
-        Arrays.sort(
-                sorted, (a, b) -> ranks[a] != ranks[b] ? ranks[a] - ranks[b] : Double.compare(fitness[b], fitness[a]));
-        population.clear();
-        for (int k = 0; k < size; k++) {
-            Solution survivor = all.get(sorted[k]);
-            Rank.setAttribute(survivor, ranks[sorted[k]]);
-            Fitness.setAttribute(survivor, fitness[sorted[k]]);
-            population.add(survivor);
-        }
-    }
-
-    private static int[] ranks(Population population) {
-        Individual[] individuals = new Individual[population.size()];
-        Arrays.setAll(
-                individuals,
-                i -> Individual.standingFor(
-                        population.get(i).getCanonicalObjectiveValues(),
-                        population.get(i).getSumOfConstraintViolations()));
-        if (!Arrays.stream(individuals)
-                .allMatch(
-                        individual -> Worth.isValid(individual.objectives) && Double.isFinite(individual.violation))) {
-            new FastNondominatedSorting().evaluate(population);
-            return population.asList().stream().mapToInt(Rank::getAttribute).toArray();
-        }
-        Survival.rank(Arrays.asList(individuals));
-        return Arrays.stream(individuals)
-                .mapToInt(individual -> individual.rank)
-                .toArray();
+        survivors.replace(population, child, contributions.reference);
     }
 
     private record Contributions(double[] reference) implements FitnessEvaluator {

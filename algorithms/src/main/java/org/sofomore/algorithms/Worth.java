@@ -1,7 +1,7 @@
 package org.sofomore.algorithms;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.sofomore.core.indicator.Hypervolume;
 
@@ -15,20 +15,26 @@ final class Worth {
      * front's worst values stands in: by distance alone the front would shrink to one point.
      */
     static double[] of(double[][] front, double[] givenReference) {
+        return of(front, givenReference, Hypervolume::contributions);
+    }
+
+    /** The function gives the contributions of points at a reference point. */
+    static double[] of(
+            double[][] front, double[] givenReference, BiFunction<double[][], double[], double[]> contributions) {
         double[][] valid = new double[front.length][];
-        Arrays.setAll(
-                valid,
-                i -> isValid(front[i])
-                        ? front[i]
-                        : Arrays.stream(front[i])
-                                .map(value -> Double.POSITIVE_INFINITY)
-                                .toArray());
+        for (int i = 0; i < valid.length; i++) {
+            valid[i] = isValid(front[i])
+                    ? front[i]
+                    : Arrays.stream(front[i])
+                            .map(value -> Double.POSITIVE_INFINITY)
+                            .toArray();
+        }
         boolean reached = givenReference.length > 0
                 && Arrays.stream(valid)
                         .anyMatch(
                                 point -> IntStream.range(0, point.length).allMatch(j -> point[j] < givenReference[j]));
         double[] reference = reached ? givenReference : beyond(valid);
-        double[] worth = Hypervolume.contributions(valid, reference);
+        double[] worth = contributions.apply(valid, reference);
         for (int i = 0; i < worth.length; i++) {
             double distance = 0;
             for (int j = 0; j < reference.length; j++) {
@@ -52,16 +58,17 @@ final class Worth {
 
     private static double[] beyond(double[][] front) {
         double[] reference = new double[front[0].length];
-        Arrays.setAll(reference, j -> {
-            DoubleSummaryStatistics range = Arrays.stream(front)
-                    .mapToDouble(point -> point[j])
-                    .filter(Double::isFinite)
-                    .summaryStatistics();
-            double extent = range.getMax() - range.getMin();
-            return range.getCount() == 0
+        for (int j = 0; j < reference.length; j++) {
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
+            for (double[] point : front) {
+                least = point[j] < least ? point[j] : least;
+                most = point[j] > most && point[j] < Double.POSITIVE_INFINITY ? point[j] : most;
+            }
+            reference[j] = least > most
                     ? 0
-                    : Math.min(Double.MAX_VALUE, range.getMax() + (extent > 0 ? extent : 1 + Math.abs(range.getMax())));
-        });
+                    : Math.min(Double.MAX_VALUE, most + (most > least ? most - least : 1 + Math.abs(most)));
+        }
         return reference;
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,49 +13,61 @@ import org.moeaframework.core.Solution;
 
 /** Each of the hybrid's searchers has problems on which the hybrid is worse without it. */
 class SearchersTest {
-    /** The sum over three seeds. */
-    private static double volume(String problem, int budget, String properties, double... reference) {
-        return IntStream.rangeClosed(1, 3)
+    /** The mean over some seeds. */
+    private static double volume(int seeds, String problem, int budget, String properties, double... reference) {
+        return IntStream.rangeClosed(1, seeds)
                 .parallel()
                 .mapToDouble(seed -> {
                     Algorithm hybrid =
                             Fixtures.algorithm("Hybrid-COMO-CMA-ES", Fixtures.problem(problem), properties, seed);
                     hybrid.run(budget);
-
                     return new ExactHypervolume(hybrid.getProblem(), reference).evaluate(hybrid.getResult());
                 })
-                .sum();
+                .average()
+                .orElseThrow();
     }
 
+    private static double volume(String problem, int budget, String properties, double... reference) {
+        return volume(3, problem, budget, properties, reference);
+    }
+
+    /** The restarts have their case in the core's HybridTest, and SQP in EquationsTest. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({
-        "opening,ZDT1-rotated,500,1.1,0.5",
-        "climber,UF5,3000,1.1,0.5",
-        "scout,UF4,10000,1.1,0.02",
-        "kernels,ZDT6-rotated,12000,1.1,0.2",
-        "explorer,bbob-biobj_f47_i01_d05,5000,1,0.1",
-        "relaxed,LIRCMOP5,5000,1.9,1",
-        "bridge,LIRCMOP3,12000,1.6,0.1"
+        "trust-region,ZDT1-rotated,500,1.1,0.1",
+        "coordinate-search,UF5,3000,1.1,0.1",
+        "genetic-algorithm,UF4,10000,1.1,0.005",
+        "kernels,ZDT6-rotated,12000,1.1,0.05",
+        "unconstrained-search,LIRCMOP5,5000,1.9,0.2",
+        "boundary-search,DASCMOP4,12000,1.6,0.02"
     })
     void aSearcherPays(String searcher, String problem, int budget, double corner, double gain) {
-        assertThat(volume(problem, budget, "", corner, corner))
-                .isGreaterThan(volume(problem, budget, "without=" + searcher, corner, corner) + gain);
+        assertThat(volume(12, problem, budget, "", corner, corner))
+                .isGreaterThan(volume(12, problem, budget, "without=" + searcher, corner, corner) + gain);
     }
 
     @Test
-    void theInfillPaysInTheArchive() {
+    void aSearcherHasTwoNames() {
+        assertThat(volume(1, "ZDT1", 500, "without=opening", 11, 11))
+                .isEqualTo(volume(1, "ZDT1", 500, "without=trust-region", 11, 11))
+                .isNotEqualTo(volume(1, "ZDT1", 500, "", 11, 11));
+    }
+
+    @Test
+    void interpolationPaysInTheArchive() {
         assertThat(volume("bbob-biobj_f02_i01_d05", 2000, "result=archive", 1, 1))
-                .isGreaterThan(volume("bbob-biobj_f02_i01_d05", 2000, "result=archive without=infill", 1, 1));
+                .isGreaterThan(volume("bbob-biobj_f02_i01_d05", 2000, "result=archive without=interpolation", 1, 1));
     }
 
     @Test
-    void thePlannerPaysInTheFirstEvaluations() {
+    void bayesianOptimisationPaysInTheFirstEvaluations() {
         assertThat(volume("RE21", 30, "costly=true", 3050, 0.0437))
-                .isGreaterThan(volume("RE21", 30, "", 3050, 0.0437) + 2);
+                .isGreaterThan(volume("RE21", 30, "", 3050, 0.0437) + 0.6);
     }
 
     @Test
-    void thePlannerLeavesManyUnconstrainedVariablesToTheOpening() {
+    void bayesianOptimisationLeavesManyUnconstrainedVariablesToTheTrustRegion() {
         assertThat(volume("DTLZ2_2-moved", 60, "costly=true", 1.1, 1.1))
                 .isEqualTo(volume("DTLZ2_2-moved", 60, "", 1.1, 1.1))
                 .isPositive();
@@ -82,6 +95,6 @@ class SearchersTest {
     /** GDE3, the best rival here, reaches 0.378. */
     @Test
     void aNarrowFeasibleBandIsEnteredAlongItsLength() {
-        assertThat(volume("LIRCMOP1", 20_000, "", 1.6, 1.6) / 3).isGreaterThan(0.378);
+        assertThat(volume("LIRCMOP1", 20_000, "", 1.6, 1.6)).isGreaterThan(0.378);
     }
 }

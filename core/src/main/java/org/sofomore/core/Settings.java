@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sofomore.core.internal.hybrid.Hybrid;
+import org.sofomore.core.internal.hybrid.Searchers;
 import org.sofomore.core.internal.kernel.Start;
 import org.sofomore.core.internal.kernel.Strategy;
 import org.sofomore.core.internal.loop.Plan;
@@ -256,7 +258,8 @@ public final class Settings {
 
         /**
          * Says how far a point's constraint values are from feasible, where 0 is feasible. The default is the sum of
-         * the positive ones, so each constraint reads "at most 0".
+         * the positive ones, so each constraint reads "at most 0". For an equation h = 0, add max(0, |h| − tolerance).
+         * The hybrid finds out from this function which values each constraint allows.
          */
         public Builder violation(ToDoubleFunction<double[]> measure) {
             violation = measure;
@@ -298,14 +301,11 @@ public final class Settings {
 
         /**
          * Leaves some of the hybrid's searchers out, for an ablation. A searcher is one way to propose points: kernels,
-         * opening, infill, explorer, climber, scout, relaxed or bridge. The scout still steps in while no other
-         * searcher has a point.
+         * trust-region, interpolation, restart-cma-es, coordinate-search, genetic-algorithm, unconstrained-search,
+         * boundary-search or sqp. The genetic algorithm still steps in while no other searcher has a point.
          */
         public Builder without(String... searchers) {
-            if (!Hybrid.SEARCHERS.containsAll(List.of(searchers))) {
-                throw new IllegalArgumentException("without must name some of " + String.join(", ", Hybrid.SEARCHERS));
-            }
-            without = Set.copyOf(List.of(searchers));
+            without = Stream.of(searchers).map(Searchers::word).collect(Collectors.toUnmodifiableSet());
             return this;
         }
 

@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sofomore.core.indicator.Hypervolume;
 import org.sofomore.core.internal.math.Vectors;
 
@@ -115,5 +117,43 @@ class HybridTest {
                                 .toArray(double[][]::new),
                         new double[] {1.1, 1.1}))
                 .isCloseTo(Runs.OPTIMUM_5, within(0.01));
+    }
+
+    /** With the restarts' share left to their gains, the mean is 47.6. */
+    @Test
+    @Tag("slow")
+    void theRestartsKeepTheirShareWhileTheyFindOtherBasins() {
+        assertThat(IntStream.range(0, 60)
+                        .parallel()
+                        .mapToDouble(run -> new Basins(1 + run % 6).volume(run / 6, 20_000))
+                        .average()
+                        .orElseThrow())
+                .isGreaterThan(48.3);
+    }
+
+    /** Both ends are so flat that they add no hypervolume to speak of. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void theResultHoldsTheBestPointOfEachObjective(int objectives) {
+        Settings.Builder settings = Settings.builder(Runs.cube(3, -2, 2), objectives)
+                .hybrid(1)
+                .kernels(20)
+                .archive(true);
+        Sofomore optimiser = Runs.run(
+                settings,
+                x -> IntStream.range(0, objectives)
+                        .mapToDouble(j -> Math.pow(Vectors.dot(x, x) - 2 * x[j] + 1, 3))
+                        .toArray(),
+                3000);
+        assertThat(optimiser.front()).hasSize(20);
+        for (int j = 0; j < objectives; j++) {
+            int objective = j;
+            assertThat(optimiser.front())
+                    .extracting(point -> point.objectives()[objective])
+                    .contains(optimiser.archive().stream()
+                            .mapToDouble(point -> point.objectives()[objective])
+                            .min()
+                            .orElseThrow());
+        }
     }
 }

@@ -74,16 +74,19 @@ class PointByPointTest {
                 .hasMessageContaining("hybrid");
     }
 
-    /** The first objective's best point leads by 0.001 and loses 0.5. The next one is a true outlier. */
+    /**
+     * The first objective's best point leads by 0.001 and loses 0.5. The next is better still, but has a simulator's
+     * penalty.
+     */
     @Test
-    void aLargeResultHoldsASteepEndButNoOutlier() {
+    void aLargeResultHoldsASteepEndButNoPenalty() {
         Sofomore optimiser = new Sofomore(
                 Settings.builder(Runs.cube(1, -1, 1), 2).kernels(100).hybrid(1).build());
         IntStream.rangeClosed(0, 1000)
                 .mapToDouble(i -> i / 1000.0)
                 .forEach(x -> optimiser.tell(new double[] {x}, new double[] {x, 1 - x}));
         optimiser.tell(new double[] {-0.5}, new double[] {-0.001, 1.5});
-        optimiser.tell(new double[] {-1}, new double[] {-0.001_001, 9});
+        DoubleStream.of(-1, -0.9, -0.8).forEach(x -> optimiser.tell(new double[] {x}, new double[] {x / 100, 99_999}));
         assertThat(optimiser.front().stream().map(point -> point.variables()[0]))
                 .hasSize(100)
                 .contains(-0.5, 1.0)

@@ -14,7 +14,7 @@ import org.sofomore.core.indicator.Hypervolume;
 /** All contributions of one set. */
 @State(Scope.Thread)
 public class ContributionsBenchmark {
-    @Param({"2x100", "3x100", "4x100"})
+    @Param({"2x30", "2x100", "3x30", "3x100", "4x30", "4x100", "5x30"})
     public String shape = "2x1";
 
     private Fronts fronts = new Fronts(shape);

@@ -12,12 +12,12 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.sofomore.core.indicator.Front;
 
-/** One query to a prepared front of 30 points. */
+/** One query to a prepared front. */
 @State(Scope.Thread)
 public class UhviBenchmark {
     private static final int QUERIES = 1 << 14;
 
-    @Param({"2x30", "3x30", "5x30"})
+    @Param({"2x30", "2x300", "3x30", "3x300", "5x30"})
     public String shape = "2x1";
 
     @Param({"improving", "dominated"})

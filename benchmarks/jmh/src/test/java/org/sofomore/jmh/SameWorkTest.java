@@ -3,7 +3,9 @@ package org.sofomore.jmh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -29,5 +31,20 @@ class SameWorkTest {
         };
         assertThat(contributions.get().sofomore())
                 .containsExactly(contributions.get().framework(), within(1e-13));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2x30", "3x30"})
+    void bothFindTheSameBestOffspring(String shape) {
+        List<TurnBenchmark> both = List.of(new TurnBenchmark(), new TurnBenchmark());
+        for (TurnBenchmark benchmark : both) {
+            benchmark.shape = shape;
+            benchmark.prepare();
+        }
+        // The framework cannot rank a generation in which no offspring adds anything.
+        assertThat(IntStream.range(0, 100)
+                        .filter(turn -> both.get(0).sofomore() == both.get(1).framework())
+                        .count())
+                .isGreaterThan(90);
     }
 }

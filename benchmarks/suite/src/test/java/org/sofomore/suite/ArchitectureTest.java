@@ -72,6 +72,7 @@ class ArchitectureTest {
         isLayered(
                 "org.sofomore.suite",
                 ".cli",
+                ".bench",
                 ".paper",
                 ".solve",
                 ".solve.output",

@@ -2,7 +2,10 @@ package org.sofomore.core.indicator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Chooses points greedily by their hypervolume, and then swaps single ones for as long as that gains.
@@ -17,6 +20,9 @@ final class SwapSearch {
     /** A relative change below this may be rounding. */
     private static final double ROUNDING = 1e-12;
 
+    /** Most boxes are slivers. Those below this share of the mean box only loosen the bounds. */
+    private static final double SLIVERS = 0.1;
+
     private final double[][] rows;
     private final double[] reference;
     private final List<Integer> chosen = new ArrayList<>();
@@ -24,17 +30,22 @@ final class SwapSearch {
     /** Minus infinity for a chosen point. */
     private final double[] bounds;
 
-    /** The points that share some of the volume last measured, with the amounts. */
-    private final int[] sharers;
-
+    /** How much of the volume last measured each point covers too. */
     private final double[] shares;
-    private int sharing;
+
+    /** The volume of the slivers, which any point may cover besides. */
+    private double unshared;
+
+    /** For each objective and some of its values, the points that are below the value, as bits. */
+    private final List<Map<Double, long[]>> below;
 
     private SwapSearch(double[][] rows, double[] reference) {
         this.rows = rows;
         this.reference = reference;
         bounds = new double[rows.length];
-        sharers = new int[rows.length];
+        below = Stream.<Map<Double, long[]>>generate(HashMap::new)
+                .limit(reference.length)
+                .toList();
         shares = new double[rows.length];
         QuickHypervolume none = front();
         Arrays.setAll(bounds, i -> none.uncovered(rows[i]));
@@ -85,12 +96,12 @@ final class SwapSearch {
         double own = measure(leaving, others);
         int best = leaving;
         double most = own * (1 + ROUNDING);
-        int next = 0;
+
         for (int i = 0; i < bounds.length; i++) {
-            double freed = next < sharing && sharers[next] == i ? shares[next++] : 0;
+            double freed = shares[i] + unshared;
             if (bounds[i] + freed > most) {
                 double gain = others.uncovered(rows[i]);
-                bounds[i] = lessened(gain, freed);
+                bounds[i] = lessened(gain, shares[i]);
                 best = gain > most ? i : best;
                 most = Math.max(most, gain);
             }
@@ -99,8 +110,8 @@ final class SwapSearch {
             chosen.add(leaving);
             return false;
         }
-        for (int k = 0; k < sharing; k++) {
-            bounds[sharers[k]] += shares[k];
+        for (int i = 0; i < bounds.length; i++) {
+            bounds[i] += bounds[i] >= 0 ? shares[i] + unshared : 0;
         }
         bounds[leaving] = own;
         take(best, others);
@@ -110,8 +121,10 @@ final class SwapSearch {
     private void take(int point, QuickHypervolume others) {
         bounds[point] = Double.NEGATIVE_INFINITY;
         measure(point, others);
-        for (int k = 0; k < sharing; k++) {
-            bounds[sharers[k]] = lessened(bounds[sharers[k]], shares[k]);
+        for (int i = 0; i < bounds.length; i++) {
+            if (shares[i] > 0 && bounds[i] >= 0) {
+                bounds[i] = lessened(bounds[i], shares[i]);
+            }
         }
         chosen.add(point);
     }
@@ -121,57 +134,66 @@ final class SwapSearch {
         return bound < Double.POSITIVE_INFINITY ? Math.max(0, bound * (1 + ROUNDING) - share) : bound;
     }
 
-    /** Returns the volume that a point adds to the others, and notes how much of it each unchosen point covers too. */
+    /** Returns the volume that a point adds to the others, and notes how much of it each point covers too. */
     private double measure(int point, QuickHypervolume others) {
         List<double[]> boxes = new ArrayList<>();
         double volume = others.uncovered(rows[point], boxes);
-        int width = reference.length;
-        double[] outer = rows[point].clone();
+        Arrays.fill(shares, 0);
+        long[] reaching = new long[Math.floorDiv(rows.length - 1, Long.SIZE) + 1];
+        long[][] bits = new long[reference.length][];
+        double[] last = {};
+        unshared = 0;
         for (double[] box : boxes) {
-            for (int j = 0; j < width; j++) {
-                outer[j] = Math.max(outer[j], box[width + j]);
+            double size = 1;
+            for (int j = 0; j < reference.length; j++) {
+                size *= box[reference.length + j] - box[j];
             }
-        }
-        sharing = 0;
-        for (int i = 0; i < rows.length; i++) {
-            boolean reaches = bounds[i] >= 0;
-            for (int j = 0; j < width; j++) {
-                reaches &= rows[i][j] < outer[j];
+            if (size * boxes.size() < SLIVERS * volume) {
+                unshared += size;
+                continue;
             }
-            sharers[sharing] = i;
-            sharing += reaches ? 1 : 0;
+            // Only a point below its upper corner covers some of a box.
+            Arrays.fill(reaching, -1);
+            for (int j = 0; j < reference.length; j++) {
+                int upper = reference.length + j;
+                bits[j] = last.length > 0 && last[upper] == box[upper] ? bits[j] : below(j, box[upper]);
+                keep(reaching, bits[j]);
+            }
+            last = box;
+            share(box, reaching);
         }
-        share(boxes);
         return volume;
     }
 
-    /** Objective by objective, so that the compiler can vectorise it. */
-    private void share(List<double[]> boxes) {
-        int width = reference.length;
-        double[][] columns = new double[width][sharing];
-        for (int j = 0; j < width; j++) {
-            for (int k = 0; k < sharing; k++) {
-                columns[j][k] = rows[sharers[k]][j];
-            }
-        }
-        Arrays.fill(shares, 0, sharing, 0);
-        double[] overlaps = new double[sharing];
-        for (double[] box : boxes) {
-            Arrays.fill(overlaps, 1);
-            for (int j = 0; j < width; j++) {
-                clip(overlaps, columns[j], box[j], box[width + j]);
-            }
-            for (int k = 0; k < overlaps.length; k++) {
-                shares[k] += overlaps[k];
-            }
+    private static void keep(long[] set, long[] others) {
+        for (int w = 0; w < set.length; w++) {
+            set[w] &= others[w];
         }
     }
 
-    /** The absolute value cuts a side off at 0 exactly, and faster than a second maximum would. */
-    private static void clip(double[] overlaps, double[] values, double from, double to) {
-        for (int k = 0; k < overlaps.length; k++) {
-            double side = to - Math.max(from, values[k]);
-            overlaps[k] *= (side + Math.abs(side)) * 0.5;
+    /** A box ends at values of chosen points, so the same few are asked for again and again. */
+    private long[] below(int objective, double value) {
+        return below.get(objective).computeIfAbsent(value, absent -> {
+            long[] bits = new long[Math.floorDiv(rows.length - 1, Long.SIZE) + 1];
+            for (int i = 0; i < rows.length; i++) {
+                bits[i / Long.SIZE] |= rows[i][objective] < value ? 1L << i : 0;
+            }
+            return bits;
+        });
+    }
+
+    private void share(double[] box, long[] reaching) {
+        int width = reference.length;
+        for (int w = 0; w < reaching.length; w++) {
+            for (long bits = reaching[w]; bits != 0; bits &= bits - 1) {
+                int i = w * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                double[] row = rows[i];
+                double overlap = 1;
+                for (int j = 0; j < width; j++) {
+                    overlap *= box[width + j] - Math.max(box[j], row[j]);
+                }
+                shares[i] += overlap;
+            }
         }
     }
 }

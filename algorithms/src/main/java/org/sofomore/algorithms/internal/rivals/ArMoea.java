@@ -113,10 +113,8 @@ public final class ArMoea extends Rival {
                 .map(direction -> MathArrays.ebeMultiply(direction, extents))
                 .toArray(double[][]::new);
         double[][] distances = IgdNs.distances(translated, scaled);
-        int[] contributing = Arrays.stream(distances)
-                .mapToInt(row -> Points.argmin(row.length, i -> row[i]))
-                .distinct()
-                .toArray();
+        int[] contributing =
+                Arrays.stream(distances).mapToInt(Points::argmin).distinct().toArray();
         int[] valid = Arrays.stream(contributing)
                 .map(i -> Points.argmin(scaled.length, r -> distances[r][i]))
                 .distinct()
@@ -136,12 +134,16 @@ public final class ArMoea extends Rival {
     /** Adds to the first indices, one by one, the point whose angle to the chosen ones is greatest. */
     private static int[] widenByAngle(double[][] points, int[] first, int size) {
         double[][] units = Arrays.stream(points).map(Points::unit).toArray(double[][]::new);
+        double[][] columns = Points.columns(units);
+        double[] products = new double[points.length];
         double[] cosines = new double[points.length];
         int[] chosen = Arrays.copyOf(first, Math.min(size, points.length));
         for (int k = 0; k < chosen.length; k++) {
-            chosen[k] = k < first.length ? first[k] : Points.argmin(cosines.length, i -> cosines[i]);
-            double[] newest = units[chosen[k]];
-            Arrays.setAll(cosines, i -> Math.max(cosines[i], Points.dot(units[i], newest)));
+            chosen[k] = k < first.length ? first[k] : Points.argmin(cosines);
+            Points.dots(columns, units[chosen[k]], products);
+            for (int i = 0; i < cosines.length; i++) {
+                cosines[i] = Math.max(cosines[i], products[i]);
+            }
             cosines[chosen[k]] = Double.POSITIVE_INFINITY;
         }
         return chosen;

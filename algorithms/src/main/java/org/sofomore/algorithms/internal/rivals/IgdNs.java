@@ -1,8 +1,6 @@
 package org.sofomore.algorithms.internal.rivals;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -36,38 +34,80 @@ final class IgdNs {
                 .mapToDouble(point -> Points.dot(point, point))
                 .toArray();
         double[][] distances = new double[references.length][points.length];
+        double[][] columns = Points.columns(inside);
         double[] along = new double[points.length];
         for (int r = 0; r < references.length; r++) {
             double[] ray = Points.unit(offTheAxes(references[r]));
-            Arrays.setAll(along, i -> Points.dot(inside[i], ray));
-            double foot = along[Points.argmin(points.length, i -> squares[i] - along[i] * along[i])];
-            Arrays.setAll(distances[r], i -> Math.sqrt(Math.max(0, squares[i] + foot * (foot - 2 * along[i]))));
+            Points.dots(columns, ray, along);
+            fill(distances[r], squares, along, foot(squares, along));
         }
         return distances;
     }
 
+    private static double foot(double[] squares, double[] along) {
+        double foot = along[0];
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < along.length; i++) {
+            if (squares[i] - along[i] * along[i] < least) {
+                least = squares[i] - along[i] * along[i];
+                foot = along[i];
+            }
+        }
+        return foot;
+    }
+
+    private static void fill(double[] distances, double[] squares, double[] along, double foot) {
+        for (int i = 0; i < distances.length; i++) {
+            distances[i] = Math.sqrt(Math.max(0, squares[i] + foot * (foot - 2 * along[i])));
+        }
+    }
+
     private static double[] offTheAxes(double[] point) {
-        return Arrays.stream(point).map(value -> Math.max(SMALL, value)).toArray();
+        double[] moved = new double[point.length];
+        for (int j = 0; j < moved.length; j++) {
+            moved[j] = Math.max(SMALL, point[j]);
+        }
+        return moved;
     }
 
     private void findNearest(int r) {
-        nearest[r] = Points.argmin(removed.length, i -> removed[i] ? Double.POSITIVE_INFINITY : distances[r][i]);
-        second[r] = Points.argmin(
-                removed.length, i -> removed[i] || i == nearest[r] ? Double.POSITIVE_INFINITY : distances[r][i]);
+        double[] row = distances[r];
+        double least = Double.POSITIVE_INFINITY;
+        double next = Double.POSITIVE_INFINITY;
+        nearest[r] = 0;
+        second[r] = 0;
+        for (int i = 0; i < row.length; i++) {
+            if (row[i] < next && !removed[i]) {
+                second[r] = row[i] < least ? nearest[r] : i;
+                nearest[r] = row[i] < least ? i : nearest[r];
+                next = Math.max(least, row[i]);
+                least = Math.min(least, row[i]);
+            }
+        }
     }
 
     /** By how much the indicator would rise without each point. It is infinite for one that is gone. */
     double[] losses() {
-        boolean[] contributes = new boolean[removed.length];
-        Arrays.stream(nearest).forEach(i -> contributes[i] = true);
+        // For each point the last reference point that it is nearest to, counted from 1. Each of these has the one
+        // before.
+        int[] last = new int[removed.length];
+        int[] before = new int[nearest.length];
+        for (int r = 0; r < nearest.length; r++) {
+            before[r] = last[nearest[r]];
+            last[nearest[r]] = r + 1;
+        }
         double[] losses = new double[removed.length];
-        Arrays.setAll(losses, i -> removed[i] ? Double.POSITIVE_INFINITY : contributes[i] ? 0 : -convergence[i]);
-        Set<Long> promoted = new HashSet<>();
+        for (int i = 0; i < losses.length; i++) {
+            losses[i] = removed[i] ? Double.POSITIVE_INFINITY : last[i] > 0 ? 0 : -convergence[i];
+        }
         for (int r = 0; r < nearest.length; r++) {
             losses[nearest[r]] += distances[r][second[r]] - distances[r][nearest[r]];
-            if (!contributes[second[r]] && promoted.add((long) nearest[r] * removed.length + second[r])) {
-                losses[nearest[r]] -= convergence[second[r]];
+            // A point that comes to contribute is counted once, however many reference points it takes over.
+            boolean promoted = last[second[r]] == 0;
+            for (int earlier = before[r]; promoted && earlier > 0; earlier = before[earlier - 1]) {
+                promoted = second[earlier - 1] != second[r];
             }
+            losses[nearest[r]] -= promoted ? convergence[second[r]] : 0;
         }
         return losses;
     }
@@ -75,12 +115,13 @@ final class IgdNs {
     /** Removes the point that is missed least until so many are left, and returns those. */
     IntStream shrink(int size) {
         for (int left = removed.length; left > size; left--) {
-            double[] losses = losses();
-            int worst = Points.argmin(losses.length, i -> losses[i]);
+            int worst = Points.argmin(losses());
             removed[worst] = true;
-            IntStream.range(0, nearest.length)
-                    .filter(r -> nearest[r] == worst || second[r] == worst)
-                    .forEach(this::findNearest);
+            for (int r = 0; r < nearest.length; r++) {
+                if (nearest[r] == worst || second[r] == worst) {
+                    findNearest(r);
+                }
+            }
         }
         return IntStream.range(0, removed.length).filter(i -> !removed[i]);
     }

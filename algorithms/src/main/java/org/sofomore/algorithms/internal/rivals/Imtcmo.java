@@ -83,11 +83,12 @@ public final class Imtcmo extends ScheduledRival {
         double[][] rays = Arrays.stream(Points.translated(Points.of(parents), ideal))
                 .map(Points::unit)
                 .toArray(double[][]::new);
+        double[][] columns = Points.columns(rays);
         int[] order = MathArrays.natural(size);
         List<Solution> offspring = new ArrayList<>();
         PRNG.shuffle(order);
         for (int k = 0; k < size / 2; k++) {
-            int[] near = neighbours(rays, order[k]);
+            int[] near = neighbours(columns, rays[order[k]], order[k]);
             PRNG.shuffle(near);
             Solution parent = parents.get(order[k]);
             offspring.add(child(parent, parent, parents.get(near[0]), parents.get(near[near.length - 1])));
@@ -108,13 +109,18 @@ public final class Imtcmo extends ScheduledRival {
     }
 
     /** The members at the least angles to one. */
-    private static int[] neighbours(double[][] rays, int own) {
-        double[] cosines = new double[rays.length];
-        Arrays.setAll(cosines, i -> i == own ? -1 : Points.dot(rays[i], rays[own]));
-        int[] near = new int[Math.min(NEIGHBOURS, rays.length - 1)];
-        for (int k = 0; k < near.length; k++) {
-            near[k] = Points.argmin(cosines.length, i -> -cosines[i]);
-            cosines[near[k]] = -1;
+    private static int[] neighbours(double[][] columns, double[] ray, int own) {
+        double[] cosines = new double[columns[0].length];
+        Points.dots(columns, ray, cosines);
+        int[] near = new int[Math.min(NEIGHBOURS, cosines.length - 1)];
+        for (int i = 0, found = 0; i < cosines.length; i++) {
+            if (i != own && (found < near.length || cosines[i] > cosines[near[found - 1]])) {
+                int place = found < near.length ? found++ : found - 1;
+                for (; place > 0 && cosines[i] > cosines[near[place - 1]]; place--) {
+                    near[place] = near[place - 1];
+                }
+                near[place] = i;
+            }
         }
         return near;
     }

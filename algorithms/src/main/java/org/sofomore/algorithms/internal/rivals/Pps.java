@@ -5,13 +5,11 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedPopulation;
-import org.moeaframework.core.population.NondominatedSortingPopulation;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.problem.Problem;
 
@@ -36,6 +34,7 @@ public final class Pps extends ScheduledRival {
     /** The tolerated violation during the push stage, in which constraints are ignored. */
     private static final double ANY = Double.POSITIVE_INFINITY;
 
+    private final CrowdingArchive archive = new CrowdingArchive();
     private Subproblems subproblems = Subproblems.NONE;
     private double[] ideal = {};
     private double epsilon = ANY;
@@ -46,7 +45,7 @@ public final class Pps extends ScheduledRival {
 
     public Pps(Problem problem) {
         super("PPS", problem, differentialFor(problem));
-        setArchive(new NondominatedPopulation());
+        setArchive(archive);
     }
 
     @Override
@@ -55,7 +54,7 @@ public final class Pps extends ScheduledRival {
         setInitialPopulationSize(subproblems.size());
         super.initialize();
         ideal = Points.least(Points.of(members()));
-        updateArchive();
+        archive.update(members(), subproblems.size());
     }
 
     private void decompose(int size) {
@@ -67,20 +66,29 @@ public final class Pps extends ScheduledRival {
     protected void iterate() {
         updateEpsilon();
         Population population = getPopulation();
+        double[][] points = Points.of(members());
+        double[] violations = members().stream().mapToDouble(this::violation).toArray();
         for (int i = 0; i < subproblems.size(); i++) {
             int[] pool = subproblems.pool(i, DELTA);
             Solution child = mate(population.get(i), Subproblems.mates(pool, population))[0];
             evaluate(child);
-            ideal = Points.least(ideal, child.getCanonicalObjectiveValues());
+            double[] point = child.getCanonicalObjectiveValues();
+            double violation = violation(child);
+            ideal = Points.least(ideal, point);
             int replaced = 0;
             for (int k = 0; k < pool.length && replaced < REPLACEMENTS; k++) {
-                if (beats(child, population.get(pool[k]), subproblems.weights[pool[k]])) {
+                double[] weight = subproblems.weights[pool[k]];
+                if (violation == violations[pool[k]]
+                        ? tchebycheff(point, weight) <= tchebycheff(points[pool[k]], weight)
+                        : violation < violations[pool[k]]) {
+                    points[pool[k]] = point;
+                    violations[pool[k]] = violation;
                     population.replace(pool[k], child);
                     replaced++;
                 }
             }
         }
-        updateArchive();
+        archive.update(members(), subproblems.size());
     }
 
     private void updateEpsilon() {
@@ -115,31 +123,17 @@ public final class Pps extends ScheduledRival {
                         .allMatch(j -> Math.abs(now[j] - then[j]) <= STILL * Math.max(SMALL, Math.abs(then[j])));
     }
 
-    private boolean beats(Solution child, Solution member, double[] weight) {
-        double own = Math.max(epsilon, child.getSumOfConstraintViolations());
-        double other = Math.max(epsilon, member.getSumOfConstraintViolations());
-        return own == other ? tchebycheff(child, weight) <= tchebycheff(member, weight) : own < other;
+    /** All that are tolerated count alike. */
+    private double violation(Solution solution) {
+        return Math.max(epsilon, solution.getSumOfConstraintViolations());
     }
 
-    private double tchebycheff(Solution solution, double[] weight) {
+    private double tchebycheff(double[] point, double[] weight) {
         double worst = 0;
         for (int j = 0; j < weight.length; j++) {
-            worst = Math.max(
-                    worst, (solution.getObjective(j).getCanonicalValue() - ideal[j]) / Math.max(SMALL, weight[j]));
+            worst = Math.max(worst, (point[j] - ideal[j]) / Math.max(SMALL, weight[j]));
         }
         return worst;
-    }
-
-    /** The archive holds the best solutions found, and is cut by crowding distance. */
-    private void updateArchive() {
-        NondominatedPopulation archive = getArchive();
-        archive.addAll(getPopulation());
-        if (archive.size() > subproblems.size()) {
-            NondominatedSortingPopulation spread = new NondominatedSortingPopulation(archive);
-            spread.truncate(subproblems.size());
-            Set<Solution> kept = Set.copyOf(spread.asList());
-            archive.removeAll(solution -> !kept.contains(solution));
-        }
     }
 
     @Override

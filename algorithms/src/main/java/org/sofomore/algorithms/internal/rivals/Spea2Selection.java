@@ -2,6 +2,7 @@ package org.sofomore.algorithms.internal.rivals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.moeaframework.core.Solution;
@@ -10,27 +11,13 @@ import org.moeaframework.core.Solution;
 final class Spea2Selection {
     private final List<Solution> solutions;
     private final double[][] points;
-    private final double[][] squares;
+    /** The points by rising first objective. */
+    private final int[] order;
 
     private Spea2Selection(List<Solution> solutions, double[][] points) {
         this.solutions = solutions;
         this.points = points;
-        squares = new double[points.length][points.length];
-        for (int j = 0; j < points[0].length; j++) {
-            double[] column = new double[points.length];
-            for (int a = 0; a < points.length; a++) {
-                column[a] = points[a][j];
-            }
-            for (int a = 0; a < points.length; a++) {
-                addSquares(squares[a], column, column[a]);
-            }
-        }
-    }
-
-    private static void addSquares(double[] sums, double[] column, double own) {
-        for (int b = 0; b < sums.length; b++) {
-            sums[b] += (own - column[b]) * (own - column[b]);
-        }
+        order = Points.order(points.length, a -> points[a][0]);
     }
 
     /** The survivors, with the fittest first. If constraints count, a lesser violation dominates. */
@@ -48,113 +35,134 @@ final class Spea2Selection {
     }
 
     private List<Solution> select(int size, boolean constrained) {
-        double[] fitness = rawFitness(solutions.stream()
-                .mapToDouble(solution -> constrained ? solution.getSumOfConstraintViolations() : 0)
-                .toArray());
+        double[] violations = new double[points.length];
+        Arrays.setAll(violations, a -> constrained ? solutions.get(a).getSumOfConstraintViolations() : 0);
+        double[] fitness = rawFitness(violations);
         // The density is below 1, so it can decide only among those whose raw fitness is good enough.
-        double limit = smallest(fitness, size - 1);
-        int[] candidates = IntStream.range(0, points.length)
+        double[] sorted = fitness.clone();
+        Arrays.sort(sorted);
+        double limit = sorted[size - 1];
+        int[] good = IntStream.range(0, points.length)
                 .filter(a -> fitness[a] <= limit)
                 .toArray();
-        int neighbour = Math.min(points.length - 1, (int) Math.sqrt(points.length));
+        int[] candidates = limit > 0
+                ? good
+                : truncate(
+                        good,
+                        new Neighbours(
+                                points,
+                                Arrays.stream(order)
+                                        .filter(a -> fitness[a] == 0)
+                                        .toArray()),
+                        size);
+        Neighbours all = new Neighbours(points, order);
+        double[] least = new double[Math.max(1, Math.min(points.length - 1, (int) Math.sqrt(points.length)))];
         for (int a : candidates) {
-            fitness[a] += 1 / (2 + Math.sqrt(smallest(squares[a], neighbour)));
+            fitness[a] += 1 / (2 + Math.sqrt(all.nearest(a, least)));
         }
-        int[] order = Arrays.stream(Points.order(candidates.length, k -> fitness[candidates[k]]))
-                .map(k -> candidates[k])
-                .toArray();
-        return Arrays.stream(limit > 0 ? Arrays.copyOf(order, size) : truncate(order, size))
-                .mapToObj(solutions::get)
+        return Arrays.stream(Points.order(candidates.length, k -> fitness[candidates[k]]), 0, size)
+                .mapToObj(k -> solutions.get(candidates[k]))
                 .toList();
-    }
-
-    /** The value with so many before it in rising order. */
-    private static double smallest(double[] values, int rank) {
-        double[] least = Arrays.copyOf(values, rank + 1);
-        Arrays.sort(least);
-        for (int i = rank + 1; i < values.length; i++) {
-            if (values[i] < least[rank]) {
-                int place = rank;
-                for (; place > 0 && least[place - 1] > values[i]; place--) {
-                    least[place] = least[place - 1];
-                }
-                least[place] = values[i];
-            }
-        }
-        return least[rank];
     }
 
     /** For each point, the sum of the strengths of those that dominate it. A strength counts the points dominated. */
     private double[] rawFitness(double[] violations) {
+        int words = (points.length + Long.SIZE - 1) / Long.SIZE;
+        long[] noBetter = new long[points.length * words];
+        long[] worse = new long[noBetter.length];
+        Arrays.fill(noBetter, -1);
+        for (int j = 0; j < points[0].length; j++) {
+            int objective = j;
+            compare(
+                    j == 0 ? order : Points.order(points.length, a -> points[a][objective]),
+                    a -> points[a][objective],
+                    noBetter,
+                    worse);
+        }
+        long[] noLess = new long[noBetter.length];
+        long[] more = new long[noBetter.length];
+        Arrays.fill(noLess, -1);
+        compare(Points.order(points.length, a -> violations[a]), a -> violations[a], noLess, more);
         double[] raw = new double[points.length];
-        int[] dominated = new int[points.length];
+        long[] dominated = new long[words];
         for (int a = 0; a < points.length; a++) {
             int strength = 0;
-            for (int b = 0; b < points.length; b++) {
-                if (violations[a] == violations[b]
-                        ? Points.dominates(points[a], points[b])
-                        : violations[a] < violations[b]) {
-                    dominated[strength++] = b;
-                }
+            for (int w = 0, at = a * words; w < words; w++, at++) {
+                dominated[w] = more[at] | (noLess[at] & noBetter[at] & worse[at]);
+                strength += Long.bitCount(dominated[w]);
             }
-            for (int k = 0; k < strength; k++) {
-                raw[dominated[k]] += strength;
+            for (int w = 0; w < words; w++) {
+                for (long bits = dominated[w]; bits != 0; bits &= bits - 1) {
+                    raw[w * Long.SIZE + Long.numberOfTrailingZeros(bits)] += strength;
+                }
             }
         }
         return raw;
     }
 
-    /** Removes the point that is nearest to another, again and again. The next nearest neighbours break ties. */
-    private int[] truncate(int[] candidates, int size) {
-        int[] kept = candidates.clone();
-        double[] nearest = new double[points.length];
-        for (int a : kept) {
-            nearest[a] = nearest(a, kept, kept.length);
+    /**
+     * Each point has two sets of points, as bits. The first keeps those whose value is at least its own, and the second
+     * gains those whose value is greater.
+     */
+    private static void compare(int[] rising, IntToDoubleFunction value, long[] atLeast, long[] greater) {
+        int words = atLeast.length / rising.length;
+        long[] above = new long[words];
+        long[] notBelow = new long[words];
+        for (int end = rising.length, start; end > 0; end = start) {
+            start = end;
+            do {
+                start--;
+                notBelow[rising[start] / Long.SIZE] |= 1L << rising[start];
+            } while (start > 0 && value.applyAsDouble(rising[start - 1]) == value.applyAsDouble(rising[start]));
+            for (int k = start; k < end; k++) {
+                for (int w = 0; w < words; w++) {
+                    atLeast[rising[k] * words + w] &= notBelow[w];
+                    greater[rising[k] * words + w] |= above[w];
+                }
+            }
+            System.arraycopy(notBelow, 0, above, 0, words);
         }
+    }
+
+    /** Removes the point that is nearest to another, again and again. The next nearest neighbours break ties. */
+    private static int[] truncate(int[] candidates, Neighbours neighbours, int size) {
+        int[] kept = candidates.clone();
+        double[] one = new double[1];
+        // A distance only grows as points go, so it is brought up to date when it seems the least.
+        double[] nearest =
+                Arrays.stream(kept).mapToDouble(a -> neighbours.nearest(a, one)).toArray();
         for (int left = kept.length; left > size; left--) {
-            int place = 0;
-            for (int k = 1; k < left; k++) {
-                place = nearest[kept[k]] < nearest[kept[place]] ? k : place;
-            }
-            for (int k = place + 1; k < left; k++) {
-                if (nearest[kept[k]] == nearest[kept[place]] && !isMoreCrowded(kept[place], kept[k], kept, left)) {
-                    place = k;
+            int place = -1;
+            while (place < 0) {
+                double least = Double.POSITIVE_INFINITY;
+                for (int k = 0; k < left; k++) {
+                    least = nearest[k] < least ? nearest[k] : least;
+                }
+                for (int k = 0; k < left; k++) {
+                    if (nearest[k] == least) {
+                        nearest[k] = neighbours.nearest(kept[k], one);
+                        place = nearest[k] == least
+                                        && (place < 0 || !isMoreCrowded(kept[place], kept[k], neighbours, left))
+                                ? k
+                                : place;
+                    }
                 }
             }
-            int crowded = kept[place];
+            neighbours.remove(kept[place]);
             System.arraycopy(kept, place + 1, kept, place, left - place - 1);
-            for (int k = 0; k < left - 1; k++) {
-                if (squares[crowded][kept[k]] == nearest[kept[k]]) {
-                    nearest[kept[k]] = nearest(kept[k], kept, left - 1);
-                }
-            }
+            System.arraycopy(nearest, place + 1, nearest, place, left - place - 1);
         }
         return Arrays.copyOf(kept, size);
     }
 
-    private double nearest(int a, int[] kept, int count) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < count; k++) {
-            least = kept[k] != a && squares[a][kept[k]] < least ? squares[a][kept[k]] : least;
-        }
-        return least;
-    }
-
     /** Compares their distances in rising order. The least of those that they do not share decides. */
-    private boolean isMoreCrowded(int a, int b, int[] kept, int count) {
-        if (squares[a][b] == 0) {
-            return false;
-        }
-        double[] first = new double[count];
-        double[] second = new double[count];
-        for (int k = 0; k < count; k++) {
-            first[k] = squares[a][kept[k]];
-            second[k] = squares[b][kept[k]];
-        }
-        int order = Double.compare(smallest(first, Math.min(2, count - 1)), smallest(second, Math.min(2, count - 1)));
-        if (order == 0) {
-            Arrays.sort(first);
-            Arrays.sort(second);
+    private static boolean isMoreCrowded(int a, int b, Neighbours neighbours, int left) {
+        int order = 0;
+        for (int count = 2; order == 0 && count < 2 * left && neighbours.square(a, b) != 0; count *= 2) {
+            double[] first = new double[count];
+            double[] second = new double[count];
+            neighbours.nearest(a, first);
+            neighbours.nearest(b, second);
             order = Arrays.compare(first, second);
         }
         return order < 0;

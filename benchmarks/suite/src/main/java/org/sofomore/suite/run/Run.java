@@ -156,7 +156,7 @@ final class Run implements TerminationCondition {
     private double spacing() {
         return task.optimum() != null
                 ? 1.01
-                : task.reference().size() == 2 ? 1.05 : task.reference().size() == 3 ? 1.25 : 1.5;
+                : task.reference().size() == 2 ? 1.05 : task.reference().size() == 3 ? 1.25 : 2;
     }
 
     @Override

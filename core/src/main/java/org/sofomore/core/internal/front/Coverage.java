@@ -1,5 +1,6 @@
 package org.sofomore.core.internal.front;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,6 +23,9 @@ final class Coverage {
     // The best hypervolume leaves about one spacing free at the ends, which is no reason to give up a converged point.
     private static final double APART = 0.05;
     private static final double SPACINGS = 1.5;
+
+    /** The ends add next to no hypervolume, so a result has room for them if it has so many points for each. */
+    private static final int ROOM = 5;
 
     private Coverage() {}
 
@@ -62,6 +66,24 @@ final class Coverage {
                 break;
             }
             result = more.stream().filter(point -> point != crowded.get()).toList();
+        }
+        return result;
+    }
+
+    /** The chosen points, of which the most crowded give way to the best of all points in each objective. */
+    static List<Point> withEnds(List<Point> chosen, List<Point> all, int size) {
+        if (all.isEmpty() || size < ROOM * all.get(0).objectives.length) {
+            return chosen;
+        }
+        List<Point> result = new ArrayList<>(Point.nonDominated(
+                Stream.concat(chosen.stream(), leaders(all).stream()).toList()));
+        double[] scales = inverseRanges(chosen);
+        List<Point> leaders = leaders(result);
+        while (result.size() > Math.max(size, chosen.size())) {
+            result.remove(result.stream()
+                    .filter(point -> !leaders.contains(point))
+                    .min(Comparator.comparingDouble(point -> gap(point, result, scales)))
+                    .orElseThrow());
         }
         return result;
     }

@@ -2,7 +2,9 @@ package org.sofomore.core.internal.front;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.space.Frame;
 import org.sofomore.core.internal.space.Point;
@@ -73,6 +75,17 @@ final class DerivedReference implements Reference {
                 Nadir.LEAST_TRADE_OFF);
         return pool.points().stream()
                 .filter(point -> Point.covers(point.objectives, worst))
+                .toList();
+    }
+
+    /**
+     * The feasible ones of some points, but for those that a failing simulator's constant has put beyond the pool's
+     * front.
+     */
+    List<Point> withoutPenalties(Stream<Point> points, Pool pool) {
+        Set<Point> front = Set.copyOf(evidence(pool));
+        return points.filter(
+                        point -> point.isFeasible() && (front.contains(point) || !penalties.suspects(point.objectives)))
                 .toList();
     }
 

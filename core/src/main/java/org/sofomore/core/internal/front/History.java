@@ -2,6 +2,7 @@ package org.sofomore.core.internal.front;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.core.indicator.Archive;
 import org.sofomore.core.internal.loop.Outcomes;
@@ -65,6 +66,18 @@ public final class History {
     /** The chosen points, with some exchanged or added so that no part of the front that was found is missing. */
     public List<Point> completed(List<Point> chosen, int size) {
         return Coverage.completed(chosen, reference.evidence(pool), size);
+    }
+
+    /**
+     * The chosen points with the best found in each objective. A user's reference point says that these are not wanted.
+     */
+    public List<Point> withEnds(List<Point> chosen, List<Point> ends, int size) {
+        return reference instanceof DerivedReference derived
+                ? Coverage.withEnds(
+                        chosen,
+                        derived.withoutPenalties(Stream.concat(pool.points().stream(), ends.stream()), pool),
+                        size)
+                : chosen;
     }
 
     public Optional<List<Point>> archive() {

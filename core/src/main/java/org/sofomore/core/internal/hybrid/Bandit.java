@@ -1,5 +1,6 @@
 package org.sofomore.core.internal.hybrid;
 
+import java.util.Arrays;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.state.Store;
 
@@ -39,7 +40,7 @@ final class Bandit {
 
     /**
      * Spends one evaluation on the arm that is furthest behind its share. An arm whose floor is 0 is out of play. If
-     * all arms are, the last one steps in.
+     * all arms are, it returns -1.
      */
     int pick() {
         int best = -1;
@@ -47,7 +48,7 @@ final class Bandit {
             best = floors[arm] > 0 && (best < 0 || credits[arm] > credits[best]) ? arm : best;
         }
         if (best < 0) {
-            return size - 1;
+            return best;
         }
         shareOut();
         credits[best]--;
@@ -82,9 +83,10 @@ final class Bandit {
     }
 
     void transfer(Store state) {
-        gains = state.of(gains);
-        costs = state.of(costs);
-        credits = state.of(credits);
+        // An older checkpoint lacks the arms that were added since.
+        gains = Arrays.copyOf(state.of(gains), size);
+        costs = Arrays.copyOf(state.of(costs), size);
+        credits = Arrays.copyOf(state.of(credits), size);
         seen = state.of(seen);
     }
 }

@@ -31,8 +31,6 @@ import org.sofomore.core.internal.state.Store;
  * evaluated point at any time.
  */
 public final class Hybrid implements Search {
-    /** The searchers, by the names under which they can be left out. */
-    public static final List<String> SEARCHERS = Searchers.names();
 
     /**
      * A searcher stops waiting for a trial that is overdue. The limit is twice the longest recent delay, plus this
@@ -64,6 +62,10 @@ public final class Hybrid implements Search {
     private final Map<Long, List<Portfolio.Pull<?>>> out = new HashMap<>();
 
     private final Evaluated evaluated = new Evaluated();
+
+    /** The best feasible point in each objective. A full pool may drop these. */
+    private final List<Point> ends = new ArrayList<>();
+
     private final boolean noisy;
     private final double size;
 
@@ -184,12 +186,24 @@ public final class Hybrid implements Search {
                 evaluated.add(proposed, point);
             }
         });
+        noteEnds(point);
         portfolio.take(point, pulls.isEmpty() ? null : pulls.get(0));
         for (int i = 1; i < pulls.size(); i++) {
             pulls.get(i).learn(point, -1);
         }
         if (trial.isPresent()) {
             releaseBefore(number);
+        }
+    }
+
+    private void noteEnds(Point point) {
+        for (int j = 0; j < point.objectives.length && point.isFeasible(); j++) {
+            if (j == ends.size()) {
+                ends.add(point);
+            } else if (point.objectives[j] < ends.get(j).objectives[j]
+                    || Point.covers(point.objectives, ends.get(j).objectives)) {
+                ends.set(j, point);
+            }
         }
     }
 
@@ -268,7 +282,11 @@ public final class Hybrid implements Search {
         List<Point> incumbents = kernels.team.incumbents().stream()
                 .filter(point -> point.note != null || pool.isEmpty() || pool.get(0).note == null)
                 .toList();
-        return history().completed(Selection.best(pool, incumbents, count, context.frame()), count);
+        return history()
+                .withEnds(
+                        history().completed(Selection.best(pool, incumbents, count, context.frame()), count),
+                        ends,
+                        count);
     }
 
     @Override
@@ -308,6 +326,9 @@ public final class Hybrid implements Search {
             if (state.version() > 3) {
                 overdue = state.of(overdue);
                 evaluated.transfer(state);
+            }
+            if (state.version() > 4) {
+                Point.transferAll(state, ends);
             }
             if (state.isLoading()) {
                 trials.after(overdue).forEach(trial -> out.put(Evaluated.hash(trial.variables()), trial.memo()));

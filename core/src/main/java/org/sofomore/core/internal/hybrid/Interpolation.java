@@ -58,21 +58,9 @@ final class Interpolation implements Searcher<Memo.Choice> {
     /** Way 0 goes into a large gap. Way 1 goes on along the front. Way 2 adds the difference of two points nearby. */
     private double[] fill(int way) {
         Generator random = context.random();
-        int from = 0;
-        int to = 0;
-        double largest = -1;
-        for (int rivals = (int) random.logUniform(1, context.plan().objectives() == 2 ? MOST_GAPS_IN_TWO : MOST_GAPS);
-                rivals > 0;
-                rivals--) {
-            int first = random.below(pool.points().size());
-            int second = neighbour(first, 1);
-            double room = room(first, second);
-            if (room > largest) {
-                largest = room;
-                from = first;
-                to = second;
-            }
-        }
+        int[] gap = gap(1);
+        int from = gap[0];
+        int to = gap[1];
         double[] point = units(from);
         double[] direction;
         double step;
@@ -90,6 +78,27 @@ final class Interpolation implements Searcher<Memo.Choice> {
         }
         Vectors.addRow(point, 0, point.length, direction, step);
         return point;
+    }
+
+    /** The places of two neighbours in the pool. Theirs is the largest of a random number of gaps, times the effort. */
+    int[] gap(int effort) {
+        Generator random = context.random();
+        int[] gap = new int[2];
+        double largest = -1;
+        for (int rivals = effort
+                        * (int) random.logUniform(1, context.plan().objectives() == 2 ? MOST_GAPS_IN_TWO : MOST_GAPS);
+                rivals > 0;
+                rivals--) {
+            int first = random.below(pool.points().size());
+            int second = neighbour(first, 1);
+            double room = room(first, second);
+            if (room > largest) {
+                largest = room;
+                gap[0] = first;
+                gap[1] = second;
+            }
+        }
+        return gap;
     }
 
     private int reach() {

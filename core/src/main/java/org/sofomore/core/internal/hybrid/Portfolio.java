@@ -47,12 +47,16 @@ final class Portfolio {
     private final Context context;
     private final List<Arm> arms;
     private final Bandit bandit;
+    private final int standIn;
 
     /** Each searcher's gains as a multiple of the mean at their time, over a long stretch. */
-    private double[] merits;
+    private final double[] merits;
 
-    /** The last searcher must always be ready and never decline: it steps in while no other can. */
-    Portfolio(Context context, List<Arm> arms) {
+    /**
+     * The stand-in is one of the arms. It must always be ready and never decline, since it steps in while no other can.
+     */
+    Portfolio(Context context, List<Arm> arms, Arm standIn) {
+        this.standIn = arms.indexOf(standIn);
         this.context = context;
         this.arms = arms;
         bandit = new Bandit(arms.size(), 0);
@@ -66,7 +70,8 @@ final class Portfolio {
             bandit.setFloor(i, ready ? arm.floor * standing(arm.searcher, merits[i]) : 0);
         }
         while (true) {
-            int chosen = bandit.pick();
+            int picked = bandit.pick();
+            int chosen = picked < 0 ? standIn : picked;
             Proposal<Pull<?>> proposal = pull(chosen, arms.get(chosen).searcher);
             if (proposal != null) {
                 return proposal;
@@ -127,7 +132,8 @@ final class Portfolio {
         context.history().countFrom(state.of(context.history().evaluations()));
         context.history().transferReference(state);
         context.history().transferArchive(state);
-        merits = state.of(merits);
+        double[] stored = state.of(merits);
+        System.arraycopy(stored, 0, merits, 0, stored.length);
         bandit.transfer(state);
         arms.forEach(arm -> arm.searcher.transfer(state));
     }

@@ -34,6 +34,12 @@ final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
     private static final int ITERATIONS = 100;
     private static final int ITERATIONS_PER_VARIABLE = 10;
 
+    /** A run has ended in another basin if it is off the record by so many times its own spread. */
+    private static final double APART = 5;
+
+    /** The promise follows the last three runs or so. */
+    private static final double PROMISE_RATE = 0.3;
+
     /** In a random sum no objective has less than this share of another's weight. The ends have runs of their own. */
     private static final double LEAST_WEIGHT = 1.0 / 3;
 
@@ -54,6 +60,12 @@ final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
     private int runs;
     private int iterations;
 
+    /** The least cost in the pool when the run began. */
+    private double record;
+
+    /** Stays near 1 while runs end elsewhere than at the record, which shows that there are several basins. */
+    private double promise = 1;
+
     /** The place among the offspring. */
     record Row(int index) implements Memo {
         @Override
@@ -70,6 +82,12 @@ final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
     @Override
     public boolean isReady() {
         return context.pool().hasFeasible() && (handedOut == 0 || handedOut < offspring.length);
+    }
+
+    /** A restart gains nothing until it finds a better basin, so its gains alone would starve it where it is needed. */
+    @Override
+    public double promise() {
+        return promise;
     }
 
     private int cycles() {
@@ -113,6 +131,7 @@ final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
                     : weights[j] * context.frame().scales()[j];
         });
 
+        record = context.pool().points().stream().mapToDouble(this::cost).min().orElseThrow();
         iterations = 0;
         // It starts in the middle half of the region, so that its first samples fall inside.
         return create(Arrays.stream(coordinates.sample(context.random()))
@@ -145,6 +164,8 @@ final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
             if (spread < Math.max(LEAST_TOLERANCE, Math.min(MOST_TOLERANCE, TOLERANCE * firstSpread))
                     || iterations > ITERATIONS + ITERATIONS_PER_VARIABLE * coordinates.dimension()) {
 
+                boolean elsewhere = Math.abs(costs[0] - record) > APART * Math.max(spread, LEAST_TOLERANCE);
+                promise += PROMISE_RATE * ((elsewhere ? 1 : 0) - promise);
                 kernel = null;
                 runs++;
             }
@@ -157,7 +178,10 @@ final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
         iterations = state.of(iterations);
         weights = state.of(weights);
         firstSpread = state.of(firstSpread);
-        state.skip(state.version() < 4 ? "nn" : "");
+        if (state.version() != 4) {
+            record = state.of(record);
+            promise = state.of(promise);
+        }
         seed = state.of(seed);
         handedOut = state.of(handedOut);
         returned = state.of(returned);

@@ -4,52 +4,65 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The hybrid's searchers, by the words under which they can be left out, each with its start and its least share. */
-enum Searchers {
+public enum Searchers {
     /** Goes round infeasible regions. Finding the free front is a whole search of its own, hence the large share. */
-    RELAXED(0.4, 5),
+    UNCONSTRAINED_SEARCH("relaxed", 0.4, 5),
     /** Needs a free front to start from. */
-    BRIDGE(0.15, 25),
+    BOUNDARY_SEARCH("bridge", 0.15, 25),
     /**
      * Only the kernels converge on problems whose variables interact. They start late, since a kernel learns slowly at
      * first.
      */
-    KERNELS(0.45, 25),
+    KERNELS("kernels", 0.45, 25),
     /** Its models pay from the first evaluation. */
-    OPENING(0.08, 0),
+    TRUST_REGION("opening", 0.08, 0),
     /** Needs two points to fill between. It earns more than its floor whenever it is useful. */
-    INFILL(0.05, 7),
+    INTERPOLATION("infill", 0.05, 7),
     /** A restart gains nothing for a long time, so it starts late and has a large floor. */
-    EXPLORER(0.22, 80),
+    RESTART_CMA_ES("explorer", 0.22, 80),
     /** Starts when the trust region has given it a good point. */
-    CLIMBER(0.15, 10),
+    COORDINATE_SEARCH("climber", 0.15, 10),
     /** It is always ready, so it also steps in before its time while no other is. */
-    SCOUT(0.12, 12);
+    GENETIC_ALGORITHM("scout", 0.12, 12),
+    /** Its finite differences would be dear among the first evaluations. */
+    SQP("sqp", 0.1, 25);
 
     /** Bayesian optimisation gets nearly all evaluations while it is at work. */
-    private static final double PLANNER_FLOOR = 3;
+    private static final double BAYESIAN_FLOOR = 3;
 
-    /** Without kernels beside it, the coordinate search does most of the converging in the relaxed portfolio. */
-    private static final double RELAXED_CLIMBER_FLOOR = 0.25;
+    /** Without kernels beside it, the coordinate search does most of the converging in the unconstrained portfolio. */
+    private static final double UNCONSTRAINED_COORDINATE_FLOOR = 0.25;
 
     private final double floor;
 
     /** In evaluations per variable. */
     private final double from;
 
-    Searchers(double floor, double from) {
+    /** What checkpoints know it by. It serves as a second name. */
+    private final String word;
+
+    Searchers(String word, double floor, double from) {
+        this.word = word;
         this.floor = floor;
         this.from = from;
     }
 
-    static List<String> names() {
-        return Stream.of(values()).map(Searchers::label).toList();
+    /** The stored word for either name of a searcher. */
+    public static String word(String name) {
+        return Stream.of(values())
+                .filter(searcher -> searcher.label().equals(name) || searcher.word.equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("without must name some of "
+                        + Stream.of(values()).map(Searchers::label).collect(Collectors.joining(", "))))
+                .word;
     }
 
     private String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /**
@@ -61,28 +74,37 @@ enum Searchers {
     static Portfolio portfolio(
             Context context, Context free, Kernels kernels, Hybrid.Choices choices, IntSupplier out) {
         Set<String> without = choices.without();
-        Portfolio relaxed = new Portfolio(
+        Portfolio.Arm freeStandIn = GENETIC_ALGORITHM.arm(new GeneticAlgorithm(free), without);
+        Portfolio.Arm standIn = GENETIC_ALGORITHM.arm(new GeneticAlgorithm(context), without);
+        Portfolio unconstrained = new Portfolio(
                 free,
                 List.of(
-                        OPENING.arm(new TrustRegion(free), without),
-                        INFILL.arm(new Interpolation(free), without),
-                        new Portfolio.Arm(new CoordinateSearch(free), RELAXED_CLIMBER_FLOOR, CLIMBER.from(without)),
-                        SCOUT.arm(new GeneticAlgorithm(free), without)));
+                        TRUST_REGION.arm(new TrustRegion(free), without),
+                        INTERPOLATION.arm(new Interpolation(free), without),
+                        new Portfolio.Arm(
+                                new CoordinateSearch(free),
+                                UNCONSTRAINED_COORDINATE_FLOOR,
+                                COORDINATE_SEARCH.from(without)),
+                        freeStandIn),
+                freeStandIn);
+        // Checkpoints know the arms by their places, so a new one goes last.
         return new Portfolio(
                 context,
                 List.of(
                         new Portfolio.Arm(
                                 new BayesianOptimisation(context, choices.violation(), choices.costly(), out),
-                                PLANNER_FLOOR,
+                                BAYESIAN_FLOOR,
                                 0),
-                        RELAXED.arm(new UnconstrainedSearch(relaxed), without),
-                        BRIDGE.arm(new BoundarySearch(context, free.pool()), without),
+                        UNCONSTRAINED_SEARCH.arm(new UnconstrainedSearch(unconstrained), without),
+                        BOUNDARY_SEARCH.arm(new BoundarySearch(context, free.pool()), without),
                         KERNELS.arm(kernels, without),
-                        OPENING.arm(new TrustRegion(context), without),
-                        INFILL.arm(new Interpolation(context), without),
-                        EXPLORER.arm(new RestartCmaEs(context), without),
-                        CLIMBER.arm(new CoordinateSearch(context), without),
-                        SCOUT.arm(new GeneticAlgorithm(context), without)));
+                        TRUST_REGION.arm(new TrustRegion(context), without),
+                        INTERPOLATION.arm(new Interpolation(context), without),
+                        RESTART_CMA_ES.arm(new RestartCmaEs(context), without),
+                        COORDINATE_SEARCH.arm(new CoordinateSearch(context), without),
+                        standIn,
+                        SQP.arm(new Sqp(context, choices), without)),
+                standIn);
     }
 
     private Portfolio.Arm arm(Searcher<?> searcher, Set<String> without) {
@@ -90,6 +112,6 @@ enum Searchers {
     }
 
     private double from(Set<String> without) {
-        return without.contains(label()) ? Double.POSITIVE_INFINITY : from;
+        return without.contains(word) ? Double.POSITIVE_INFINITY : from;
     }
 }

@@ -79,6 +79,16 @@ public final class Coordinates {
         return free.length;
     }
 
+    /** Whether a free variable is an integer. */
+    public boolean isInteger(int i) {
+        return integer[free[i]];
+    }
+
+    /** What 1 is in units of the start region. */
+    public double unit(int i) {
+        return 1 / width[i];
+    }
+
     public Start start(double[] mean, double sigma, int lambda) {
         return new Start(mean, sigma, lambda, leastDeviations, greatestDeviations);
     }

@@ -69,11 +69,10 @@ class RulesTest {
     }
 
     private Portfolio portfolio(Searcher<?>... searchers) {
-        return new Portfolio(
-                context,
-                Arrays.stream(searchers)
-                        .map(searcher -> new Portfolio.Arm(searcher, 0.5, 0))
-                        .toList());
+        List<Portfolio.Arm> arms = Arrays.stream(searchers)
+                .map(searcher -> new Portfolio.Arm(searcher, 0.5, 0))
+                .toList();
+        return new Portfolio(context, arms, arms.get(arms.size() - 1));
     }
 
     private static List<Point> run(Portfolio portfolio, UnaryOperator<double[]> function, int budget) {

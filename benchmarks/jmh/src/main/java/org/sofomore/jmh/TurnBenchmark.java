@@ -1,0 +1,88 @@
+package org.sofomore.jmh;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.moeaframework.core.Solution;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.sofomore.core.indicator.MovingPoints;
+
+/**
+ * The indicator's part in one turn of a kernel: its incumbent moves, and the next kernel's offspring are ranked by
+ * their UHVI.
+ */
+@State(Scope.Thread)
+public class TurnBenchmark {
+    private static final int LAMBDA = 10;
+    private static final int DRAWS = 1 << 12;
+
+    @Param({"2x30", "2x300", "3x30", "3x300", "5x30"})
+    public String shape = "2x1";
+
+    private Fronts fronts = new Fronts(shape);
+    private double[][] incumbents = {};
+    private MovingPoints moving = new MovingPoints(1, fronts.reference);
+    private final List<Solution> solutions = new ArrayList<>();
+    private double[][] steps = {};
+    private int draw;
+    private int kernel;
+
+    @Setup
+    public void prepare() {
+        fronts = new Fronts(shape);
+        incumbents = fronts.next();
+        moving = new MovingPoints(incumbents.length, fronts.reference);
+        for (int i = 0; i < incumbents.length; i++) {
+            moving.move(i, incumbents[i]);
+            solutions.add(Fronts.solution(incumbents[i]));
+        }
+        Random random = new Random(2);
+        steps = Stream.generate(
+                        () -> random.doubles(fronts.objectives, 0.98, 1.02).toArray())
+                .limit(DRAWS)
+                .toArray(double[][]::new);
+    }
+
+    /** A point near the place of the kernel whose turn it is. */
+    private double[] near() {
+        return MathArrays.ebeMultiply(incumbents[kernel], steps[draw++ & (DRAWS - 1)]);
+    }
+
+    /** Returns the place of the best offspring. */
+    private int rank(ToDoubleFunction<double[]> fitness) {
+        double[] values = new double[LAMBDA];
+        double[] places = new double[LAMBDA];
+        for (int k = 0; k < LAMBDA; k++) {
+            values[k] = fitness.applyAsDouble(near());
+            places[k] = k;
+        }
+        MathArrays.sortInPlace(values, MathArrays.OrderDirection.DECREASING, places);
+        return (int) places[0];
+    }
+
+    @Benchmark
+    public int sofomore() {
+        moving.move(kernel, near());
+        kernel = (kernel + 1) % incumbents.length;
+        return rank(moving.without(kernel)::uhvi);
+    }
+
+    /** It ranks by the hypervolume with the offspring, which is the same order among those that add any. */
+    @Benchmark
+    public int framework() {
+        solutions.set(kernel, Fronts.solution(near()));
+        kernel = (kernel + 1) % incumbents.length;
+        List<Solution> trial = new ArrayList<>(solutions);
+        return rank(point -> {
+            trial.set(kernel, Fronts.solution(point));
+            return fronts.frameworkHypervolume(trial);
+        });
+    }
+}
