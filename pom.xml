@@ -4,7 +4,7 @@
 
   <groupId>org.sofomore</groupId>
   <artifactId>sofomore-parent</artifactId>
-  <version>1.3.0</version>
+  <version>1.4.0</version>
   <packaging>pom</packaging>
   <name>Sofomore</name>
   <description>COMO-CMA-ES and exact hypervolume indicators for the MOEA Framework</description>
@@ -31,7 +31,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <moeaframework.version>5.0</moeaframework.version>
     <skipTests>false</skipTests>
     <resources.filtered>false</resources.filtered>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.sofomore</groupId>
     <artifactId>sofomore-parent</artifactId>
-    <version>1.3.0</version>
+    <version>1.4.0</version>
   </parent>
 
   <artifactId>sofomore-lint</artifactId>
@@ -25,6 +25,8 @@
         <artifactId>maven-checkstyle-plugin</artifactId>
         <version>3.6.0</version>
         <configuration>
+          <includeResources>false</includeResources>
+          <includeTestResources>false</includeTestResources>
           <configLocation>checkstyle.xml</configLocation>
           <sourceDirectories>
             <sourceDirectory>../core/src</sourceDirectory>

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.sofomore</groupId>
       <artifactId>sofomore-algorithms</artifactId>
-      <version>1.3.0</version>
+      <version>1.4.0</version>
     </dependency>
   </dependencies>
 

@@ -61,8 +61,12 @@ class WholeFrontTest {
         double[] reference = Arrays.stream(corner.split(";"))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        ToDoubleFunction<String> score = algorithm -> volume(
-                Fixtures.algorithm(algorithm, Fixtures.problem(problem), "populationSize=100", 1), 10_000, reference);
+        ToDoubleFunction<String> score = algorithm -> Fixtures.median(IntStream.rangeClosed(1, 7)
+                .parallel()
+                .mapToDouble(seed -> volume(
+                        Fixtures.algorithm(algorithm, Fixtures.problem(problem), "populationSize=100", seed),
+                        10_000,
+                        reference)));
         assertThat(score.applyAsDouble(name)).isGreaterThan(0.95 * score.applyAsDouble("NSGAII"));
     }
 

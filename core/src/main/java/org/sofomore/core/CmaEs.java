@@ -21,26 +21,26 @@ public final class CmaEs implements Kernel {
 
     private CmaEs(Cma engine) {
         this.engine = engine;
-        engine.face = this;
+        engine.publicKernel = this;
     }
 
     static CmaEs of(Cma engine) {
-        return engine.face instanceof CmaEs known ? known : new CmaEs(engine);
+        return engine.publicKernel instanceof CmaEs known ? known : new CmaEs(engine);
     }
 
     /** Creates a kernel with a full covariance matrix, which costs O(n²) per candidate. */
     public static CmaEs full(KernelStart start) {
-        return new CmaEs(Cma.full(start.start));
+        return new CmaEs(Cma.full(start));
     }
 
     /** Creates a full kernel without negative weights, like pycma with {@code CMA_active} off. */
     public static CmaEs passive(KernelStart start) {
-        return new CmaEs(Cma.passive(start.start));
+        return new CmaEs(Cma.passive(start));
     }
 
     /** Creates a kernel that learns only one scale per variable, and costs O(n) per candidate. */
     public static CmaEs diagonal(KernelStart start) {
-        return new CmaEs(Cma.diagonal(start.start));
+        return new CmaEs(Cma.diagonal(start));
     }
 
     @Override
@@ -77,6 +77,6 @@ public final class CmaEs implements Kernel {
 
     @Override
     public void transfer(State state) {
-        engine.transfer(state.store);
+        engine.transfer(state);
     }
 }

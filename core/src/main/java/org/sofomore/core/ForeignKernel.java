@@ -3,17 +3,15 @@ package org.sofomore.core;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.sofomore.core.internal.kernel.Cma;
-import org.sofomore.core.internal.kernel.Optimiser;
-import org.sofomore.core.internal.state.Store;
 
 /** A user's kernel, as the loop sees it. */
-record ForeignKernel(Kernel kernel) implements Optimiser {
-    static Optimiser inward(Kernel kernel) {
+record ForeignKernel(Kernel kernel) implements Kernel {
+    static Kernel inward(Kernel kernel) {
         return kernel instanceof CmaEs own ? own.engine : new ForeignKernel(kernel);
     }
 
-    static Kernel outward(Optimiser optimiser) {
-        return optimiser instanceof ForeignKernel foreign ? foreign.kernel : CmaEs.of((Cma) optimiser);
+    static Kernel outward(Kernel inner) {
+        return inner instanceof ForeignKernel foreign ? foreign.kernel : CmaEs.of((Cma) inner);
     }
 
     /** The loop reads the points later. By then a user's kernel may have reused its arrays. */
@@ -38,7 +36,7 @@ record ForeignKernel(Kernel kernel) implements Optimiser {
     }
 
     @Override
-    public void transfer(Store state) {
-        kernel.transfer(new State(state));
+    public void transfer(State state) {
+        kernel.transfer(state);
     }
 }

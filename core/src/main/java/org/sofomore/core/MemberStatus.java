@@ -22,7 +22,7 @@ record MemberStatus(Member member) implements KernelStatus {
 
     @Override
     public Optional<StopReason> stopReason() {
-        return member.stop().map(stop -> StopReason.valueOf(stop.name()));
+        return member.stop();
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.core.internal.hybrid.Searchers;
-import org.sofomore.core.internal.kernel.Start;
 import org.sofomore.core.internal.kernel.Strategy;
 import org.sofomore.core.internal.loop.Plan;
 import org.sofomore.core.internal.math.Vectors;
@@ -128,7 +127,7 @@ public final class Settings {
                 tolerance,
                 parallel,
                 schedule::round,
-                (number, start) -> ForeignKernel.inward(kernelFactory.create(number, new KernelStart(start))));
+                (number, start) -> ForeignKernel.inward(kernelFactory.create(number, start)));
     }
 
     /** Collects the settings. Each method refuses an invalid value with an {@link IllegalArgumentException}. */
@@ -175,7 +174,7 @@ public final class Settings {
 
         /** Sets the first step size as a fraction of the start region's width. The default is 0.2. */
         public Builder sigma(double fraction) {
-            sigma = Start.checkedSigma(fraction);
+            sigma = Strategy.checkedSigma(fraction);
             return this;
         }
 

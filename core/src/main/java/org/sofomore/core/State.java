@@ -1,10 +1,8 @@
 package org.sofomore.core;
 
-import org.sofomore.core.internal.state.Store;
-
 /**
- * A checkpoint that is being written or read. Each method stores its argument and returns it, or ignores it and
- * returns the stored value, so one piece of code serves both directions:
+ * A checkpoint that is being written or read. Each method stores its argument and returns it, or ignores it and returns
+ * the stored value, so one piece of code serves both directions:
  *
  * <pre>{@code
  * public void transfer(State state) {
@@ -13,35 +11,28 @@ import org.sofomore.core.internal.state.Store;
  * }
  * }</pre>
  */
-public final class State {
-    final Store store;
-
-    State(Store store) {
-        this.store = store;
-    }
+public abstract class State {
+    /** Only Sofomore makes states. */
+    protected State() {}
 
     /** Transfers a whole number. */
-    public long of(long value) {
-        return store.of(value);
-    }
+    public abstract long of(long value);
 
     /** Transfers a whole number. */
     public int of(int value) {
-        return store.of(value);
+        return (int) of((long) value);
     }
 
     /** Transfers a flag. */
     public boolean of(boolean value) {
-        return store.of(value);
+        return of(value ? 1 : 0) != 0;
     }
 
     /** Transfers a number, bit for bit. */
     public double of(double value) {
-        return store.of(value);
+        return Double.longBitsToDouble(of(Double.doubleToRawLongBits(value)));
     }
 
     /** Transfers an array of any length. */
-    public double[] of(double[] value) {
-        return store.of(value);
-    }
+    public abstract double[] of(double[] value);
 }

@@ -1,6 +1,6 @@
 package org.sofomore.core;
 
-/** Why a kernel stopped. */
+/** Why a kernel stopped. Checkpoints know a reason by its place in this list. */
 public enum StopReason {
     /** For many iterations, its offspring differed in fitness by less than the tolerance. */
     CONVERGED,

@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.State;
 /** The time per evaluation of COMO-CMA-ES and NSGA-II on the 10-D bi-sphere, the evaluation included. */
 @State(Scope.Thread)
 @OperationsPerInvocation(EndlessRun.EVALUATIONS_PER_CALL)
-public class AlgorithmBenchmark {
+public class AlgorithmBenchmark extends QuickOperations {
     @Param({"31", "1000"})
     public int population = 1;
 

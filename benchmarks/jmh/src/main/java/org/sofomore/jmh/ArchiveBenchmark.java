@@ -8,7 +8,7 @@ import org.sofomore.core.indicator.Archive;
 
 /** Filling an archive with 10,000 points in two objectives, all of which it keeps. */
 @State(Scope.Thread)
-public class ArchiveBenchmark {
+public class ArchiveBenchmark extends SlowOperations {
     private final Fronts fronts = new Fronts("2x10000");
 
     static double fill(double[][] points) {

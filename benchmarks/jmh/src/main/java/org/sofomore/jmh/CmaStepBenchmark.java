@@ -19,7 +19,7 @@ import org.sofomore.core.KernelStart;
 /** One iteration of CMA-ES with a full matrix on an ellipsoid, averaged over the first hundred. */
 @State(Scope.Thread)
 @OperationsPerInvocation(CmaStepBenchmark.ITERATIONS)
-public class CmaStepBenchmark {
+public class CmaStepBenchmark extends QuickOperations {
     static final int ITERATIONS = 100;
 
     @Param({"10", "40", "160"})

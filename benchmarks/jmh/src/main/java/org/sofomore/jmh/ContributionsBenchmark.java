@@ -13,7 +13,7 @@ import org.sofomore.core.indicator.Hypervolume;
 
 /** All contributions of one set. */
 @State(Scope.Thread)
-public class ContributionsBenchmark {
+public class ContributionsBenchmark extends QuickOperations {
     @Param({"2x30", "2x100", "3x30", "3x100", "4x30", "4x100", "5x30"})
     public String shape = "2x1";
 

@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.State;
 /** The time per evaluation of Fast-COMO-CMA-ES with 11 kernels, in short runs and in long ones. */
 @State(Scope.Thread)
 @OperationsPerInvocation(EndlessRun.EVALUATIONS_PER_CALL)
-public class FastAlgorithmBenchmark {
+public class FastAlgorithmBenchmark extends SlowOperations {
     @Param({"elli-one_10", "elli-one-warped_10"})
     public String problem = "";
 

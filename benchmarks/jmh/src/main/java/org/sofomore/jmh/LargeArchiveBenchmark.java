@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** How the time to fill an archive grows, in any order of insertion. */
 @State(Scope.Thread)
-public class LargeArchiveBenchmark {
+public class LargeArchiveBenchmark extends SlowOperations {
     @Param({"random", "rising", "falling"})
     public String order = "";
 

@@ -9,7 +9,7 @@ import org.sofomore.core.indicator.Hypervolume;
 
 /** The hypervolume of sets that are too large for the peers on the JVM. */
 @State(Scope.Thread)
-public class LargeHypervolumeBenchmark {
+public class LargeHypervolumeBenchmark extends SlowOperations {
     @Param({"2x1000000", "3x100000"})
     public String shape = "2x1";
 

@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** A whole run of a rival that we have written, beside one of NSGA-II. Both have 100 points. */
 @State(Scope.Thread)
-public class LargeRivalBenchmark {
+public class LargeRivalBenchmark extends SlowOperations {
     @Param({
         "CCMO:MW3",
         "CCMO:LIRCMOP5",

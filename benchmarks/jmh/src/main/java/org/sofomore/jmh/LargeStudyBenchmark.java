@@ -25,7 +25,7 @@ import org.sofomore.suite.study.StudyFile;
 
 /** One run of NSGA-II in a study that judges archives, with all its measuring, beside the algorithm alone. */
 @State(Scope.Thread)
-public class LargeStudyBenchmark {
+public class LargeStudyBenchmark extends SlowOperations {
     private static final int EVALUATIONS = 100_000;
 
     @Param({"DTLZ2_3", "DTLZ2_5", "WFG4_6"})

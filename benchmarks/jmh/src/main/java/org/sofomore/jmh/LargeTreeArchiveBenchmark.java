@@ -9,7 +9,7 @@ import org.sofomore.core.indicator.Archive;
 
 /** How the time to fill an archive grows above two objectives, when it keeps all points. */
 @State(Scope.Thread)
-public class LargeTreeArchiveBenchmark {
+public class LargeTreeArchiveBenchmark extends SlowOperations {
     @Param({"3x10000", "3x100000", "5x10000", "5x100000"})
     public String shape = "2x1";
 

@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /** One step of the parallel form with 11 kernels and an evaluation that sleeps 20 ms: 8 workers beside one. */
 @State(Scope.Thread)
-public class LargeWorkersBenchmark {
+public class LargeWorkersBenchmark extends SlowOperations {
     private static final long SLEEP = TimeUnit.MILLISECONDS.toNanos(20);
 
     private @Nullable Algorithm algorithm;

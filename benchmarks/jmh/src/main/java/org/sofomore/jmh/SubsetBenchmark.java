@@ -9,7 +9,7 @@ import org.sofomore.core.indicator.Subset;
 
 /** Choosing the best 100 points. */
 @State(Scope.Thread)
-public class SubsetBenchmark {
+public class SubsetBenchmark extends SlowOperations {
     @Param({"2x100000", "3x2000"})
     public String shape = "2x1";
 

@@ -19,7 +19,7 @@ import org.sofomore.core.indicator.MovingPoints;
  * their UHVI.
  */
 @State(Scope.Thread)
-public class TurnBenchmark {
+public class TurnBenchmark extends QuickOperations {
     private static final int LAMBDA = 10;
     private static final int DRAWS = 1 << 12;
 

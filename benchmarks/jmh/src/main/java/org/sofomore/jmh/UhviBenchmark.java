@@ -14,7 +14,7 @@ import org.sofomore.core.indicator.Front;
 
 /** One query to a prepared front. */
 @State(Scope.Thread)
-public class UhviBenchmark {
+public class UhviBenchmark extends QuickOperations {
     private static final int QUERIES = 1 << 14;
 
     @Param({"2x30", "2x300", "3x30", "3x300", "5x30"})

@@ -4,17 +4,26 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sofomore.core.Kernel;
+import org.sofomore.core.KernelStart;
+import org.sofomore.core.State;
+import org.sofomore.core.StopReason;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.sofomore");
+
+    /** The public types of a kernel's contract, which every layer of the core may use. */
+    private static final DescribedPredicate<JavaClass> KERNEL_CONTRACT =
+            JavaClass.Predicates.belongToAnyOf(Kernel.class, KernelStart.class, State.class, StopReason.class);
 
     private static void onlyUses(String part, String... allowed) {
         String[] packages = Stream.concat(
@@ -43,11 +52,11 @@ class ArchitectureTest {
                     .that()
                     .resideInAPackage(root + layers[i])
                     .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(Stream.of(layers)
-                            .limit(i)
-                            .map(layer -> root + layer)
-                            .toArray(String[]::new))
+                    .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(Stream.of(layers)
+                                    .limit(i)
+                                    .map(layer -> root + layer)
+                                    .toArray(String[]::new))
+                            .and(DescribedPredicate.not(KERNEL_CONTRACT)))
                     .check(CLASSES);
         }
     }
@@ -135,7 +144,11 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("org.sofomore.(**)").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("org.sofomore.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(DescribedPredicate.alwaysTrue(), KERNEL_CONTRACT)
+                .check(CLASSES);
     }
 
     @Test

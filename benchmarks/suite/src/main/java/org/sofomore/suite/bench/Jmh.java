@@ -32,15 +32,12 @@ public record Jmh(List<String> launcher, String pattern, boolean quick, List<Str
     List<String> command(Path results) {
         Map<String, String> defaults =
                 new LinkedHashMap<>(Map.of("-bm", "avgt", "-tu", "ns", "-f", "1", "-foe", "true", "-prof", "gc"));
-        defaults.putAll(
-                quick
-                        ? Map.of("-wi", "3", "-w", "150ms", "-i", "5", "-r", "50ms")
-                        : Map.of("-wi", "4", "-w", "500ms", "-i", "8", "-r", "300ms"));
+
         // The heap is touched beforehand, or the first page faults would be measured instead of the code.
         defaults.put("-jvmArgsAppend", (quick ? "-Xms256m -Xmx256m" : "-Xms2g -Xmx2g") + " -XX:+AlwaysPreTouch");
         String groups = "\\w*" + Pattern.quote(pattern) + "\\w*";
         if (quick) {
-            defaults.put("-e", "jmh\\.Large");
+            defaults.putAll(Map.of("-wi", "3", "-w", "150ms", "-i", "20", "-r", "15ms", "-e", "jmh\\.Large"));
         }
         if (quick && pattern.isEmpty()) {
             groups = "(hypervolume|contributions|uhvi|turn)benchmark";

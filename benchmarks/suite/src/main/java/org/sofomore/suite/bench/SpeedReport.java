@@ -62,7 +62,7 @@ public record SpeedReport(List<Timing> timings, List<Timing> kept) {
     }
 
     public String text() {
-        return table().plain() + NOTE;
+        return table().plain() + "\n" + NOTE;
     }
 
     /** Returns the page's file. */
@@ -97,7 +97,18 @@ public record SpeedReport(List<Timing> timings, List<Timing> kept) {
                 3,
                 Stream.concat(
                                 panels(own, 0, "objectives", Panel.Axis.log("points")),
-                                panels(own, 1, "points", Panel.Axis.linear("objectives")))
+                                panels(
+                                        own,
+                                        1,
+                                        "points",
+                                        new Panel.Axis(
+                                                "objectives",
+                                                false,
+                                                0,
+                                                0,
+                                                IntStream.rangeClosed(0, 16)
+                                                        .mapToObj(String::valueOf)
+                                                        .toList())))
                         .toList());
     }
 

@@ -92,6 +92,7 @@ public record Timing(
     }
 
     private static String rounded(double value, int digits) {
-        return new BigDecimal(value, new MathContext(digits)).toPlainString();
+        BigDecimal number = new BigDecimal(value, new MathContext(digits));
+        return number.setScale(number.scale() + digits - number.precision()).toPlainString();
     }
 }

@@ -73,6 +73,7 @@ final class Reproduce extends Subcommand {
         if (!quick) {
             studies.put(Experiments.PHASES_FOLDER, size.phases(seed, engine.catalog()));
             studies.put(Experiments.PLATEAU_FOLDER, Experiments.plateau(seed, engine.catalog()));
+            studies.put(Experiments.LARGER_BUDGET_FOLDER, size.largerBudget(seed, engine.catalog()));
         }
         List<StudyFolder> folders = studies.entrySet().stream()
                 .map(study ->

@@ -12,7 +12,7 @@ import org.sofomore.suite.study.Task;
 /**
  * The recorded runs of one contender on one task. A failed run counts as worse than any other and reaches no target.
  */
-public record Cell(Contender contender, Task task, List<RunRecord> runs, Yardstick yardstick) {
+public record Cell(Contender contender, Task task, List<RunRecord> runs, GapBaseline gapBaseline) {
     /**
      * At a hypervolume of about 1, differences between smaller gaps are rounding noise, so in rankings and tests they
      * tie.
@@ -20,7 +20,7 @@ public record Cell(Contender contender, Task task, List<RunRecord> runs, Yardsti
     public static final double RESOLUTION = 1e-14;
 
     public Task.Optimum best() {
-        return yardstick.best();
+        return gapBaseline.best();
     }
 
     public String label() {
@@ -32,7 +32,7 @@ public record Cell(Contender contender, Task task, List<RunRecord> runs, Yardsti
     }
 
     /** The gap after so many evaluations. A run that has ended keeps its last value. */
-    public double gap(RunRecord run, Measure measure, double evaluations) {
+    public double gap(RunRecord run, Gap measure, double evaluations) {
         int found = Arrays.binarySearch(run.trace().evaluations(), (int) evaluations);
         int row = found >= 0 ? found : -found - 2;
         return run.failure() != null
@@ -40,30 +40,30 @@ public record Cell(Contender contender, Task task, List<RunRecord> runs, Yardsti
                 : measure.of(best()) - (row < 0 ? 0 : measure.volumes(run)[row]);
     }
 
-    public double[] gaps(Measure measure, double evaluations) {
+    public double[] gaps(Gap measure, double evaluations) {
         return runs.stream().mapToDouble(run -> gap(run, measure, evaluations)).toArray();
     }
 
-    public double[] finalGaps(Measure measure) {
+    public double[] finalGaps(Gap measure) {
         return gaps(measure, task.budget());
     }
 
     /** The final hypervolumes of the finished runs, as shares of the best known. */
     public double[] shares() {
         double best = best().hypervolume();
-        return Arrays.stream(finalGaps(Measure.CONVERGENCE))
+        return Arrays.stream(finalGaps(Gap.CONVERGENCE))
                 .filter(Double::isFinite)
                 .map(gap -> best > 0 ? 1 - gap / best : 0)
                 .toArray();
     }
 
-    public double[] comparableGaps(Measure measure) {
+    public double[] comparableGaps(Gap measure) {
         return Arrays.stream(finalGaps(measure))
-                .map(gap -> Math.max(gap, yardstick.resolution()))
+                .map(gap -> Math.max(gap, gapBaseline.resolution()))
                 .toArray();
     }
 
-    public double medianGap(Measure measure) {
+    public double medianGap(Gap measure) {
         return Quantiles.median(comparableGaps(measure));
     }
 
@@ -98,7 +98,7 @@ public record Cell(Contender contender, Task task, List<RunRecord> runs, Yardsti
     /** The finished run whose final convergence gap is in the middle. */
     public Optional<RunRecord> medianRun() {
         return finished().stream()
-                .sorted(Comparator.comparingDouble(run -> gap(run, Measure.CONVERGENCE, task.budget())))
+                .sorted(Comparator.comparingDouble(run -> gap(run, Gap.CONVERGENCE, task.budget())))
                 .skip(finished().size() / 2)
                 .findFirst();
     }

@@ -15,9 +15,9 @@ public enum Indicator {
             "summary",
             Use.RANKS,
             "hypervolume_scaled",
-            Scores.Score::scaledHypervolume,
+            IndicatorValues.Score::scaledHypervolume,
             "hypervolume_platemo",
-            Scores.Score::platemoHypervolume),
+            IndicatorValues.Score::platemoHypervolume),
     IGD("IGD", "igd", Use.RANKS, Distances::igd),
     IGD_PLUS("IGD+", "igd-plus", Use.RANKS, Distances::igdPlus),
     EPSILON("Additive epsilon", "epsilon", Use.TABLE, Distances::epsilon),
@@ -53,7 +53,7 @@ public enum Indicator {
 
     /** Its value in each convention, under the heading of its column. */
     @SuppressWarnings("ImmutableEnumChecker")
-    private final List<Map.Entry<String, ToDoubleFunction<Scores.Score>>> columns;
+    private final List<Map.Entry<String, ToDoubleFunction<IndicatorValues.Score>>> columns;
 
     /** A distance, in units of the front's extent and in the objectives' own. */
     Indicator(String title, String file, Use use, ToDoubleFunction<Distances> distance) {
@@ -72,9 +72,9 @@ public enum Indicator {
             String file,
             Use use,
             String ourColumn,
-            ToDoubleFunction<Scores.Score> ours,
+            ToDoubleFunction<IndicatorValues.Score> ours,
             String platemoColumn,
-            ToDoubleFunction<Scores.Score> platemo) {
+            ToDoubleFunction<IndicatorValues.Score> platemo) {
         this.title = title;
         this.file = file;
         this.use = use;
@@ -110,11 +110,11 @@ public enum Indicator {
         return this == HYPERVOLUME;
     }
 
-    public List<Map.Entry<String, ToDoubleFunction<Scores.Score>>> columns() {
+    public List<Map.Entry<String, ToDoubleFunction<IndicatorValues.Score>>> columns() {
         return columns;
     }
 
-    double of(Scores.Score score, Convention convention) {
+    double of(IndicatorValues.Score score, Convention convention) {
         return columns.get(convention == Convention.PLATEMO ? 1 : 0).getValue().applyAsDouble(score);
     }
 }

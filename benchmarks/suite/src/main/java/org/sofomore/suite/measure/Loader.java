@@ -23,7 +23,7 @@ import org.sofomore.suite.study.RunKey;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.Task;
 
-/** Reads a study's records, and gives each task its reference set, reference point and yardstick. */
+/** Reads a study's records, and gives each task its reference set, reference point and best known values. */
 final class Loader {
     /** A larger pooled front is thinned evenly, which bounds the time of IGD+. */
     private static final int MOST_POOLED = 5000;
@@ -118,20 +118,20 @@ final class Loader {
 
     private void add(Map<Contender, List<RunRecord>> records, Task task, Optional<ProblemFacts> known, boolean old) {
         if (!records.isEmpty()) {
-            Yardstick yardstick = Yardstick.of(
+            GapBaseline gapBaseline = GapBaseline.of(
                     task,
                     known.filter(ProblemFacts::hasFront),
-                    new Task.Optimum(greatest(records, Measure.CONVERGENCE), greatest(records, Measure.ARCHIVE)));
+                    new Task.Optimum(greatest(records, Gap.CONVERGENCE), greatest(records, Gap.ARCHIVE)));
             (old ? outdated : byTask)
                     .put(
                             task,
                             records.entrySet().stream()
-                                    .map(entry -> new Cell(entry.getKey(), task, entry.getValue(), yardstick))
+                                    .map(entry -> new Cell(entry.getKey(), task, entry.getValue(), gapBaseline))
                                     .toList());
         }
     }
 
-    private static double greatest(Map<Contender, List<RunRecord>> records, Measure measure) {
+    private static double greatest(Map<Contender, List<RunRecord>> records, Gap measure) {
         return records.values().stream()
                 .flatMap(List::stream)
                 .flatMapToDouble(run -> Arrays.stream(measure.volumes(run)))

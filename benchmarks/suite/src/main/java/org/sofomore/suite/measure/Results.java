@@ -97,7 +97,7 @@ public record Results(
                                 cell.contender(),
                                 task,
                                 cell.runs().stream().filter(wanted).toList(),
-                                cell.yardstick()))
+                                cell.gapBaseline()))
                         .filter(cell -> !cell.runs().isEmpty())
                         .toList()));
         kept.values().removeIf(List::isEmpty);

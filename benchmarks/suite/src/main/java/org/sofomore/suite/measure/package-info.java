@@ -1,4 +1,4 @@
-/** The yardstick of a problem, and the measures of a study's runs against it. */
+/** The best values known on a problem, and how far the runs of a study are from them. */
 @NullMarked
 package org.sofomore.suite.measure;
 

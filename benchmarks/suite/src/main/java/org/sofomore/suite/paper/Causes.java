@@ -51,7 +51,7 @@ record Causes(Results convergence, Results comparison, Results phases, Results p
                 TITLE, "Run reproduce without --quick for the experiments on this.", List.of(), List.of());
     }
 
-    String finding() {
+    private String finding() {
         List<Timing> timings = timings();
         DoubleSummaryStatistics ratios = timings.get(0).ratios().summaryStatistics();
         Timing best = timings.stream()

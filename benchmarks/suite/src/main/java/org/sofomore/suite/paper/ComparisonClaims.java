@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.sofomore.suite.measure.Cell;
-import org.sofomore.suite.measure.Measure;
+import org.sofomore.suite.measure.Gap;
 import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.statistics.Quantiles;
 import org.sofomore.suite.study.Task;
@@ -41,7 +41,7 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
     }
 
     private int population() {
-        return reading == Reading.LARGER_POPULATION ? Experiments.KERNELS : 11;
+        return reading == Reading.LARGER_POPULATION || reading == Reading.LARGER_BUDGET ? Experiments.KERNELS : 11;
     }
 
     /** The cells of the paper's four algorithms on the named problems at one size. */
@@ -69,7 +69,7 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
                         everywhere(
                                 task -> true,
                                 task -> GENETIC.stream()
-                                        .filter(label -> gap(label, task, Measure.CONVERGENCE) <= 1e-8)
+                                        .filter(label -> gap(label, task, Gap.CONVERGENCE) <= 1e-8)
                                         .map(label -> label + " gets below 1e-8")
                                         .findFirst()),
                         "Neither median final gap is below 1e-8"),
@@ -95,7 +95,7 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
                                 "Ahead of NSGA-II and SMS-EMOA from %.0f on (n = 5)",
                                 1000,
                                 2)
-                        .because(edgeOfBox(Measure.CONVERGENCE)),
+                        .because(edgeOfBox(Gap.CONVERGENCE)),
                 Claim.always(
                         "In all other cases COMO-CMA-ES has the better convergence gap.",
                         everywhere(
@@ -145,7 +145,7 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
     }
 
     /** Names the box as a cause if the best genetic algorithm on the 5-D cigtab-sep-1 has run in it. */
-    private String edgeOfBox(Measure measure) {
+    private String edgeOfBox(Gap measure) {
         return task("cigtab-sep-1_5", population())
                         .filter(task -> isHandedTheOptimum(best(GENETIC, task, measure)))
                         .isPresent()
@@ -173,13 +173,13 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
                                 "That one is the 5-D cigtab-sep-1 with 11 kernels, where NSGA-II slightly surpasses it after 7000 evaluations per kernel.",
                                 task("cigtab-sep-1_5", 11)
                                         .filter(task -> reading != Reading.HALF_BUDGET)
-                                        .map(task -> gap(Experiments.NSGA, task, Measure.ARCHIVE)
-                                                / gap(Experiments.COMO, task, Measure.ARCHIVE)),
+                                        .map(task -> gap(Experiments.NSGA, task, Gap.ARCHIVE)
+                                                / gap(Experiments.COMO, task, Gap.ARCHIVE)),
                                 "NSGA-II's gap is %.3g times as large",
                                 "NSGA-II's median final archive gap is smaller, but by less than half",
                                 ratio -> ratio < 1 && ratio > 0.5)
                         .closeTo(0.75)
-                        .because(edgeOfBox(Measure.ARCHIVE)));
+                        .because(edgeOfBox(Gap.ARCHIVE)));
     }
 
     private Optional<Task> task(String problem, int population) {
@@ -199,7 +199,7 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
     }
 
     private Cell cell(String algorithm, Task task) {
-        return best(List.of(algorithm), task, Measure.CONVERGENCE);
+        return best(List.of(algorithm), task, Gap.CONVERGENCE);
     }
 
     private boolean isComplete(Task task) {
@@ -225,7 +225,7 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
         return outcomes;
     }
 
-    private double gap(Cell cell, Measure measure) {
+    private double gap(Cell cell, Gap measure) {
         return Math.max(Cell.RESOLUTION, Quantiles.median(cell.gaps(measure, budget(cell))));
     }
 
@@ -233,11 +233,11 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
         return cell.task().budget() * (reading == Reading.HALF_BUDGET ? 0.5 : 1);
     }
 
-    private double gap(String label, Task task, Measure measure) {
+    private double gap(String label, Task task, Gap measure) {
         return gap(best(List.of(label), task, measure), measure);
     }
 
-    private Cell best(List<String> labels, Task task, Measure measure) {
+    private Cell best(List<String> labels, Task task, Gap measure) {
         return labels.stream()
                 .flatMap(label -> candidates(label, task))
                 .min(Comparator.comparingDouble(cell -> gap(cell, measure)))
@@ -245,7 +245,7 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
     }
 
     private Optional<String> rivalAhead(Task task) {
-        Comparator<Cell> order = Comparator.<Cell>comparingDouble(cell -> gap(cell, Measure.CONVERGENCE))
+        Comparator<Cell> order = Comparator.<Cell>comparingDouble(cell -> gap(cell, Gap.CONVERGENCE))
                 .thenComparingDouble(cell -> cell.medianCost(Cell.RESOLUTION));
         return RIVALS.stream()
                 .map(label -> cell(label, task))
@@ -255,15 +255,15 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
     }
 
     private Optional<String> archiveAhead(Task task) {
-        return Optional.of(best(RIVALS, task, Measure.ARCHIVE))
-                .filter(rival -> gap(rival, Measure.ARCHIVE) < gap(Experiments.COMO, task, Measure.ARCHIVE))
+        return Optional.of(best(RIVALS, task, Gap.ARCHIVE))
+                .filter(rival -> gap(rival, Gap.ARCHIVE) < gap(Experiments.COMO, task, Gap.ARCHIVE))
                 .map(rival -> nameOf(rival) + " has the best archive");
     }
 
     private Optional<String> lacksOrdersOfMagnitude(Task task) {
-        Cell genetic = best(GENETIC, task, Measure.CONVERGENCE);
+        Cell genetic = best(GENETIC, task, Gap.CONVERGENCE);
         List<String> behind = Stream.of(Experiments.COMO, Experiments.ELITIST)
-                .filter(label -> 100 * gap(label, task, Measure.CONVERGENCE) > gap(genetic, Measure.CONVERGENCE))
+                .filter(label -> 100 * gap(label, task, Gap.CONVERGENCE) > gap(genetic, Gap.CONVERGENCE))
                 .toList();
         return behind.isEmpty()
                 ? Optional.empty()
@@ -284,15 +284,15 @@ record ComparisonClaims(Results results, Reading reading, boolean extension) {
         return Math.max(
                 Cell.RESOLUTION,
                 Quantiles.median(cell.gaps(
-                        Measure.CONVERGENCE, (double) perKernel * cell.task().population())));
+                        Gap.CONVERGENCE, (double) perKernel * cell.task().population())));
     }
 
     /** The median of the decades that the runs gain per evaluation in their last third. */
     private double finalSpeed(Cell cell) {
         return ConvergenceClaims.median(cell, run -> {
             double end = Math.min(cell.cost(run, 1e-12), budget(cell));
-            double last = Math.max(Cell.RESOLUTION, cell.gap(run, Measure.CONVERGENCE, end));
-            return Math.max(0, Math.log10(cell.gap(run, Measure.CONVERGENCE, end * 2 / 3) / last)) / (end / 3);
+            double last = Math.max(Cell.RESOLUTION, cell.gap(run, Gap.CONVERGENCE, end));
+            return Math.max(0, Math.log10(cell.gap(run, Gap.CONVERGENCE, end * 2 / 3) / last)) / (end / 3);
         });
     }
 

@@ -14,7 +14,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.sofomore.suite.measure.Cell;
-import org.sofomore.suite.measure.Measure;
+import org.sofomore.suite.measure.Gap;
 import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.statistics.Quantiles;
 import org.sofomore.suite.store.RunRecord;
@@ -111,7 +111,7 @@ record ConvergenceClaims(Results results, Reading reading) {
                 .filter(spent -> spent >= from && spent <= to && Double.isFinite(to))
                 .forEach(spent -> line.addData(
                         spent / (double) Experiments.KERNELS,
-                        Math.log10(Math.max(1e-16, cell.gap(run, Measure.CONVERGENCE, spent)))));
+                        Math.log10(Math.max(1e-16, cell.gap(run, Gap.CONVERGENCE, spent)))));
         return line;
     }
 
@@ -125,7 +125,7 @@ record ConvergenceClaims(Results results, Reading reading) {
         double end = cell.cost(run, 1e-8);
         return Arrays.stream(run.trace().evaluations())
                 .filter(spent -> spent <= end
-                        && Math.log10(cell.gap(run, Measure.CONVERGENCE, spent))
+                        && Math.log10(cell.gap(run, Gap.CONVERGENCE, spent))
                                 > line.predict(spent / (double) Experiments.KERNELS) + 0.5)
                 .mapToDouble(spent -> spent / (double) Experiments.KERNELS)
                 .max()

@@ -13,7 +13,7 @@ import org.sofomore.suite.study.Region;
 import org.sofomore.suite.study.Request;
 import org.sofomore.suite.study.Study;
 
-/** The two studies of section 5 of the paper, and two that look for the causes of what differs, at three sizes. */
+/** The two studies of section 5 of the paper, and three that look for the causes of what differs, at three sizes. */
 public enum Experiments {
     /** The convergence experiment once, and one of the comparison's 16 settings twice. */
     QUICK(1, 2),
@@ -27,6 +27,7 @@ public enum Experiments {
 
     public static final String PHASES_FOLDER = "phases";
     public static final String PLATEAU_FOLDER = "plateau";
+    public static final String LARGER_BUDGET_FOLDER = "larger-budget";
 
     static final String COMO = "COMO-CMA-ES";
     static final String ELITIST = "Elitist-MO-CMA-ES";
@@ -55,6 +56,13 @@ public enum Experiments {
 
     /** The paper's step size of sqrt(10), as a fraction of the start region's width. */
     private static final double ROOT_OF_TEN = 0.31622776601683794;
+
+    /** The evaluations per variable of a whole run in the comparison. */
+    private static final int BUDGET = 17_500;
+
+    private static final Map<String, String> STEP_SIZE = Map.of("sigma", "0.2");
+    private static final Map<String, String> OPERATORS =
+            Map.of("sbx.rate", "0.7", "sbx.distributionIndex", "10", "pm.rate", "0.1", "pm.distributionIndex", "10");
 
     /** These runs are short, so the plateau has many at every size. */
     private static final int PLATEAU_RUNS = 15;
@@ -91,7 +99,7 @@ public enum Experiments {
         return new Request(
                         seed,
                         PLATEAU_RUNS,
-                        "17500n",
+                        BUDGET + "n",
                         List.of(11),
                         contenders,
                         entries(Stream.of(PLATEAU_PROBLEM), 0, 1))
@@ -120,25 +128,43 @@ public enum Experiments {
                 .resolve(catalog, true);
     }
 
-    /** With the readings it has three more forms of the rivals. */
-    public Study comparison(long seed, Catalog catalog, boolean readings) {
-        Map<String, String> stepSize = Map.of("sigma", "0.2");
-        Map<String, String> operators = Map.of(
-                "sbx.rate", "0.7", "sbx.distributionIndex", "10", "pm.rate", "0.1", "pm.distributionIndex", "10");
+    /**
+     * The named problems with 31 kernels, each of which gets as many evaluations as one of 11 has in the comparison.
+     */
+    public Study largerBudget(long seed, Catalog catalog) {
+        return new Request(
+                        seed,
+                        comparisonRuns,
+                        BUDGET * KERNELS / 11 + "n",
+                        List.of(KERNELS),
+                        papersAlgorithms(),
+                        entries(ComparisonClaims.NAMED.stream(), 0, 1))
+                .resolve(catalog, false);
+    }
+
+    /** Each genetic algorithm is there in both boxes. */
+    private static List<Contender> papersAlgorithms() {
+
         List<Contender> contenders = new ArrayList<>(List.of(
-                strategy(COMO, stepSize, 0),
-                strategy(ELITIST, stepSize, 0),
-                Contender.of(FIXED_SMS, FIXED_SMS, operators),
-                Contender.of(NSGA, NSGA, operators)));
+                strategy(COMO, STEP_SIZE, 0),
+                strategy(ELITIST, STEP_SIZE, 0),
+                Contender.of(FIXED_SMS, FIXED_SMS, OPERATORS),
+                Contender.of(NSGA, NSGA, OPERATORS)));
         for (String genetic : List.of(FIXED_SMS, NSGA)) {
             contenders.add(new Contender(
-                    genetic + UNIT_BOX, genetic, new TreeMap<>(operators), Contender.START_BOX, List.of(), 0));
+                    genetic + UNIT_BOX, genetic, new TreeMap<>(OPERATORS), Contender.START_BOX, List.of(), 0));
         }
-        contenders.add(strategy(FAST, stepSize, Cell.RESOLUTION));
-        contenders.add(strategy(SHIPPED_CMA, stepSize, 0));
+        return contenders;
+    }
+
+    /** With the readings it has three more forms of the rivals. */
+    public Study comparison(long seed, Catalog catalog, boolean readings) {
+        List<Contender> contenders = papersAlgorithms();
+        contenders.add(strategy(FAST, STEP_SIZE, Cell.RESOLUTION));
+        contenders.add(strategy(SHIPPED_CMA, STEP_SIZE, 0));
         if (this != PAPER) {
             contenders.add(new Contender(
-                    SHIPPED_SMS, SHIPPED_SMS, new TreeMap<>(operators), 0, this == FULL ? List.of(11) : List.of(), 0));
+                    SHIPPED_SMS, SHIPPED_SMS, new TreeMap<>(OPERATORS), 0, this == FULL ? List.of(11) : List.of(), 0));
         }
         if (readings) {
             contenders.add(new Contender(
@@ -165,7 +191,7 @@ public enum Experiments {
         return new Request(
                         seed,
                         comparisonRuns,
-                        "17500n",
+                        BUDGET + "n",
                         this == QUICK ? List.of(11) : List.of(11, KERNELS),
                         contenders,
                         entries(names, 0, 1))

@@ -16,7 +16,7 @@ import org.sofomore.suite.drawing.Figure;
 import org.sofomore.suite.drawing.Panel;
 import org.sofomore.suite.drawing.Series;
 import org.sofomore.suite.measure.Cell;
-import org.sofomore.suite.measure.Measure;
+import org.sofomore.suite.measure.Gap;
 import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.report.StudyFigures;
 import org.sofomore.suite.store.RunRecord;
@@ -41,7 +41,7 @@ final class PaperFigures {
                         + " Each genetic algorithm is in the box that gives it the smaller convergence gap.",
                 4,
                 settings.stream()
-                        .flatMap(cells -> Stream.of(Measure.values()).map(measure -> {
+                        .flatMap(cells -> Stream.of(Gap.values()).map(measure -> {
                             Task task = cells.get(0).task();
                             double[] grid = IntStream.rangeClosed(1, SAMPLES)
                                     .mapToDouble(i -> (double) task.budget() * i / SAMPLES)
@@ -49,7 +49,7 @@ final class PaperFigures {
                             return new Panel(
                                     task.problem().replaceFirst("_(\\d+)", ", $1-D"),
                                     EVALUATIONS,
-                                    Panel.Axis.log(measure == Measure.ARCHIVE ? "archive gap" : "convergence gap"),
+                                    Panel.Axis.log(measure == Gap.ARCHIVE ? "archive gap" : "convergence gap"),
                                     IntStream.range(0, cells.size())
                                             .mapToObj(
                                                     i -> StudyFigures.curve(cells.get(i), measure, grid, population, i)
@@ -81,7 +81,7 @@ final class PaperFigures {
                 EVALUATIONS,
                 Panel.Axis.log("convergence gap"),
                 List.of(StudyFigures.curve(
-                        cell, Measure.CONVERGENCE, grid, cell.task().population(), 0)));
+                        cell, Gap.CONVERGENCE, grid, cell.task().population(), 0)));
         // Samples crowd at the start, where a linear axis cannot show them.
         Set<Long> seen = new HashSet<>();
         List<RunRecord.KernelSample> samples = ConvergenceClaims.samples(run).stream()

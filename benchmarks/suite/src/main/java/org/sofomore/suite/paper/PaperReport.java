@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.sofomore.suite.drawing.Figure;
@@ -14,10 +15,10 @@ import org.sofomore.suite.drawing.Page;
 import org.sofomore.suite.drawing.Table;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.measure.Cell;
+import org.sofomore.suite.measure.Gap;
 import org.sofomore.suite.measure.Indicator;
-import org.sofomore.suite.measure.Measure;
+import org.sofomore.suite.measure.IndicatorValues;
 import org.sofomore.suite.measure.Results;
-import org.sofomore.suite.measure.Scores;
 import org.sofomore.suite.report.Caveats;
 import org.sofomore.suite.report.GapTables;
 import org.sofomore.suite.report.MeanRanks;
@@ -44,6 +45,9 @@ public final class PaperReport {
     /** A quick reproduction has none, and neither has a folder of an earlier release. */
     private final Optional<Causes> causes;
 
+    /** The same holds for these runs. */
+    private final Optional<Results> largerBudget;
+
     private PaperReport(Path folder) {
         Function<String, Results> results = name -> Results.load(StudyFolder.open(folder.resolve(name)));
         convergence = results.apply(Experiments.CONVERGENCE_FOLDER);
@@ -57,12 +61,17 @@ public final class PaperReport {
                         results.apply(Experiments.PHASES_FOLDER),
                         results.apply(Experiments.PLATEAU_FOLDER)))
                 : Optional.empty();
+        largerBudget = Optional.of(Experiments.LARGER_BUDGET_FOLDER)
+                .filter(name -> StudyFolder.holdsStudy(folder.resolve(name)))
+                .map(results);
     }
 
     private Stream<Results> studies() {
-        return Stream.concat(
-                Stream.of(convergence, comparison),
-                causes.stream().flatMap(found -> Stream.of(found.phases(), found.plateau())));
+        return Stream.of(
+                        Stream.of(convergence, comparison),
+                        causes.stream().flatMap(found -> Stream.of(found.phases(), found.plateau())),
+                        largerBudget.stream())
+                .flatMap(part -> part);
     }
 
     public static boolean isIn(Path folder) {
@@ -96,22 +105,23 @@ public final class PaperReport {
                                 each.spread()))
                         .toList());
         Results shown = comparison.only(run -> SHOWN.contains(run.algorithm()));
-        Scores scores = new Scores(comparison);
+        IndicatorValues scores = new IndicatorValues(comparison);
 
         Table ranks = new MeanRanks(comparison, scores).table();
 
         ComparisonClaims named = new ComparisonClaims(comparison, Reading.DEFAULT);
         List<Page.Section> sections = List.of(
                 new Page.Section(
+                        "Claims",
+                        tally(claims) + " Each verdict is computed by the rule beside it.",
+                        List.of(verdicts),
+                        List.of()),
+                new Page.Section(
                         "The paper's comparison",
                         "Every run has 17,500·n evaluations. The published paper states no budget; that number is from its source.",
                         List.of(gaps(named)),
                         figures(named, Experiments.KERNELS)),
-                new Page.Section(
-                        "Claims",
-                        "Each quantitative or ranking claim of the paper's experimental section, with a verdict computed by the rule beside it.",
-                        List.of(verdicts),
-                        List.of()),
+                largerBudget(),
                 causes.map(Causes::section).orElseGet(Causes::notRun),
                 new Page.Section(
                         "Convergence",
@@ -123,9 +133,9 @@ public final class PaperReport {
                         "All 16 settings, with more algorithms. The convergence gap is taken of p points, the archive gap of all points evaluated.",
                         List.of(
                                 extension(),
-                                Cast.of(comparison),
+                                AlgorithmTable.of(comparison),
                                 Caveats.of(comparison).marked(ranks)),
-                        Stream.of(Measure.values())
+                        Stream.of(Gap.values())
                                 .flatMap(measure -> StudyFigures.gaps(shown, measure, true).stream())
                                 .toList()),
                 new Page.Section(
@@ -136,18 +146,19 @@ public final class PaperReport {
                         scores,
                         scores.comparisons(Indicator.HYPERVOLUME).caveat().isEmpty()));
         List<String> warnings = warnings();
-        List<String> findings = findings(claims);
+        List<String> findings = findings(named);
         SafeFiles.write(folder.resolve("targets.csv"), GapTables.targets(comparison));
         SafeFiles.write(folder.resolve("convergence-targets.csv"), GapTables.targets(convergence));
         Path page = new Page(
                         "COMO-CMA-ES, reproduced",
-                        "An independent reproduction of Touré, Hansen, Auger and Brockhoff, GECCO 2019. " + scope(),
+                        "An independent reproduction of Touré, Hansen, Auger and Brockhoff, GECCO 2019. " + scope()
+                                + " The findings are medians with 11 points. To converge is to come within 1e-8 of the best hypervolume.",
                         warnings,
                         findings,
                         figures(named, 11),
                         sections)
                 .save(folder);
-        return Stream.of(warnings, findings, List.of("Report: " + page))
+        return Stream.of(warnings, findings, List.of(tally(claims), "Report: " + page))
                 .flatMap(List::stream)
                 .collect(Collectors.joining("\n"));
     }
@@ -161,11 +172,52 @@ public final class PaperReport {
                                 convergence.study().runs()),
                         Judgement.of(
                                 (reading, runs) -> new ComparisonClaims(
-                                                comparison.only(run -> runs.test(run.run())), reading)
+                                                runsOf(reading).only(run -> runs.test(run.run())), reading)
                                         .all(),
                                 comparison.study().runs()))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private Results runsOf(Reading reading) {
+        return reading == Reading.LARGER_BUDGET
+                ? largerBudget.orElseGet(() -> comparison.only(run -> false))
+                : comparison;
+    }
+
+    private Page.Section largerBudget() {
+        String title = "31 kernels with more evaluations";
+        if (largerBudget.isEmpty()) {
+            return new Page.Section(
+                    title, "Run reproduce without --quick for the experiments on this.", List.of(), List.of());
+        }
+        ComparisonClaims larger = new ComparisonClaims(largerBudget.get(), Reading.LARGER_BUDGET);
+        List<List<Claim>> readings = List.of(
+                new ComparisonClaims(comparison, Reading.DEFAULT).all(),
+                new ComparisonClaims(comparison, Reading.LARGER_POPULATION).all(),
+                larger.all());
+        List<List<Object>> rows = IntStream.range(0, readings.get(0).size())
+                .filter(i -> readings.get(2).get(i).verdict() != Claim.Verdict.NOT_RUN)
+                .mapToObj(i -> Stream.<Object>concat(
+                                Stream.of(readings.get(0).get(i).statement()),
+                                readings.stream()
+                                        .map(claims -> claims.get(i).verdict() + ": "
+                                                + claims.get(i).measured()))
+                        .toList())
+                .toList();
+        return new Page.Section(
+                title,
+                "In the paper's budget, each of 31 kernels gets about a third of the evaluations that each of 11 gets. Here each gets as many. "
+                        + String.join(" ", Outcome.of(larger.named(Experiments.KERNELS))),
+                List.of(
+                        new Table(
+                                "larger-budget",
+                                "The claims by p and budget",
+                                "",
+                                List.of("claim", "p = 11", "p = 31", "p = 31, more evaluations"),
+                                rows),
+                        gaps(larger).renamed("larger-budget-gaps")),
+                List.of());
     }
 
     private List<String> warnings() {
@@ -188,7 +240,7 @@ public final class PaperReport {
                 .toList()) {
             List<Object> row = new ArrayList<>(
                     List.of(cells.get(0).task().problem(), cells.get(0).task().population()));
-            for (Measure measure : Measure.values()) {
+            for (Gap measure : Gap.values()) {
                 double least = cells.stream()
                         .mapToDouble(cell -> cell.medianGap(measure))
                         .min()
@@ -242,21 +294,24 @@ public final class PaperReport {
                 + partial;
     }
 
-    private List<String> findings(List<Judgement> claims) {
+    private static String tally(List<Judgement> claims) {
         Function<Claim.Verdict, Long> count = verdict ->
                 claims.stream().filter(claim -> claim.verdict() == verdict).count();
-        List<String> findings = new ArrayList<>();
-        findings.add("Of the paper's " + claims.size() + " claims, " + count.apply(Claim.Verdict.HOLDS) + " hold, "
+        return ("Of the paper's " + claims.size() + " claims, " + count.apply(Claim.Verdict.HOLDS) + " hold, "
                 + count.apply(Claim.Verdict.CLOSE) + " are close, " + count.apply(Claim.Verdict.DEPENDS)
                 + " depend on the seed or on a setting that it leaves open, and " + count.apply(Claim.Verdict.FAILS)
                 + " fail" + (count.apply(Claim.Verdict.NOT_RUN) > 0 ? "; the rest were not run." : "."));
+    }
+
+    private List<String> findings(ComparisonClaims named) {
+        List<String> findings = new ArrayList<>(Outcome.of(named.named(11)));
         new ConvergenceClaims(convergence, Reading.DEFAULT)
                 .measure("sphere-sep-1", ConvergenceClaims::perDecade)
                 .ifPresent(rate -> findings.add(String.format(
                         Locale.ROOT,
                         "On sphere-sep-1 the gap of COMO-CMA-ES falls tenfold every %.0f evaluations per kernel; the paper has 2500.",
                         rate)));
-        causes.map(Causes::finding).ifPresent(findings::add);
+
         for (String rival : List.of(Experiments.ELITIST, Experiments.FAST)) {
             double[] ratios = comparison
                     .cells()

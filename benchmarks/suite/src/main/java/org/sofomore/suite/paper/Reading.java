@@ -15,6 +15,7 @@ enum Reading {
     GENERATIONAL("the form of MO-CMA-ES", "its generational form"),
     OWN_REFERENCE("the reference point of MO-CMA-ES", "a reference point of its own"),
     LARGER_POPULATION("p", "p = 31"),
+    LARGER_BUDGET("p", "p = 31 and as many evaluations per kernel as p = 11"),
     HALF_BUDGET("the budget", "half of the budget"),
     INCUMBENTS_RATIO("the ratios that end the first phase", "the incumbents' ratio alone"),
     LASTING_RATIOS("the ratios that end the first phase", "ratios that stay at 1");

@@ -15,7 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.sofomore.suite.drawing.Table;
 import org.sofomore.suite.io.Csv;
 import org.sofomore.suite.measure.Cell;
-import org.sofomore.suite.measure.Measure;
+import org.sofomore.suite.measure.Gap;
 import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.statistics.Quantiles;
 import org.sofomore.suite.store.RunRecord;
@@ -80,13 +80,13 @@ public final class GapTables {
                                 Stream.of(
                                         cell.runs().size(),
                                         cell.runs().size() - cell.finished().size()),
-                                summary(cell, Measure.CONVERGENCE),
-                                summary(cell, Measure.ARCHIVE),
-                                Stream.of(cell.yardstick().source()))
+                                summary(cell, Gap.CONVERGENCE),
+                                summary(cell, Gap.ARCHIVE),
+                                Stream.of(cell.gapBaseline().source()))
                         .flatMap(part -> part));
     }
 
-    private static Stream<Table.Value> summary(Cell cell, Measure measure) {
+    private static Stream<Table.Value> summary(Cell cell, Gap measure) {
         double[] gaps = cell.finalGaps(measure);
         if (Arrays.stream(gaps).anyMatch(Double::isNaN)) {
             return Stream.generate(() -> new Table.Value(Double.NaN, "", "unknown"))
@@ -106,7 +106,7 @@ public final class GapTables {
                 "The median of total evaluations over all runs, and how many runs got there. There is no median unless more than half did. A target is n/a where the optimum is not known well enough.",
                 TARGET_DIGITS.stream().map(digits -> "1e-" + digits),
                 cell -> TARGET_DIGITS.stream()
-                        .map(digits -> cell.yardstick().supports(target(digits))
+                        .map(digits -> cell.gapBaseline().supports(target(digits))
                                 ? reached(cell.costs(target(digits)))
                                 : UNSUPPORTED));
     }
@@ -125,7 +125,7 @@ public final class GapTables {
                 "The evaluations of all runs until they reached the gap or ended, divided by the number that reached it. A failed run costs the whole budget.",
                 TARGET_DIGITS.stream().map(digits -> "1e-" + digits),
                 cell -> TARGET_DIGITS.stream()
-                        .map(digits -> !cell.yardstick().supports(target(digits))
+                        .map(digits -> !cell.gapBaseline().supports(target(digits))
                                 ? UNSUPPORTED
                                 : new Table.Value(cell.expectedCost(target(digits)), "%.0f", "never")));
     }
@@ -141,7 +141,7 @@ public final class GapTables {
                         .sorted(order)
                         .flatMap(cell -> cell.runs().stream()
                                 .flatMap(run -> TARGET_DIGITS.stream()
-                                        .filter(digits -> cell.yardstick().supports(target(digits)))
+                                        .filter(digits -> cell.gapBaseline().supports(target(digits)))
                                         .map(digits -> {
                                             double cost = cell.cost(run, target(digits));
                                             return List.of(

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.sofomore.suite.drawing.Table;
 import org.sofomore.suite.measure.Cell;
+import org.sofomore.suite.measure.Gap;
 import org.sofomore.suite.measure.Indicator;
-import org.sofomore.suite.measure.Measure;
+import org.sofomore.suite.measure.IndicatorValues;
 import org.sofomore.suite.measure.Results;
-import org.sofomore.suite.measure.Scores;
 import org.sofomore.suite.statistics.Friedman;
 import org.sofomore.suite.statistics.Quantiles;
 import org.sofomore.suite.statistics.RankSum;
@@ -32,9 +32,9 @@ public final class MeanRanks {
     static final List<Indicator> INDICATORS = Indicator.with(Indicator.Use.RANKS);
 
     private final Results results;
-    private final Scores scores;
+    private final IndicatorValues scores;
 
-    public MeanRanks(Results results, Scores scores) {
+    public MeanRanks(Results results, IndicatorValues scores) {
         this.results = results;
         this.scores = scores;
     }
@@ -78,9 +78,9 @@ public final class MeanRanks {
     public Table table() {
         List<Map<String, Double>> columns = List.of(
                 byHypervolume(),
-                by(cell -> Arrays.stream(cell.finalGaps(Measure.ARCHIVE)).anyMatch(Double::isNaN)
+                by(cell -> Arrays.stream(cell.finalGaps(Gap.ARCHIVE)).anyMatch(Double::isNaN)
                         ? Double.NaN
-                        : cell.medianGap(Measure.ARCHIVE)),
+                        : cell.medianGap(Gap.ARCHIVE)),
                 by(cell -> median(cell, Indicator.IGD)),
                 by(cell -> median(cell, Indicator.IGD_PLUS)));
         Map<String, List<Cell>> cells = results.cells().collect(Collectors.groupingBy(Cell::label));

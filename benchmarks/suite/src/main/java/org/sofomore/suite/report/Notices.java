@@ -21,8 +21,8 @@ import org.sofomore.suite.algorithm.Definitions;
 import org.sofomore.suite.indicator.ReferenceSet;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.measure.Cell;
+import org.sofomore.suite.measure.IndicatorValues;
 import org.sofomore.suite.measure.Results;
-import org.sofomore.suite.measure.Scores;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.store.StudyFolder;
 import org.sofomore.suite.study.Contender;
@@ -73,7 +73,7 @@ public final class Notices {
                                 100 * StatUtils.max(leads),
                                 facts.source() == ProblemFacts.Source.TRUE_FRONT
                                         ? ""
-                                        : ". The yardstick itself may be too weak"));
+                                        : ". The best value known itself may be too weak"));
             }
         });
         return List.copyOf(messages.values());
@@ -126,7 +126,7 @@ public final class Notices {
     }
 
     /** What keeps a table in PlatEMO's convention from being laid beside one of PlatEMO's own. */
-    static List<String> platemo(Results results, Scores scores) {
+    static List<String> platemo(Results results, IndicatorValues scores) {
         Study study = results.study();
         if (study.convention() != Convention.PLATEMO) {
             return List.of();

@@ -6,12 +6,12 @@ import org.sofomore.suite.drawing.Table;
 import org.sofomore.suite.measure.Comparison;
 import org.sofomore.suite.measure.Comparisons;
 import org.sofomore.suite.measure.Indicator;
+import org.sofomore.suite.measure.IndicatorValues;
 import org.sofomore.suite.measure.Results;
-import org.sofomore.suite.measure.Scores;
 import org.sofomore.suite.study.Contender;
 
 /** The tables of the tests between pairs of algorithms, for each indicator that ranks them. */
-record PairwiseTests(Results results, Scores scores) {
+record PairwiseTests(Results results, IndicatorValues scores) {
     /** They are empty unless all pairs are tested. */
     Stream<Table> wins() {
         return Indicator.with(Indicator.Use.RANKS).stream().map(indicator -> {

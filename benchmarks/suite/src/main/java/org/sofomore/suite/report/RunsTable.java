@@ -7,12 +7,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sofomore.suite.io.Csv;
 import org.sofomore.suite.measure.Indicator;
+import org.sofomore.suite.measure.IndicatorValues;
 import org.sofomore.suite.measure.Results;
-import org.sofomore.suite.measure.Scores;
 
 /** The file runs.csv: one row of plain numbers for each run. What a run does not have is left empty. */
 final class RunsTable {
-    private static final Map<String, ToDoubleFunction<Scores.Score>> INDICATORS = new LinkedHashMap<>();
+    private static final Map<String, ToDoubleFunction<IndicatorValues.Score>> INDICATORS = new LinkedHashMap<>();
 
     static {
         Stream.of(Indicator.values())
@@ -22,7 +22,7 @@ final class RunsTable {
 
     private RunsTable() {}
 
-    static String of(Results results, Scores scores) {
+    static String of(Results results, IndicatorValues scores) {
         return Csv.of(
                 Stream.concat(
                                 Stream.of(

@@ -12,7 +12,7 @@ import org.sofomore.suite.drawing.Figure;
 import org.sofomore.suite.drawing.Panel;
 import org.sofomore.suite.drawing.Series;
 import org.sofomore.suite.measure.Cell;
-import org.sofomore.suite.measure.Measure;
+import org.sofomore.suite.measure.Gap;
 import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.statistics.Quantiles;
 import org.sofomore.suite.study.Task;
@@ -59,7 +59,7 @@ public final class StudyFigures {
     }
 
     /** The paper divides the evaluations by p. */
-    public static List<Figure> gaps(Results results, Measure measure, boolean perPoint) {
+    public static List<Figure> gaps(Results results, Gap measure, boolean perPoint) {
         return paged(
                 results,
                 measure.words.replace(' ', '-'),
@@ -73,7 +73,10 @@ public final class StudyFigures {
                             Panel.Axis.log(perPoint ? "evaluations / p" : "evaluations"),
                             Panel.Axis.log(
                                     task.optimum() == null
-                                            ? (cells.get(0).yardstick().source().equals("reference set")
+                                            ? (cells.get(0)
+                                                            .gapBaseline()
+                                                            .source()
+                                                            .equals("reference set")
                                                     ? "gap to the reference set"
                                                     : "gap to the best in the study")
                                             : measure.words),
@@ -91,7 +94,7 @@ public final class StudyFigures {
     }
 
     /** The median gap and its quartiles at the given total evaluations, over evaluations divided by a number. */
-    public static Series curve(Cell cell, Measure measure, double[] evaluations, int divisor, int colour) {
+    public static Series curve(Cell cell, Gap measure, double[] evaluations, int divisor, int colour) {
         // Against the best value in the study, the best run ends at exactly zero; that need not stretch the axis.
         double floor =
                 cell.task().optimum() == null ? Math.max(Double.MIN_NORMAL, 1e-6 * measure.of(cell.best())) : FLOOR;
@@ -168,7 +171,7 @@ public final class StudyFigures {
                     double[] costs = results.cells()
                             .filter(cell -> cell.contender().equals(contender))
                             .flatMapToDouble(cell -> Arrays.stream(RELATIVE_TARGETS)
-                                    .filter(share -> cell.yardstick()
+                                    .filter(share -> cell.gapBaseline()
                                             .supports(share * cell.best().hypervolume()))
                                     .flatMap(share -> Arrays.stream(
                                             cell.costs(share * cell.best().hypervolume()))))

@@ -17,10 +17,10 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.measure.Comparison;
 import org.sofomore.suite.measure.Comparisons;
+import org.sofomore.suite.measure.Gap;
 import org.sofomore.suite.measure.Indicator;
-import org.sofomore.suite.measure.Measure;
+import org.sofomore.suite.measure.IndicatorValues;
 import org.sofomore.suite.measure.Results;
-import org.sofomore.suite.measure.Scores;
 import org.sofomore.suite.store.StudyFolder;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Convention;
@@ -35,7 +35,7 @@ public final class StudyReport {
     private static final int MOST_DRAWN = 12;
 
     private final Results results;
-    private final Scores scores;
+    private final IndicatorValues scores;
     private final Summary summary;
     private final MeanRanks ranks;
     private final PairwiseTests pairs;
@@ -46,7 +46,7 @@ public final class StudyReport {
 
     private StudyReport(Results results) {
         this.results = results;
-        scores = new Scores(results);
+        scores = new IndicatorValues(results);
         summary = new Summary(results, scores);
         ranks = new MeanRanks(results, scores);
         pairs = new PairwiseTests(results, scores);
@@ -243,8 +243,8 @@ public final class StudyReport {
                 joined(List.of(
                         IgdCurves.of(drawn, folder),
                         StudyFigures.runtimeDistribution(traced).stream().toList(),
-                        StudyFigures.gaps(traced, Measure.CONVERGENCE, false),
-                        StudyFigures.gaps(traced, Measure.ARCHIVE, false))));
+                        StudyFigures.gaps(traced, Gap.CONVERGENCE, false),
+                        StudyFigures.gaps(traced, Gap.ARCHIVE, false))));
     }
 
     private static <T> List<T> joined(Collection<List<T>> lists) {
@@ -279,7 +279,7 @@ public final class StudyReport {
     }
 
     /** The long tables, with or without the pairwise tests. Those of evaluations show the traced results alone. */
-    public static Page.Section details(Results results, Results traced, Scores scores, boolean tests) {
+    public static Page.Section details(Results results, Results traced, IndicatorValues scores, boolean tests) {
         return Caveats.of(results)
                 .marked(new Page.Section(
                         "Tables",

@@ -19,8 +19,8 @@ import org.sofomore.suite.measure.Cell;
 import org.sofomore.suite.measure.Comparison;
 import org.sofomore.suite.measure.Comparisons;
 import org.sofomore.suite.measure.Indicator;
+import org.sofomore.suite.measure.IndicatorValues;
 import org.sofomore.suite.measure.Results;
-import org.sofomore.suite.measure.Scores;
 import org.sofomore.suite.statistics.Quantiles;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.store.StudyFolder;
@@ -34,7 +34,7 @@ import org.sofomore.suite.study.Task;
 final class Summary {
 
     private final Results results;
-    private final Scores scores;
+    private final IndicatorValues scores;
 
     /**
      * An algorithm's results on a task as shown, and as compared: there smaller is better, and a failed run is
@@ -42,7 +42,7 @@ final class Summary {
      */
     private record Sample(double[] shown, double[] costs, String prefix) {}
 
-    Summary(Results results, Scores scores) {
+    Summary(Results results, IndicatorValues scores) {
         this.results = results;
         this.scores = scores;
     }
@@ -95,7 +95,7 @@ final class Summary {
                 .toList();
         double[] volumes =
                 wholes.stream().mapToDouble(RunRecord.Whole::hypervolume).toArray();
-        double resolution = cell.yardstick().resolution();
+        double resolution = cell.gapBaseline().resolution();
         return Optional.of(new Sample(
                 volumes,
                 Arrays.stream(volumes)

@@ -67,7 +67,7 @@ final class Import {
             notes.accept("fronts of " + key.contender().label() + " are cut down to their best " + size
                     + " points; population = \"own\" measures them whole");
         }
-        Meter meter = new Meter(problem, key.task(), false, Optional.empty(), solution -> {});
+        RunRecorder meter = new RunRecorder(problem, key.task(), false, Optional.empty(), solution -> {});
         meter.lookAtFinished(front);
         return meter.record(key, study.seed(), null, 0, null, Map.of(), false, null);
     }

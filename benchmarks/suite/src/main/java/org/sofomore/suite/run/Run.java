@@ -23,7 +23,7 @@ import org.sofomore.suite.study.RunKey;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.Task;
 
-/** One run of one algorithm on one task. It decides when the {@link Meter} looks and when the run ends. */
+/** One run of one algorithm on one task. It decides when the {@link RunRecorder} looks and when the run ends. */
 final class Run implements TerminationCondition {
     private final RunKey key;
     private final Study study;
@@ -34,7 +34,7 @@ final class Run implements TerminationCondition {
     /** What has been evaluated before the first step has ended, in case the budget ends first. */
     private final List<Solution> early = new ArrayList<>();
 
-    private volatile @Nullable Meter meter;
+    private volatile @Nullable RunRecorder meter;
     private volatile boolean measuring;
     private @Nullable Instance instance;
     private @Nullable String breakdown;
@@ -57,7 +57,7 @@ final class Run implements TerminationCondition {
     RunRecord execute(Catalog catalog) {
         PRNG.setSeed(key.seed(study.seed()));
         try (Problem problem = Setup.problem(catalog, key.contender(), task)) {
-            Meter own = new Meter(problem, task, study.judgesArchives(), sample, this::observe);
+            RunRecorder own = new RunRecorder(problem, task, study.judgesArchives(), sample, this::observe);
             meter = own;
             try (Instance made =
                     Setup.algorithm(catalog, study, key.contender(), task, own.observer, key.seed(study.seed()))) {
@@ -84,7 +84,7 @@ final class Run implements TerminationCondition {
         }
     }
 
-    private void search(Instance made, Meter own) {
+    private void search(Instance made, RunRecorder own) {
         try {
             made.algorithm().run(this);
             look(true);
@@ -118,7 +118,7 @@ final class Run implements TerminationCondition {
     }
 
     private int evaluations() {
-        Meter own = meter;
+        RunRecorder own = meter;
         return own == null ? 0 : own.observer.evaluations();
     }
 
@@ -189,7 +189,7 @@ final class Run implements TerminationCondition {
             return;
         }
         lastLook = evaluations();
-        Meter own = Objects.requireNonNull(meter);
+        RunRecorder own = Objects.requireNonNull(meter);
         Instance made = Objects.requireNonNull(instance);
         measure(() -> own.look(made::result, last));
         if (study.watchKernels() && made.algorithm() instanceof ComoCmaEs como) {

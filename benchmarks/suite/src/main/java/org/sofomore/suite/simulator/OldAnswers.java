@@ -50,7 +50,7 @@ final class OldAnswers {
         }
 
         static long tickMillis(FileTime time) {
-            return time.toInstant().getNano() == 0 ? 2000 : 20;
+            return time.toMillis() % 1000 == 0 ? 2000 : 20;
         }
     }
 

@@ -58,4 +58,13 @@ class SpeedReportTest {
     void otherJsonIsRefused() {
         assertThatThrownBy(() -> read("{}")).isInstanceOf(BadInput.class).hasMessageContaining("bench --out");
     }
+
+    @Test
+    void releasedResultsStillOpen() {
+        Path kept = Path.of("src/test/released/1.4.0/bench");
+        assertThat(Machine.read(kept).cores()).isEqualTo(2);
+        assertThat(Timing.read(kept.resolve(Jmh.RESULTS)))
+                .extracting(Timing::who)
+                .containsExactlyInAnyOrder("sofomore", "framework");
+    }
 }

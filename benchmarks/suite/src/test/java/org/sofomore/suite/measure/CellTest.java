@@ -25,9 +25,9 @@ class CellTest {
                 Stream.of(new double[] {1, 1, 1}, new double[] {0, 1, 0}, new double[] {0, 0, 0.5})
                         .map(run)
                         .toList(),
-                new Yardstick(new Task.Optimum(1, 1), "exact optimum", 0));
+                new GapBaseline(new Task.Optimum(1, 1), "exact optimum", 0));
         assertThat(cell.costs(0.1)).containsExactly(10, 40, Double.POSITIVE_INFINITY);
         assertThat(cell.expectedCost(0.1)).isEqualTo(75);
-        assertThat(cell.gaps(Measure.CONVERGENCE, 50)).containsExactly(0, 0, 1);
+        assertThat(cell.gaps(Gap.CONVERGENCE, 50)).containsExactly(0, 0, 1);
     }
 }

@@ -3,7 +3,7 @@ package org.sofomore.suite.paper;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.sofomore.suite.measure.Cell;
-import org.sofomore.suite.measure.Yardstick;
+import org.sofomore.suite.measure.GapBaseline;
 import org.sofomore.suite.store.Records;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.study.Contender;
@@ -21,6 +21,6 @@ final class Cells {
                 IntStream.rangeClosed(1, 4)
                         .mapToObj(run -> Records.traced(label, task, run, trace))
                         .toList(),
-                new Yardstick(new Task.Optimum(1, 1), "", 0));
+                new GapBaseline(new Task.Optimum(1, 1), "", 0));
     }
 }

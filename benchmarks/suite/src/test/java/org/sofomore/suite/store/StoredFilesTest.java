@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sofomore.core.indicator.Hypervolume;
 import org.sofomore.suite.Mutations;
 import org.sofomore.suite.catalog.Catalog;
@@ -94,9 +95,10 @@ class StoredFilesTest {
         assertThat(results.cells()).hasSize(4);
     }
 
-    @Test
-    void theStudyOfVersionFourOpensWholeInAnotherPlace() throws IOException {
-        FileUtils.copyDirectory(RELEASED.resolveSibling("1.3.0").toFile(), folder.toFile());
+    @ParameterizedTest
+    @ValueSource(strings = {"1.3.0", "1.4.0"})
+    void theStudiesOfLaterVersionsOpenWholeInAnotherPlace(String release) throws IOException {
+        FileUtils.copyDirectory(RELEASED.resolveSibling(release).toFile(), folder.toFile());
         Catalog catalog = new Catalog(List.of());
         Study described = StudyFile.read(folder.resolve("study.toml"), DEFAULTS).resolve(catalog, false);
         StudyFolder stored = Revision.apply(
@@ -129,7 +131,11 @@ class StoredFilesTest {
         "1.3.0,COMO-CMA-ES",
         "1.3.0,Fast-COMO-CMA-ES",
         "1.3.0,Elitist-MO-CMA-ES",
-        "1.3.0,Hybrid-COMO-CMA-ES"
+        "1.3.0,Hybrid-COMO-CMA-ES",
+        "1.4.0,COMO-CMA-ES",
+        "1.4.0,Fast-COMO-CMA-ES",
+        "1.4.0,Elitist-MO-CMA-ES",
+        "1.4.0,Hybrid-COMO-CMA-ES"
     })
     void theCheckpointsStillHoldTheirFrontsAndGoOn(String release, String algorithm) throws Exception {
         Path stored = RELEASED.resolveSibling(release).resolve("solve").resolve(algorithm);

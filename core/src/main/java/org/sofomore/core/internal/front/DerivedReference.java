@@ -161,7 +161,7 @@ final class DerivedReference implements Reference {
     @Override
     public void transfer(Store state) {
         if (state.version() == 1) {
-            state.skip("a".repeat(directions.length));
+            state.skipArrays(directions.length);
         } else {
             penalties.transfer(state);
             nextLook = state.of(nextLook);

@@ -40,9 +40,9 @@ final class Penalties {
 
     /** Version 2 has a row of other values before and after these. */
     void transfer(Store state) {
-        state.skip(state.version() == 2 ? "a" : "");
+        state.skipArrays(state.version() == 2 ? 1 : 0);
         worst = state.of(worst);
         hits = state.of(hits);
-        state.skip(state.version() == 2 ? "a" : "");
+        state.skipArrays(state.version() == 2 ? 1 : 0);
     }
 }

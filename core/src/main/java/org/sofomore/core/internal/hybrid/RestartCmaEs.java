@@ -3,8 +3,8 @@ package org.sofomore.core.internal.hybrid;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.core.KernelStart;
 import org.sofomore.core.internal.kernel.Cma;
-import org.sofomore.core.internal.kernel.Start;
 import org.sofomore.core.internal.math.Generator;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.models.Model;
@@ -95,7 +95,7 @@ final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
     }
 
     private Cma create(double[] mean) {
-        Start start = coordinates.start(
+        KernelStart start = coordinates.start(
                 mean, context.plan().sigma(), context.plan().lambda() << Math.min(MOST_DOUBLINGS, cycles()));
         return mean.length > Model.MAX_DIMENSION ? Cma.diagonal(start) : Cma.full(start);
     }

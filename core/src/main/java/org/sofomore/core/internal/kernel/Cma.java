@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.core.Kernel;
+import org.sofomore.core.KernelStart;
+import org.sofomore.core.State;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.state.Store;
 
@@ -11,7 +14,7 @@ import org.sofomore.core.internal.state.Store;
  * The (μ/μ<sub>w</sub>, λ)-CMA-ES with the defaults of pycma: cumulative step-size adaptation, and rank-one and
  * rank-μ updates with negative weights.
  */
-public final class Cma implements Optimiser {
+public final class Cma implements Kernel {
     /** With the limits on the variances, this keeps all squares inside the range of a double. */
     private static final double LEAST_SIGMA = 1e-100;
 
@@ -19,9 +22,9 @@ public final class Cma implements Optimiser {
     private static final double FLAT_GROWTH = 1.3;
 
     /** The public object that stands for this one, so that callers get back the kernel that they made. */
-    public @Nullable Object face;
+    public @Nullable Kernel publicKernel;
 
-    private final Start start;
+    private final KernelStart start;
     private final boolean active;
     private final Strategy strategy;
     private Covariance covariance;
@@ -39,7 +42,7 @@ public final class Cma implements Optimiser {
     private long iterations;
     private boolean asked;
 
-    private Cma(Start start, Covariance covariance, boolean active) {
+    private Cma(KernelStart start, Covariance covariance, boolean active) {
         this.active = active;
         this.start = start;
         this.covariance = covariance;
@@ -54,20 +57,20 @@ public final class Cma implements Optimiser {
         limitDeviations();
     }
 
-    public static Cma full(Start start) {
+    public static Cma full(KernelStart start) {
         return new Cma(start, new FullCovariance(start.mean().length), true);
     }
 
-    public static Cma passive(Start start) {
+    public static Cma passive(KernelStart start) {
         return new Cma(start, new FullCovariance(start.mean().length), false);
     }
 
-    public static Cma diagonal(Start start) {
+    public static Cma diagonal(KernelStart start) {
         return new Cma(start, new DiagonalCovariance(start.mean().length), true);
     }
 
     /** A new kernel that starts with the shape that this one has learnt. */
-    public Cma branch(Start from) {
+    public Cma branch(KernelStart from) {
         return new Cma(from, covariance.copy(), active);
     }
 
@@ -181,9 +184,9 @@ public final class Cma implements Optimiser {
         sigma = Math.max(sigma, LEAST_SIGMA);
         for (int j = 0; j < mean.length; j++) {
             double variance = sigma * sigma * covariance.variance(j);
-            double least = start.leastDeviations()[j] * start.leastDeviations()[j]
+            double least = start.leastDeviation(j) * start.leastDeviation(j)
                     + sigma * sigma * widest * LEAST_RELATIVE_VARIANCE;
-            double greatest = start.greatestDeviations()[j] * start.greatestDeviations()[j];
+            double greatest = start.greatestDeviation(j) * start.greatestDeviation(j);
             if (variance < least || variance > greatest) {
                 stretch(j, Math.sqrt((variance < least ? least : greatest) / variance));
             }
@@ -249,8 +252,8 @@ public final class Cma implements Optimiser {
     }
 
     @Override
-    public void transfer(Store state) {
-        covariance.transfer(state);
+    public void transfer(State state) {
+        covariance.transfer((Store) state);
         mean = state.of(mean);
         sigma = state.of(sigma);
         sigmaPath = state.of(sigmaPath);

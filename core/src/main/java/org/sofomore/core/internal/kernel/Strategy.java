@@ -5,6 +5,9 @@ import org.sofomore.core.internal.math.Vectors;
 
 /** The constants of CMA-ES, with the default values of pycma. */
 public final class Strategy {
+    /** A standard deviation that is no limit in practice, but whose square is finite. */
+    public static final double UNLIMITED = 1e50;
+
     final int lambda;
     final int mu;
     /** By rank. The positive ones sum to 1; the negative ones act on the covariance alone. */
@@ -58,5 +61,12 @@ public final class Strategy {
         Vectors.scale(
                 weights, from, to, 1 / Math.abs(Arrays.stream(weights, from, to).sum()));
         return 1 / Arrays.stream(weights, from, to).map(w -> w * w).sum();
+    }
+
+    public static double checkedSigma(double sigma) {
+        if (!(sigma > 0 && sigma <= UNLIMITED)) {
+            throw new IllegalArgumentException("sigma must be above 0 and at most 1e50, not " + sigma);
+        }
+        return sigma;
     }
 }

@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.sofomore.core.internal.kernel.Optimiser;
+import org.sofomore.core.Kernel;
+import org.sofomore.core.StopReason;
 import org.sofomore.core.internal.space.Coordinates;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
@@ -21,7 +22,7 @@ public final class Member {
     final int lineage;
 
     public final int lambda;
-    public final Optimiser kernel;
+    public final Kernel kernel;
     public final Progress progress;
     final Advisor advisor;
     private final Coordinates coordinates;
@@ -32,7 +33,7 @@ public final class Member {
     /** Its fitness when it last ran, to tell whether its neighbours have moved since. */
     private double standing;
 
-    private @Nullable Stop stop;
+    private @Nullable StopReason stop;
 
     private @Nullable Point incumbent;
 
@@ -50,7 +51,7 @@ public final class Member {
     /** The variables that it was told to start at, until they are evaluated: its own coordinates would round them. */
     double[] start = {};
 
-    Member(Plan plan, int number, int lineage, int lambda, Optimiser kernel, Advisor advisor) {
+    Member(Plan plan, int number, int lineage, int lambda, Kernel kernel, Advisor advisor) {
         this.number = number;
         this.lineage = lineage;
         this.lambda = lambda;
@@ -68,7 +69,7 @@ public final class Member {
         return stop != null;
     }
 
-    public Optional<Stop> stop() {
+    public Optional<StopReason> stop() {
         return Optional.ofNullable(stop);
     }
 
@@ -203,8 +204,8 @@ public final class Member {
         advisor.transfer(state);
         position = state.of(position);
         standing = state.of(standing);
-        int reason = state.of(stop == null ? -1 : List.of(Stop.values()).indexOf(stop));
-        stop = reason < 0 ? null : List.of(Stop.values()).get(reason);
+        int reason = state.of(stop == null ? -1 : List.of(StopReason.values()).indexOf(stop));
+        stop = reason < 0 ? null : List.of(StopReason.values()).get(reason);
         keep(state.of(incumbent != null) ? Point.transfer(state, incumbent) : null);
         meanRejected = state.of(meanRejected);
         start = state.version() > 1 ? state.of(start) : new double[0];

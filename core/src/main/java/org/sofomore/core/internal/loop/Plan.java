@@ -2,8 +2,8 @@ package org.sofomore.core.internal.loop;
 
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
-import org.sofomore.core.internal.kernel.Optimiser;
-import org.sofomore.core.internal.kernel.Start;
+import org.sofomore.core.Kernel;
+import org.sofomore.core.KernelStart;
 import org.sofomore.core.internal.space.Coordinates;
 
 /** What Algorithm 1 is given. The schedule turns the kernels' gains into the turns of a round. */
@@ -16,4 +16,4 @@ public record Plan(
         double tolerance,
         boolean parallel,
         BiFunction<double[], RandomGenerator, int[]> schedule,
-        BiFunction<Integer, Start, Optimiser> factory) {}
+        BiFunction<Integer, KernelStart, Kernel> factory) {}

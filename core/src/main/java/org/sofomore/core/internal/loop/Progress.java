@@ -1,7 +1,8 @@
 package org.sofomore.core.internal.loop;
 
 import org.jspecify.annotations.Nullable;
-import org.sofomore.core.internal.kernel.Optimiser;
+import org.sofomore.core.Kernel;
+import org.sofomore.core.StopReason;
 import org.sofomore.core.internal.state.Store;
 
 /** Watches one kernel's fitness values: how much it gains, whether it has settled, and when it should stop. */
@@ -53,15 +54,15 @@ public final class Progress {
     }
 
     @Nullable
-    Stop verdict(Optimiser kernel) {
+    StopReason verdict(Kernel kernel) {
         if (flat > 0 && flat == quiet) {
             // The step size is growing, and may yet find a slope.
-            return flat >= 5 * patience ? Stop.FLAT_FITNESS : null;
+            return flat >= 5 * patience ? StopReason.FLAT_FITNESS : null;
         }
         if (quiet >= patience) {
-            return Stop.CONVERGED;
+            return StopReason.CONVERGED;
         }
-        return kernel.isStalled() ? Stop.NO_EFFECT : null;
+        return kernel.isStalled() ? StopReason.NO_EFFECT : null;
     }
 
     public void reset() {

@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.core.Kernel;
+import org.sofomore.core.KernelStart;
 import org.sofomore.core.internal.kernel.Cma;
-import org.sofomore.core.internal.kernel.Optimiser;
-import org.sofomore.core.internal.kernel.Start;
 import org.sofomore.core.internal.math.Generator;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
@@ -25,10 +25,10 @@ public final class Team {
     public final Fitness fitness;
     final List<Member> awaitingMean = new ArrayList<>();
     long evaluations;
-    private final Function<Optimiser, Advisor> advisors;
+    private final Function<Kernel, Advisor> advisors;
     private int created;
 
-    public Team(Plan plan, long seed, Function<Optimiser, Advisor> advisors) {
+    public Team(Plan plan, long seed, Function<Kernel, Advisor> advisors) {
         this.advisors = advisors;
         this.plan = plan;
         random = new Generator(seed);
@@ -60,9 +60,9 @@ public final class Team {
      * @param parent a member with a CMA-ES, whose covariance and models the new one takes over
      * @param known the evaluated point at the start
      */
-    public Member add(Start start, @Nullable Member parent, @Nullable Point known) {
+    public Member add(KernelStart start, @Nullable Member parent, @Nullable Point known) {
         int lineage = parent == null ? created : parent.lineage;
-        Optimiser kernel = parent == null ? plan.factory().apply(lineage, start) : ((Cma) parent.kernel).branch(start);
+        Kernel kernel = parent == null ? plan.factory().apply(lineage, start) : ((Cma) parent.kernel).branch(start);
         Member member = member(created++, lineage, start.lambda(), kernel);
         members.add(member);
         awaitingMean.add(member);
@@ -81,7 +81,7 @@ public final class Team {
         member.start = variables;
     }
 
-    private Member member(int number, int lineage, int lambda, Optimiser kernel) {
+    private Member member(int number, int lineage, int lambda, Kernel kernel) {
         return new Member(plan, number, lineage, lambda, kernel, advisors.apply(kernel));
     }
 

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.sofomore.core.Kernel;
 import org.sofomore.core.internal.kernel.Cma;
-import org.sofomore.core.internal.kernel.Optimiser;
 import org.sofomore.core.internal.loop.Advisor;
 import org.sofomore.core.internal.loop.Offspring;
 import org.sofomore.core.internal.math.Vectors;
@@ -76,7 +76,7 @@ public final class Surrogate implements Advisor {
     }
 
     /** Only a CMA-ES kernel gets a surrogate. A thrifty surrogate saves time at the price of evaluations. */
-    public static Advisor of(Optimiser kernel, int dimension, int objectives, BooleanSupplier isThrifty) {
+    public static Advisor of(Kernel kernel, int dimension, int objectives, BooleanSupplier isThrifty) {
         return dimension <= Model.MAX_DIMENSION && kernel instanceof Cma es
                 ? new Surrogate(es, dimension, objectives, isThrifty)
                 : NONE;

@@ -224,7 +224,7 @@ public final class Placement {
     public void transferRounds(Store state) {
         rounds = state.of(rounds);
         // Earlier versions have the counts of a rule that replaced idle kernels.
-        state.skip(state.version() == 1 ? "n" : state.version() == 2 ? "nn" : "");
+        state.skipNumbers(state.version() < 3 ? state.version() : 0);
     }
 
     public void transferGrowth(Store state) {

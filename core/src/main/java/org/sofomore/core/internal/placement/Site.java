@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sofomore.core.internal.kernel.Cma;
-import org.sofomore.core.internal.kernel.Start;
+import org.sofomore.core.internal.kernel.Strategy;
 import org.sofomore.core.internal.loop.Member;
 import org.sofomore.core.internal.loop.Plan;
 import org.sofomore.core.internal.loop.Team;
@@ -56,7 +56,8 @@ record Site(
         double distance =
                 shape.length(Vectors.difference(mean, plan.coordinates().encode(variables(parent))));
         double sigma = distance > 0 ? STEP * distance / mean.length : ON_THE_SPOT * plan.sigma();
-        return new Site(mean, Math.min(Math.max(sigma, shape.sigma()), Start.UNLIMITED), parent.lambda, parent, known);
+        return new Site(
+                mean, Math.min(Math.max(sigma, shape.sigma()), Strategy.UNLIMITED), parent.lambda, parent, known);
     }
 
     /** At an evaluated point, with the shape of the nearest kernel if that suits the way there. */

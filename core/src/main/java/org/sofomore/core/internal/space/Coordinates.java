@@ -3,7 +3,8 @@ package org.sofomore.core.internal.space;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.sofomore.core.internal.kernel.Start;
+import org.sofomore.core.KernelStart;
+import org.sofomore.core.internal.kernel.Strategy;
 import org.sofomore.core.internal.math.Vectors;
 
 /**
@@ -68,7 +69,7 @@ public final class Coordinates {
             linearFrom[i] = integer[j] ? Double.POSITIVE_INFINITY : low[i] + BEND + 1e-15 * Math.abs(low[i]);
             linearTo[i] = high[i] - BEND - 1e-15 * Math.abs(high[i]);
             // A wider distribution would span several mirror images, where selection no longer steers it.
-            greatestDeviations[i] = Math.min(Start.UNLIMITED, (high[i] - low[i]) / 3);
+            greatestDeviations[i] = Math.min(Strategy.UNLIMITED, (high[i] - low[i]) / 3);
             // From the middle of its plateau, an integer then changes in about one offspring in 5 * integers.
             leastDeviations[i] =
                     integer[j] ? 0.5 / Math.sqrt(2 * StrictMath.log(2.5 * (double) integers)) / width[i] : 0;
@@ -89,8 +90,8 @@ public final class Coordinates {
         return 1 / width[i];
     }
 
-    public Start start(double[] mean, double sigma, int lambda) {
-        return new Start(mean, sigma, lambda, leastDeviations, greatestDeviations);
+    public KernelStart start(double[] mean, double sigma, int lambda) {
+        return KernelStart.of(mean, sigma, lambda, leastDeviations, greatestDeviations);
     }
 
     public double[] sample(RandomGenerator random) {
@@ -247,7 +248,8 @@ public final class Coordinates {
         double[] variables = lower.clone();
         for (int i = 0; i < units.length; i++) {
             variables[free[i]] = allowed(
-                    free[i], origin[i] + width[i] * Math.max(-Start.UNLIMITED, Math.min(Start.UNLIMITED, units[i])));
+                    free[i],
+                    origin[i] + width[i] * Math.max(-Strategy.UNLIMITED, Math.min(Strategy.UNLIMITED, units[i])));
         }
         return variables;
     }

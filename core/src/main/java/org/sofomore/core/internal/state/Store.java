@@ -10,9 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.sofomore.core.State;
 
-/** A checkpoint that is being written or read: each method stores its argument, or returns the stored value. */
-public final class Store {
+/** The bytes behind a {@link State}, with the further kinds of values that the core itself stores. */
+public final class Store extends State {
     private static final int MAGIC = 0x536F666F;
     private static final int VERSION = 5;
 
@@ -77,6 +78,7 @@ public final class Store {
         return checksum.getValue();
     }
 
+    @Override
     public long of(long value) {
         if (loading) {
             return buffer.getLong();
@@ -88,18 +90,7 @@ public final class Store {
         return value;
     }
 
-    public int of(int value) {
-        return (int) of((long) value);
-    }
-
-    public boolean of(boolean value) {
-        return of(value ? 1 : 0) != 0;
-    }
-
-    public double of(double value) {
-        return Double.longBitsToDouble(of(Double.doubleToRawLongBits(value)));
-    }
-
+    @Override
     public double[] of(double[] values) {
         int length = count(values.length);
         double[] result = loading ? new double[length] : values;
@@ -141,18 +132,23 @@ public final class Store {
         list(arrays, known -> of(known == null ? new double[0] : known));
     }
 
-    /**
-     * Skips values that an earlier version stored. In the layout, n is a number and a is an array. Brackets hold the
-     * layout of a list's element, as in "n[aa]".
-     */
-    public void skip(String layout) {
-        for (String item : layout.split("(?=\\[)|(?<=])", -1)) {
-            for (int left = item.startsWith("[") ? count(0) : 1; left > 0; left--) {
-                for (int i = 0; i < item.length(); i++) {
-                    char kind = item.charAt(i);
-                    buffer.position(Long.BYTES * (kind == 'a' ? count(0) : kind == 'n' ? 1 : 0) + buffer.position());
-                }
-            }
+    /** Skips so many numbers that an earlier version stored. */
+    public void skipNumbers(int count) {
+        buffer.position(buffer.position() + Long.BYTES * count);
+    }
+
+    /** Skips so many arrays that an earlier version stored. */
+    public void skipArrays(int count) {
+        for (int i = 0; i < count; i++) {
+            skipNumbers(count(0));
+        }
+    }
+
+    /** Skips a list of an earlier version, whose elements are so many arrays and then so many numbers. */
+    public void skipList(int arrays, int numbers) {
+        for (int left = count(0); left > 0; left--) {
+            skipArrays(arrays);
+            skipNumbers(numbers);
         }
     }
 

@@ -136,15 +136,7 @@ public final class Folder implements AutoCloseable {
                 found.place());
         boolean untouched = load(saved.base()) && !index.hasNumberTwice();
         List<Row> added = job.known().stream().filter(this::isNew).toList();
-        if (index.disagreeing() > 0) {
-            messages.println(
-                    "sofomore: warning: evaluation " + index.disagreeing()
-                            + " has other values than an earlier row of the same design, and is not used; if the problem is noisy, say so");
-        }
-        if (!found.command().isEmpty() && !found.command().equals(command())) {
-            messages.println("The command has changed from '" + Text.excerpt(found.command())
-                    + "'. The earlier values still count; if they should not, choose another --out.");
-        }
+        warnOfChanges(found);
         String outputs = journal.changedOutputs();
         String kept = "";
         if (!journal.isAsWritten() || index.hasNumberTwice()) {
@@ -166,6 +158,18 @@ public final class Folder implements AutoCloseable {
         }
         addKnown(added);
         save(saved.place());
+    }
+
+    private void warnOfChanges(SavedRun found) {
+        if (index.disagreeing() > 0) {
+            messages.println(
+                    "sofomore: warning: evaluation " + index.disagreeing()
+                            + " has other values than an earlier row of the same design, and is not used; if the problem is noisy, say so");
+        }
+        if (!found.command().isEmpty() && !found.command().equals(command())) {
+            messages.println("The command has changed from '" + Text.excerpt(found.command())
+                    + "'. The earlier values still count; if they should not, choose another --out.");
+        }
     }
 
     private Optional<String> changeOfAlgorithm(SavedRun found) {

@@ -15,17 +15,17 @@ import org.sofomore.suite.study.Task;
  *
  * @param finestTarget the smallest convergence gap that means anything; infinite if none does
  */
-public record Yardstick(Task.Optimum best, String source, double finestTarget) {
+public record GapBaseline(Task.Optimum best, String source, double finestTarget) {
     /** Few rays suffice for the reference set's error, since only its order of magnitude matters. */
     private static final int DOUBT_RAYS = 10_000;
 
     /** Above two objectives, choosing the best p points of a larger set takes too long. */
     private static final int MOST_POINTS = 2000;
 
-    static Yardstick of(Task task, Optional<ProblemFacts> facts, Task.Optimum inStudy) {
+    static GapBaseline of(Task task, Optional<ProblemFacts> facts, Task.Optimum inStudy) {
         Task.Optimum exact = task.optimum();
         if (exact != null) {
-            return new Yardstick(exact, "exact optimum", 0);
+            return new GapBaseline(exact, "exact optimum", 0);
         }
         double[][] set = facts.map(known -> known.signs().length == 2
                         ? known.referenceSet()
@@ -33,7 +33,7 @@ public record Yardstick(Task.Optimum best, String source, double finestTarget) {
                                 .toArray(double[][]::new))
                 .orElse(new double[0][]);
         if (set.length < 2) {
-            return new Yardstick(inStudy, "best in study", Double.POSITIVE_INFINITY);
+            return new GapBaseline(inStudy, "best in study", Double.POSITIVE_INFINITY);
         }
         double[] reference = facts.orElseThrow().flip(Objectives.numbers(task.reference()));
         Hypervolume.Estimate chosen = bestOf(set, task, reference, Volume.FINE);
@@ -46,7 +46,7 @@ public record Yardstick(Task.Optimum best, String source, double finestTarget) {
                         - bestOf(half, task, reference, DOUBT_RAYS).value()),
                 10 * (inStudy.hypervolume() - chosen.value()));
         double least = (reference.length == 2 ? 1e-4 : 1e-2) * chosen.value();
-        return new Yardstick(
+        return new GapBaseline(
                 new Task.Optimum(
                         Math.max(chosen.value(), inStudy.hypervolume()),
                         Math.max(Volume.ofArchive(set, reference, Volume.FINE).value(), inStudy.archiveHypervolume())),

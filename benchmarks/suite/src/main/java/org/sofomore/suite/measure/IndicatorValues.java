@@ -22,7 +22,7 @@ import org.sofomore.suite.study.Objectives;
 import org.sofomore.suite.study.ProblemFacts;
 
 /** The indicators of every run's final points. */
-public final class Scores {
+public final class IndicatorValues {
     private final Results results;
     private final IdentityHashMap<RunRecord, Score> byRun = new IdentityHashMap<>();
     private final Map<Indicator, Comparisons> comparisons = new EnumMap<>(Indicator.class);
@@ -36,7 +36,7 @@ public final class Scores {
      */
     public record Score(double scaledHypervolume, double platemoHypervolume, Distances scaled, Distances raw) {}
 
-    public Scores(Results results) {
+    public IndicatorValues(Results results) {
         this.results = results;
         results.byTask().forEach((task, cells) -> {
             ProblemFacts facts = results.facts().get(task);
@@ -113,7 +113,7 @@ public final class Scores {
     /** The same as they are compared: smaller is better, and a failed run is infinite. */
     public double[] costs(Cell cell, Indicator indicator) {
         if (indicator == Indicator.HYPERVOLUME && !isPlatemo()) {
-            return cell.comparableGaps(Measure.CONVERGENCE);
+            return cell.comparableGaps(Gap.CONVERGENCE);
         }
         return cell.runs().stream()
                 .mapToDouble(run -> {

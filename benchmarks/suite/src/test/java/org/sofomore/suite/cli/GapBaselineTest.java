@@ -20,7 +20,7 @@ import org.sofomore.suite.store.StudyFolder;
 import org.sofomore.suite.study.RunKey;
 
 /** What a study measures against, and in which units. */
-class YardstickTest {
+class GapBaselineTest {
     @TempDir
     Path folder;
 

@@ -8,7 +8,7 @@ import org.sofomore.suite.measure.Results;
 import org.sofomore.suite.study.Contender;
 
 /** The table that says which algorithm is which. */
-final class Cast {
+final class AlgorithmTable {
     private static final Map<String, List<String>> ROLES = Map.ofEntries(
             role(Experiments.COMO, "COMO-CMA-ES", "Algorithm 2 of the paper."),
             role(
@@ -44,7 +44,7 @@ final class Cast {
                     "no",
                     "Our addition, which plays no part in the claims. Its runs end at a gap of 1e-14, long before the budget, so its archive stays small."));
 
-    private Cast() {}
+    private AlgorithmTable() {}
 
     private static Map.Entry<String, List<String>> role(String label, String inThePaper, String what) {
         return Map.entry(label, List.of(inThePaper, what));

@@ -28,7 +28,7 @@ import org.sofomore.suite.study.RunKey;
 import org.sofomore.suite.study.Task;
 
 /** Measures one run: the p best points of its result, and the archive of all that it has evaluated. */
-final class Meter {
+final class RunRecorder {
     /** Above three objectives the archive's hypervolume is dear, and is brought up to date at this spacing only. */
     private static final double ARCHIVE_SPACING = 2;
 
@@ -66,7 +66,7 @@ final class Meter {
     }
 
     /** The sample of the reference set is the one to which IGD+ is taken on the way. */
-    Meter(
+    RunRecorder(
             Problem problem,
             Task task,
             boolean judgesArchive,

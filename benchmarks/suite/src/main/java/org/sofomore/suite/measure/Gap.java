@@ -4,7 +4,7 @@ import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.study.Task;
 
 /** What a gap is taken of. */
-public enum Measure {
+public enum Gap {
     /** The p points of the population or the incumbents. */
     CONVERGENCE("convergence gap"),
     /** All non-dominated points evaluated. */
@@ -12,7 +12,7 @@ public enum Measure {
 
     public final String words;
 
-    Measure(String words) {
+    Gap(String words) {
         this.words = words;
     }
 
