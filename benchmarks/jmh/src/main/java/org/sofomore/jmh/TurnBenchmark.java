@@ -55,7 +55,7 @@ public class TurnBenchmark extends QuickOperations {
         return MathArrays.ebeMultiply(incumbents[kernel], steps[draw++ & (DRAWS - 1)]);
     }
 
-    /** Returns the place of the best offspring. */
+    /** Returns the place of the best offspring, or -1 if none adds to the hypervolume. */
     private int rank(ToDoubleFunction<double[]> fitness) {
         double[] values = new double[LAMBDA];
         double[] places = new double[LAMBDA];
@@ -64,7 +64,7 @@ public class TurnBenchmark extends QuickOperations {
             places[k] = k;
         }
         MathArrays.sortInPlace(values, MathArrays.OrderDirection.DECREASING, places);
-        return (int) places[0];
+        return values[0] > 1e-14 ? (int) places[0] : -1;
     }
 
     @Benchmark
@@ -74,15 +74,18 @@ public class TurnBenchmark extends QuickOperations {
         return rank(moving.without(kernel)::uhvi);
     }
 
-    /** It ranks by the hypervolume with the offspring, which is the same order among those that add any. */
+    /** The difference of two hypervolumes, which ranks only the offspring that add any. */
     @Benchmark
     public int framework() {
         solutions.set(kernel, Fronts.solution(near()));
         kernel = (kernel + 1) % incumbents.length;
         List<Solution> trial = new ArrayList<>(solutions);
+        trial.remove(kernel);
+        double others = fronts.frameworkHypervolume(trial);
+        trial.add(solutions.get(kernel));
         return rank(point -> {
-            trial.set(kernel, Fronts.solution(point));
-            return fronts.frameworkHypervolume(trial);
+            trial.set(trial.size() - 1, Fronts.solution(point));
+            return fronts.frameworkHypervolume(trial) - others;
         });
     }
 }

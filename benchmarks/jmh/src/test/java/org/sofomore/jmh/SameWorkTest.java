@@ -41,10 +41,9 @@ class SameWorkTest {
             benchmark.shape = shape;
             benchmark.prepare();
         }
-        // The framework cannot rank a generation in which no offspring adds anything.
-        assertThat(IntStream.range(0, 100)
-                        .filter(turn -> both.get(0).sofomore() == both.get(1).framework())
-                        .count())
-                .isGreaterThan(90);
+        assertThat(IntStream.generate(both.get(0)::sofomore).limit(100).toArray())
+                .containsExactly(
+                        IntStream.generate(both.get(1)::framework).limit(100).toArray())
+                .contains(0, 9);
     }
 }
