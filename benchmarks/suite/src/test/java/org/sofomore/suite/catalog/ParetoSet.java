@@ -51,10 +51,13 @@ record ParetoSet(Problem problem, int dimension, UnaryOperator<double[]> variabl
                 : switch (name.replaceFirst("\\d+$", "").replaceFirst("^(Minus_[A-Z]+).*", "$1")) {
                     case "Minus_DTLZ" ->
                         (u, j) -> j < m ? dtlz(number, m, false).at(u, j) : number % 2 == 0 ? 1 : 0.950228;
+                    // WFG2's front is its last piece, so most points go there.
                     case "Minus_WFG" ->
-                        (u, j) -> j < m || (number > 1 && j % 2 == 0)
-                                ? wfg(number, m - 1, m).at(u, j)
-                                : 2 * j;
+                        (u, j) -> number == 2 && j == 1
+                                ? 2 * pow(u[0], 0.1)
+                                : j < m || (number > 1 && j % 2 == 0)
+                                        ? wfg(number, m - 1, m).at(u, j)
+                                        : 2 * j;
                     case "IMOP" -> (u, j) -> j > 5 ? 0.5 : number <= 4 || j % 2 == 1 ? pow(u[0], 20) : pow(u[1], 0.1);
                     case "ZDT" -> (u, j) -> j == 1 ? u[0] / (number == 6 ? 6 : 1) : 0;
                     case "UF" -> number == 13 ? wfg(1, 8, m) : uf(number, n);
