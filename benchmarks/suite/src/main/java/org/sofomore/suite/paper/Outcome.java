@@ -30,7 +30,7 @@ final class Outcome {
                     boolean expected =
                             List.of(Experiments.COMO, Experiments.ELITIST).contains(ComparisonClaims.FOUR.get(i));
                     return PaperFigures.NAMES.get(i) + howOften(converged, gaps.length) + " It ends " + range(gaps)
-                            + " from the best hypervolume. "
+                            + " the best hypervolume. "
                             + agreement(expected ? converged : gaps.length - converged, gaps.length);
                 })
                 .toList();
@@ -48,7 +48,7 @@ final class Outcome {
     private static String range(double[] gaps) {
         String least = String.format(Locale.ROOT, "%.0e", StatUtils.min(gaps));
         String most = String.format(Locale.ROOT, "%.0e", StatUtils.max(gaps));
-        return least.equals(most) ? least : least + " to " + most;
+        return least.equals(most) ? "within " + most + " of" : least + " to " + most + " from";
     }
 
     private static String agreement(long agreeing, int problems) {

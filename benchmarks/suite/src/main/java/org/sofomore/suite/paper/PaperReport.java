@@ -207,8 +207,7 @@ public final class PaperReport {
                 .toList();
         return new Page.Section(
                 title,
-                "In the paper's budget, each of 31 kernels gets about a third of the evaluations that each of 11 gets. Here each gets as many. "
-                        + String.join(" ", Outcome.of(larger.named(Experiments.KERNELS))),
+                "In the paper's budget, each of 31 kernels gets about a third of the evaluations that each of 11 gets. Here each gets as many.",
                 List.of(
                         new Table(
                                 "larger-budget",
