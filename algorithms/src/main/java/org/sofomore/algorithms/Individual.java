@@ -15,8 +15,6 @@ final class Individual {
     private static final double RATE_SMOOTHING = TARGET_RATE / (2 + TARGET_RATE);
     private static final double STALL_THRESHOLD = 0.44;
 
-    private static final double[][] NO_FACTOR = {};
-
     double[] variables;
     double[] objectives = {};
     double[] constraints = {};
@@ -50,14 +48,6 @@ final class Individual {
             factor[i][i] = widths[i];
         }
         return new Individual(variables, sigma, new double[widths.length], factor);
-    }
-
-    /** Only for ranking. */
-    static Individual standingFor(double[] objectives, double violation) {
-        Individual individual = new Individual(objectives, 0, objectives, NO_FACTOR);
-        individual.objectives = objectives;
-        individual.violation = violation;
-        return individual;
     }
 
     /** A step that would leave the bounds ends on them. */
