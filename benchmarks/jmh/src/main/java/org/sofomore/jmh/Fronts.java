@@ -40,11 +40,20 @@ final class Fronts {
         double[][] points = new double[size][objectives];
         for (double[] point : points) {
             Arrays.setAll(point, j -> Math.abs(random.nextGaussian()));
-            double length =
-                    Math.sqrt(Arrays.stream(point).map(value -> value * value).sum());
-            Arrays.setAll(point, j -> RADIUS * scale * point[j] / length);
+            onSphere(point, scale);
         }
         return points;
+    }
+
+    /** Scales a point in place, and returns it. */
+    static double[] onSphere(double[] point, double scale) {
+        double squares = 0;
+        for (double value : point) {
+            squares += value * value;
+        }
+        double length = Math.sqrt(squares);
+        Arrays.setAll(point, j -> RADIUS * scale * point[j] / length);
+        return point;
     }
 
     private int nextIndex() {
@@ -75,6 +84,12 @@ final class Fronts {
     /** The framework's raw hypervolume. Its population is filled without the quadratic check, which is not its job. */
     double frameworkHypervolume(List<Solution> set) {
         return framework.evaluate(new Unchecked(set));
+    }
+
+    /** What a point adds to a set's volume. Dominated points are dropped, since the framework miscounts them. */
+    double frameworkImprovement(List<Solution> set, double volume, double[] point) {
+        NondominatedPopulation extended = new Unchecked(set);
+        return extended.add(solution(point)) ? framework.evaluate(extended) - volume : 0;
     }
 
     private static final class Unchecked extends NondominatedPopulation {

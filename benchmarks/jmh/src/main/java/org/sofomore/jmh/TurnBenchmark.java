@@ -55,6 +55,11 @@ public class TurnBenchmark extends QuickOperations {
         return MathArrays.ebeMultiply(incumbents[kernel], steps[draw++ & (DRAWS - 1)]);
     }
 
+    /** The incumbent stays on the sphere, since the framework's hypervolume is wrong if one point dominates another. */
+    private double[] moved() {
+        return Fronts.onSphere(near(), 1);
+    }
+
     /** Returns the place of the best offspring, or -1 if none adds to the hypervolume. */
     private int rank(ToDoubleFunction<double[]> fitness) {
         double[] values = new double[LAMBDA];
@@ -69,7 +74,7 @@ public class TurnBenchmark extends QuickOperations {
 
     @Benchmark
     public int sofomore() {
-        moving.move(kernel, near());
+        moving.move(kernel, moved());
         kernel = (kernel + 1) % incumbents.length;
         return rank(moving.without(kernel)::uhvi);
     }
@@ -77,15 +82,11 @@ public class TurnBenchmark extends QuickOperations {
     /** The difference of two hypervolumes, which ranks only the offspring that add any. */
     @Benchmark
     public int framework() {
-        solutions.set(kernel, Fronts.solution(near()));
+        solutions.set(kernel, Fronts.solution(moved()));
         kernel = (kernel + 1) % incumbents.length;
-        List<Solution> trial = new ArrayList<>(solutions);
-        trial.remove(kernel);
-        double others = fronts.frameworkHypervolume(trial);
-        trial.add(solutions.get(kernel));
-        return rank(point -> {
-            trial.set(trial.size() - 1, Fronts.solution(point));
-            return fronts.frameworkHypervolume(trial) - others;
-        });
+        List<Solution> others = new ArrayList<>(solutions);
+        others.remove(kernel);
+        double volume = fronts.frameworkHypervolume(others);
+        return rank(point -> fronts.frameworkImprovement(others, volume, point));
     }
 }

@@ -1,6 +1,5 @@
 package org.sofomore.jmh;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -27,13 +26,14 @@ public class UhviBenchmark extends QuickOperations {
     private Front front = Front.of(fronts.next(), fronts.reference);
     private double[][] queries = {};
     private List<Solution> solutions = List.of();
-
+    private double volume;
     private int turn;
 
     @Setup
     public void prepare() {
         fronts = new Fronts(shape);
         solutions = fronts.nextSolutions();
+        volume = fronts.frameworkHypervolume(solutions);
         front = Front.of(
                 solutions.stream().map(Solution::getObjectiveValues).toArray(double[][]::new), fronts.reference);
 
@@ -51,11 +51,9 @@ public class UhviBenchmark extends QuickOperations {
         return front.uhvi(queries[turn++ & (QUERIES - 1)]);
     }
 
-    /** The difference of two hypervolumes, which for a dominated point is not even the answer. */
+    /** The framework has no distance to a front: of a dominated point it only finds that it adds nothing. */
     @Benchmark
     public double framework() {
-        List<Solution> extended = new ArrayList<>(solutions);
-        extended.add(Fronts.solution(queries[turn++ & (QUERIES - 1)]));
-        return fronts.frameworkHypervolume(extended) - fronts.frameworkHypervolume(solutions);
+        return fronts.frameworkImprovement(solutions, volume, queries[turn++ & (QUERIES - 1)]);
     }
 }

@@ -34,6 +34,22 @@ class SameWorkTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"2x300", "3x30", "5x30"})
+    void improvementsAgree(String shape) {
+        List<UhviBenchmark> both = List.of(new UhviBenchmark(), new UhviBenchmark());
+        for (UhviBenchmark benchmark : both) {
+            benchmark.shape = shape;
+            benchmark.query = "improving";
+            benchmark.prepare();
+        }
+        for (int i = 0; i < 100; i++) {
+            assertThat(both.get(0).sofomore())
+                    .isPositive()
+                    .isCloseTo(both.get(1).framework(), within(1e-13));
+        }
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"2x30", "3x30"})
     void bothFindTheSameBestOffspring(String shape) {
         List<TurnBenchmark> both = List.of(new TurnBenchmark(), new TurnBenchmark());
