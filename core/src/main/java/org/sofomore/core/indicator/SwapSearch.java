@@ -24,6 +24,10 @@ final class SwapSearch {
     private static final double SLIVERS = 0.1;
 
     private final double[][] rows;
+
+    /** The same points, with one array for each objective. */
+    private final double[][] columns;
+
     private final double[] reference;
     private final List<Integer> chosen = new ArrayList<>();
 
@@ -32,6 +36,10 @@ final class SwapSearch {
 
     /** How much of the volume last measured each point covers too. */
     private final double[] shares;
+
+    // The points that reach into one box, and how much of it each covers.
+    private final int[] reached;
+    private final double[] overlaps;
 
     /** The volume of the slivers, which any point may cover besides. */
     private double unshared;
@@ -42,6 +50,9 @@ final class SwapSearch {
     private SwapSearch(double[][] rows, double[] reference) {
         this.rows = rows;
         this.reference = reference;
+        columns = Points.inside(rows, reference).columns;
+        reached = new int[rows.length];
+        overlaps = new double[rows.length];
         bounds = new double[rows.length];
         below = Stream.<Map<Double, long[]>>generate(HashMap::new)
                 .limit(reference.length)
@@ -176,24 +187,32 @@ final class SwapSearch {
         return below.get(objective).computeIfAbsent(value, absent -> {
             long[] bits = new long[Math.floorDiv(rows.length - 1, Long.SIZE) + 1];
             for (int i = 0; i < rows.length; i++) {
-                bits[i / Long.SIZE] |= rows[i][objective] < value ? 1L << i : 0;
+                bits[i / Long.SIZE] |= columns[objective][i] < value ? 1L << i : 0;
             }
             return bits;
         });
     }
 
+    /** It goes objective by objective, so that no product has to wait for the one before. */
     private void share(double[] box, long[] reaching) {
-        int width = reference.length;
+        int count = 0;
         for (int w = 0; w < reaching.length; w++) {
             for (long bits = reaching[w]; bits != 0; bits &= bits - 1) {
-                int i = w * Long.SIZE + Long.numberOfTrailingZeros(bits);
-                double[] row = rows[i];
-                double overlap = 1;
-                for (int j = 0; j < width; j++) {
-                    overlap *= box[width + j] - Math.max(box[j], row[j]);
-                }
-                shares[i] += overlap;
+                reached[count++] = w * Long.SIZE + Long.numberOfTrailingZeros(bits);
             }
+        }
+        Arrays.fill(overlaps, 0, count, 1);
+        for (int j = 0; j < columns.length; j++) {
+            narrow(count, columns[j], box[j], box[columns.length + j]);
+        }
+        for (int k = 0; k < count; k++) {
+            shares[reached[k]] += overlaps[k];
+        }
+    }
+
+    private void narrow(int count, double[] column, double lower, double upper) {
+        for (int k = 0; k < count; k++) {
+            overlaps[k] *= upper - Math.max(lower, column[reached[k]]);
         }
     }
 }
