@@ -20,6 +20,7 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.sheet.PointFile;
 import org.sofomore.suite.store.RunRecord;
+import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.ResultFiles;
 import org.sofomore.suite.study.RunKey;
 import org.sofomore.suite.study.Study;
@@ -41,7 +42,7 @@ final class Import {
     }
 
     RunRecord read(RunKey key, Problem problem) {
-        Path file = study.folderOf(key.contender()).resolve(key.imported());
+        Path file = fileOf(key);
         int objectives = problem.getNumberOfObjectives();
         Solution prototype = problem.newSolution();
         List<PointFile.Row> rows = rows(key, file, problem);
@@ -94,13 +95,12 @@ final class Import {
             }
             return sets.get(key.run() - 1);
         }
-        Path zeroth = study.folderOf(key.contender()).resolve(new RunKey(key.contender(), key.task(), 0).imported());
+        Path zeroth = fileOf(new RunKey(key.contender(), key.task(), 0));
         if (Files.exists(zeroth)) {
             notes.accept(zeroth + " is left out, since these runs count from 1; --rerun "
                     + Text.shellWord(key.contender().label()) + " counts them anew");
         }
-        Path next = study.folderOf(key.contender())
-                .resolve(new RunKey(key.contender(), key.task(), study.runs() + 1).imported());
+        Path next = fileOf(new RunKey(key.contender(), key.task(), study.runs() + 1));
         if (Files.exists(next)) {
             notes.accept(next + " is left out; raise runs for it");
         }
@@ -116,20 +116,33 @@ final class Import {
         return sets.get(sets.size() - 1);
     }
 
-    /** Where a file names several algorithms or problems, the sets of this run's. */
-    private static List<List<PointFile.Row>> own(RunKey key, PointFile file) {
+    /**
+     * Where a file names several algorithms or problems, the sets of this run's. A single name may differ from the
+     * study's, unless the file has to serve others too.
+     */
+    private List<List<PointFile.Row>> own(RunKey key, PointFile file) {
+        Contender contender = key.contender();
+        Task task = key.task();
+        boolean otherAlgorithms = study.algorithms().stream()
+                .anyMatch(other -> !other.equals(contender)
+                        && other.isImported()
+                        && fileOf(new RunKey(other, task, key.run())).equals(fileOf(key)));
+        boolean otherProblems = !contender.origin().results().contains("{problem}")
+                && study.problems().size() > 1;
+        BadInput.require(
+                !otherProblems
+                        || file.keys().stream().noneMatch(set -> set.problem().isEmpty()),
+                file.name() + " would stand for every problem; put {problem} into results, or head a column problem");
         Predicate<PointFile.Key> wanted = naming(
-                        file,
-                        PointFile.Key::algorithm,
-                        "algorithm",
-                        key.contender().label())
+                        file, PointFile.Key::algorithm, "algorithm", otherAlgorithms, contender.label())
                 .and(naming(
                         file,
                         PointFile.Key::problem,
                         "problem",
-                        key.task().problem(),
-                        key.task().plainName(),
-                        StringUtils.removeEnd(key.task().problem(), ".toml")));
+                        otherProblems,
+                        task.problem(),
+                        task.plainName(),
+                        StringUtils.removeEnd(task.problem(), ".toml")));
         return IntStream.range(0, file.sets().size())
                 .filter(i -> wanted.test(file.keys().get(i)))
                 .mapToObj(file.sets()::get)
@@ -137,13 +150,17 @@ final class Import {
     }
 
     private static Predicate<PointFile.Key> naming(
-            PointFile file, Function<PointFile.Key, String> column, String kind, String... names) {
+            PointFile file, Function<PointFile.Key, String> column, String kind, boolean strict, String... names) {
         List<String> present = file.keys().stream().map(column).distinct().toList();
-        Predicate<String> named =
-                cell -> present.size() == 1 || Stream.of(names).anyMatch(cell::equalsIgnoreCase);
+        Predicate<String> named = cell -> (present.size() == 1 && (cell.isEmpty() || !strict))
+                || Stream.of(names).anyMatch(cell::equalsIgnoreCase);
         if (present.stream().noneMatch(named)) {
             throw BadInput.unknown(kind + " in " + file.name(), names[0], present);
         }
         return key -> named.test(column.apply(key));
+    }
+
+    private Path fileOf(RunKey key) {
+        return study.folderOf(key.contender()).resolve(key.imported());
     }
 }

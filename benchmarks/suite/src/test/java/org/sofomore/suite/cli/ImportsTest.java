@@ -64,6 +64,24 @@ class ImportsTest {
     }
 
     @Test
+    void oneFrontNeverStandsForAnotherProblemOrAlgorithm() {
+        write("named.csv", "algorithm,problem,run,f1,f2\nA,ZDT1,1,0.25,0.5\n");
+        write("bare.csv", "0.25,0.5\n");
+        String twoProblems = "problems = ['ZDT1', 'ZDT2']\nalgorithms = [{ label = 'A', results = '%s' }]";
+        compareOnce(twoProblems.formatted("named.csv")).wasRefused("ZDT2");
+        compareOnce(twoProblems.formatted("bare.csv")).wasRefused("put {problem} into results");
+        String oneProblem = "problems = ['ZDT1']\nalgorithms = [%s{ label = 'Renamed', results = 'named.csv' }]";
+        compareOnce(oneProblem.formatted("{ label = 'A', results = 'named.csv' }, "))
+                .wasRefused("Renamed");
+        compareOnce(oneProblem.formatted("")).succeeded();
+    }
+
+    private Call compareOnce(String study) {
+        write("s.toml", "runs = 1\n" + study);
+        return Call.of("compare --out", folder.resolve("out" + study.hashCode()), folder.resolve("s.toml"));
+    }
+
+    @Test
     void nothingRunsOnAProblemWithoutAProgram() {
         compare("algorithms = ['NSGAII']").wasRefused("no variables and no command");
         Call.of("solve", folder.resolve("p.toml"), "--out", folder.resolve("solved"))
