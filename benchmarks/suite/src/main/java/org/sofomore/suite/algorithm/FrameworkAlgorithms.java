@@ -3,7 +3,6 @@ package org.sofomore.suite.algorithm;
 import static org.sofomore.suite.algorithm.Definition.Dependence.ORIGIN;
 import static org.sofomore.suite.algorithm.Definition.Dependence.TINY_UNITS;
 import static org.sofomore.suite.algorithm.Definition.Dependence.UNITS;
-import static org.sofomore.suite.algorithm.Definition.Limit.NO_CONSTRAINTS;
 import static org.sofomore.suite.algorithm.Definition.Limit.REAL_VARIABLES;
 import static org.sofomore.suite.algorithm.Definitions.LATTICE;
 import static org.sofomore.suite.algorithm.Definitions.MAXIMISED;
@@ -168,7 +167,7 @@ final class FrameworkAlgorithms {
                 new Definition("IBEA")
                         .paper("Zitzler and Künzli 2004")
                         .checked("against jMetal on ZDT1")
-                        .takes(NO_CONSTRAINTS)
+                        .builtBy(Ibea::create)
                         .asInPlatemo(Map.of("indicator", "epsilon"))
                         .dependsOn(TINY_UNITS)
                         .corrected(MAXIMISED),

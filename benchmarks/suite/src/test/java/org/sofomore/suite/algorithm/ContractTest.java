@@ -255,10 +255,23 @@ class ContractTest {
     @ParameterizedTest
     @MethodSource("names")
     void itCopesWithAStartThatHasNoFeasiblePoint(String name) {
-        Optional<Outcome> outcome = run(name, new Distances(1, i -> new RealVariable(0, 9)), 600, 1);
-        assertThat(outcome.isEmpty())
-                .isEqualTo(Definitions.named(name).limits().contains(Definition.Limit.NO_CONSTRAINTS));
-        outcome.ifPresent(found -> assertThat(found.evaluated).hasSize(600));
+        assertThat(run(name, new Distances(1, i -> new RealVariable(0, 9)), 600, 1)
+                        .orElseThrow()
+                        .evaluated)
+                .hasSize(600);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"hypervolume", "epsilon"})
+    void ibeaFindsAndKeepsTheFeasibleRegion(String indicator) {
+        for (long seed = 1; seed <= 3; seed++) {
+            Problem ball = new Distances(1, i -> new RealVariable(0, 9));
+            assertThat(run("IBEA", ball, SIZE, 4000, seed, Map.of("indicator", indicator))
+                            .orElseThrow()
+                            .result)
+                    .hasSizeGreaterThan(SIZE / 2)
+                    .allMatch(Solution::isFeasible);
+        }
     }
 
     @ParameterizedTest
