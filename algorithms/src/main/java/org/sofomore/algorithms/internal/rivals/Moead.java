@@ -17,8 +17,7 @@ import org.moeaframework.util.validate.Validate;
 
 /**
  * MOEA/D with differential evolution, of Li and Zhang (2009). With {@code updateUtility}, it is MOEA/D-DRA of Zhang,
- * Liu
- * and Li (2009), which works on the subproblems that have gained most. A lesser violation wins over any value.
+ * Liu and Li (2009), which works on the subproblems that have gained most. A lesser violation wins over any value.
  */
 public final class Moead extends Rival {
     /** Stands for a weight of 0, as in its authors' code. */

@@ -18,8 +18,8 @@ import org.sofomore.suite.process.ProgramFailure;
 
 /**
  * Finds out whether copies of a program that share a folder spoil each other's answers. An evaluation is suspected if
- * it
- * overlapped with another while anything was written in the folder. Some suspected designs are evaluated again, alone.
+ * it overlapped with another while anything was written in the folder. Some suspected designs are evaluated again,
+ * alone.
  */
 final class Interference implements AutoCloseable {
     /** So many suspected designs are tried at first. After them, one is tried whenever their count has doubled. */

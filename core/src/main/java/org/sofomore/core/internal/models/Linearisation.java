@@ -12,9 +12,8 @@ import org.sofomore.core.internal.state.Store;
  * Linear models of the objectives and the constraints at one point, and the steps that they suggest.
  *
  * <p>An equation often comes as |h| − tolerance ≤ 0, and an inequality as max(0, g). Both have a kink where they are
- * met,
- * which would spoil a finite difference. So steps stay a few differences outside such a constraint, and only the last
- * projection goes in.
+ * met, which would spoil a finite difference. So steps stay a few differences outside such a constraint, and only the
+ * last projection goes in.
  */
 public final class Linearisation {
     /** A constraint may have a kink if no point has been further inside than this, in units of the start region. */

@@ -21,9 +21,8 @@ import org.sofomore.problems.internal.fronts.Intervals;
 import org.sofomore.problems.internal.fronts.Samples;
 
 /**
- * ZCAT1 to ZCAT20. On their fronts, objective m is its shape times
- * m². Most shapes are non-dominated throughout. Where the last objective has waves, only some values of the first
- * position variable are optimal.
+ * ZCAT1 to ZCAT20. On their fronts, objective m is its shape times m². Most shapes are non-dominated throughout. Where
+ * the last objective has waves, only some values of the first position variable are optimal.
  */
 final class Zcat implements Family {
 
