@@ -38,9 +38,10 @@ public final class Ending implements AutoCloseable {
         stop();
     }
 
+    /** The signal is noted first, so that no thread takes the lowered limit for the user's. */
     private void stop() {
-        limit = Math.min(limit, System.nanoTime() - start);
         signal.countDown();
+        limit = Math.min(limit, System.nanoTime() - start);
     }
 
     private void onShutdown() {
@@ -67,7 +68,7 @@ public final class Ending implements AutoCloseable {
     }
 
     public boolean isDue() {
-        return System.nanoTime() - start >= limit;
+        return isSignalled() || System.nanoTime() - start >= limit;
     }
 
     /** Whether no evaluation may start any more. */
