@@ -129,10 +129,11 @@ final class Import {
                         && fileOf(new RunKey(other, task, key.run())).equals(fileOf(key)));
         boolean otherProblems = !contender.origin().results().contains("{problem}")
                 && study.problems().size() > 1;
-        BadInput.require(
-                !otherProblems
-                        || file.keys().stream().noneMatch(set -> set.problem().isEmpty()),
-                file.name() + " would stand for every problem; put {problem} into results, or head a column problem");
+        if (otherProblems && file.keys().stream().allMatch(set -> set.problem().isEmpty())) {
+            notes.accept("the same fronts of " + contender.label()
+                    + " stand for every problem; if they should not, put {problem} into results and add --rerun "
+                    + Text.shellWord(contender.label()));
+        }
         Predicate<PointFile.Key> wanted = naming(
                         file, PointFile.Key::algorithm, "algorithm", otherAlgorithms, contender.label())
                 .and(naming(

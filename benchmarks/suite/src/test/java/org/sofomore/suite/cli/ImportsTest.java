@@ -64,12 +64,13 @@ class ImportsTest {
     }
 
     @Test
-    void oneFrontNeverStandsForAnotherProblemOrAlgorithm() {
+    void noFrontSilentlyStandsForAnotherProblemOrAlgorithm() {
         write("named.csv", "algorithm,problem,run,f1,f2\nA,ZDT1,1,0.25,0.5\n");
         write("bare.csv", "0.25,0.5\n");
         String twoProblems = "problems = ['ZDT1', 'ZDT2']\nalgorithms = [{ label = 'A', results = '%s' }]";
         compareOnce(twoProblems.formatted("named.csv")).wasRefused("ZDT2");
-        compareOnce(twoProblems.formatted("bare.csv")).wasRefused("put {problem} into results");
+        assertThat(compareOnce(twoProblems.formatted("bare.csv")).succeeded().messages())
+                .contains("put {problem} into results");
         String oneProblem = "problems = ['ZDT1']\nalgorithms = [%s{ label = 'Renamed', results = 'named.csv' }]";
         compareOnce(oneProblem.formatted("{ label = 'A', results = 'named.csv' }, "))
                 .wasRefused("Renamed");
