@@ -14,6 +14,7 @@ public enum Indicator {
             "Hypervolume",
             "summary",
             Use.RANKS,
+            Better.LARGER,
             "hypervolume_scaled",
             IndicatorValues.Score::scaledHypervolume,
             "hypervolume_platemo",
@@ -26,6 +27,7 @@ public enum Indicator {
             "PlatEMO's GD",
             "gd-platemo",
             Use.COLUMNS,
+            Better.SMALLER,
             "gd_platemo",
             score -> score.raw().gdPlatemo(),
             "gd_platemo",
@@ -47,20 +49,28 @@ public enum Indicator {
         RANKS
     }
 
+    /** Which of two values is the better one. */
+    private enum Better {
+        SMALLER,
+        LARGER
+    }
+
     private final String title;
     private final String file;
     private final Use use;
+    private final Better better;
 
     /** Its value in each convention, under the heading of its column. */
     @SuppressWarnings("ImmutableEnumChecker")
     private final List<Map.Entry<String, ToDoubleFunction<IndicatorValues.Score>>> columns;
 
-    /** A distance, in units of the front's extent and in the objectives' own. */
+    /** A distance, in units of the front's extent and in the objectives' own. Smaller is better. */
     Indicator(String title, String file, Use use, ToDoubleFunction<Distances> distance) {
         this(
                 title,
                 file,
                 use,
+                Better.SMALLER,
                 file.replace('-', '_'),
                 score -> distance.applyAsDouble(score.scaled()),
                 file.replace('-', '_') + "_raw",
@@ -71,6 +81,7 @@ public enum Indicator {
             String title,
             String file,
             Use use,
+            Better better,
             String ourColumn,
             ToDoubleFunction<IndicatorValues.Score> ours,
             String platemoColumn,
@@ -78,6 +89,7 @@ public enum Indicator {
         this.title = title;
         this.file = file;
         this.use = use;
+        this.better = better;
         columns = List.of(Map.entry(ourColumn, ours), Map.entry(platemoColumn, platemo));
     }
 
@@ -93,7 +105,7 @@ public enum Indicator {
 
     /** Its name within a sentence. */
     public String words() {
-        return title.startsWith("IGD") ? title : StringUtils.uncapitalize(title);
+        return Character.isLowerCase(title.charAt(1)) ? StringUtils.uncapitalize(title) : title;
     }
 
     /** The name of its table. */
@@ -107,7 +119,7 @@ public enum Indicator {
     }
 
     public boolean largerIsBetter() {
-        return this == HYPERVOLUME;
+        return better == Better.LARGER;
     }
 
     public List<Map.Entry<String, ToDoubleFunction<IndicatorValues.Score>>> columns() {

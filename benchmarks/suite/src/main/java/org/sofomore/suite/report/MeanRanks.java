@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -76,47 +77,45 @@ public final class MeanRanks {
     }
 
     public Table table() {
-        List<Map<String, Double>> columns = List.of(
-                byHypervolume(),
-                by(cell -> Arrays.stream(cell.finalGaps(Gap.ARCHIVE)).anyMatch(Double::isNaN)
-                        ? Double.NaN
-                        : cell.medianGap(Gap.ARCHIVE)),
-                by(cell -> median(cell, Indicator.IGD)),
-                by(cell -> median(cell, Indicator.IGD_PLUS)));
-        Map<String, List<Cell>> cells = results.cells().collect(Collectors.groupingBy(Cell::label));
         boolean platemo = results.study().convention() == Convention.PLATEMO;
+        Map<String, List<Cell>> cells = results.cells().collect(Collectors.groupingBy(Cell::label));
+        // Each column gives an algorithm's entry by its label.
+        Map<String, Function<String, Object>> columns = new LinkedHashMap<>();
+        columns.put("settings", label -> cells.getOrDefault(label, List.of()).size());
+        columns.put(platemo ? "rank by hypervolume" : "rank by convergence gap", column(byHypervolume()));
+        columns.put("rank by archive gap", column(by(MeanRanks::archiveGap)));
+        columns.put(
+                "failed runs",
+                label -> cells.getOrDefault(label, List.of()).stream()
+                        .mapToInt(cell -> cell.runs().size() - cell.finished().size())
+                        .sum());
+        INDICATORS.stream()
+                .filter(indicator -> indicator != Indicator.HYPERVOLUME)
+                .forEach(indicator ->
+                        columns.put("rank by " + indicator.words(), column(by(cell -> median(cell, indicator)))));
         return new Table(
                 "ranks",
                 "Ranks over the problems",
                 "The mean rank of the median result; 1 is best. "
                         + (platemo ? "" : "Gaps below 1e-14 of the hypervolume tie. ")
                         + results.study().convention().caption(),
-                List.of(
-                        "algorithm",
-                        "settings",
-                        platemo ? "rank by hypervolume" : "rank by convergence gap",
-                        "rank by archive gap",
-                        "failed runs",
-                        "rank by IGD",
-                        "rank by IGD+"),
+                Stream.concat(Stream.of("algorithm"), columns.keySet().stream()).toList(),
                 order().stream()
-                        .map(contender -> {
-                            List<Cell> own = cells.getOrDefault(contender.label(), List.of());
-                            IntFunction<Table.Value> rank = column -> new Table.Value(
-                                    columns.get(column).getOrDefault(contender.label(), Double.NaN), "%.2f", "");
-                            return List.<Object>of(
-                                    results.name(contender),
-                                    own.size(),
-                                    rank.apply(0),
-                                    rank.apply(1),
-                                    own.stream()
-                                            .mapToInt(cell -> cell.runs().size()
-                                                    - cell.finished().size())
-                                            .sum(),
-                                    rank.apply(2),
-                                    rank.apply(3));
-                        })
+                        .map(contender -> Stream.<Object>concat(
+                                        Stream.of(results.name(contender)),
+                                        columns.values().stream().map(column -> column.apply(contender.label())))
+                                .toList())
                         .toList());
+    }
+
+    private static double archiveGap(Cell cell) {
+        return Arrays.stream(cell.finalGaps(Gap.ARCHIVE)).anyMatch(Double::isNaN)
+                ? Double.NaN
+                : cell.medianGap(Gap.ARCHIVE);
+    }
+
+    private static Function<String, Object> column(Map<String, Double> ranks) {
+        return label -> new Table.Value(ranks.getOrDefault(label, Double.NaN), "%.2f", "");
     }
 
     /** The tasks that every algorithm has run, and that have the indicator. */

@@ -51,11 +51,12 @@ final class Summary {
         boolean bounded = results.byTask().keySet().stream()
                 .anyMatch(task -> task.reference().size() > 2 && task.population() != Task.OWN);
         boolean volume = indicator == Indicator.HYPERVOLUME;
+        String better = (indicator.largerIsBetter() ? "larger" : "smaller") + " is better.";
         String note = !volume
-                ? "Of the same points as the hypervolume, to the reference set; smaller is better."
+                ? "Of the same points as the hypervolume, to the reference set; " + better
                 : "Of the best p points of "
                         + (results.study().judgesArchives() ? "all that each run evaluated" : "each result")
-                        + "; larger is better."
+                        + "; " + better
                         + (bounded
                                 ? " Above two objectives a larger result is cut down by greedy choice and swaps, so its value is a lower bound."
                                 : "")
