@@ -145,7 +145,8 @@ public class ElitistMoCmaEs extends StrategyAlgorithm {
             Individual individual = newcomers.get(i);
             individual.objectives = solutions.get(i).getCanonicalObjectiveValues();
             individual.constraints = solutions.get(i).getConstraintValues();
-            boolean valid = Worth.isValid(individual.objectives) && Worth.isValid(individual.constraints);
+            boolean valid = ContributionFitness.isValid(individual.objectives)
+                    && ContributionFitness.isValid(individual.constraints);
             individual.violation = valid ? Encoding.violation(solutions.get(i)) : Double.POSITIVE_INFINITY;
             individual.note = encoding.unlessPlain(solutions.get(i), individual.variables);
             evaluated(solutions.get(i));

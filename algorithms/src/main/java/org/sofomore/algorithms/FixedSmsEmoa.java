@@ -61,8 +61,8 @@ public final class FixedSmsEmoa extends SMSEMOA {
     @Override
     public NondominatedPopulation getResult() {
         List<Solution> valid = getPopulation().asList().stream()
-                .filter(solution ->
-                        Worth.isValid(solution.getObjectiveValues()) && Worth.isValid(solution.getConstraintValues()))
+                .filter(solution -> ContributionFitness.isValid(solution.getObjectiveValues())
+                        && ContributionFitness.isValid(solution.getConstraintValues()))
                 .toList();
         double least = valid.stream().mapToDouble(Encoding::violation).min().orElse(0);
         Archive<Solution> best = Archive.of(new double[problem.getNumberOfObjectives()]);
@@ -140,7 +140,7 @@ public final class FixedSmsEmoa extends SMSEMOA {
         public void evaluate(Population front) {
             double[][] points = new double[front.size()][];
             Arrays.setAll(points, i -> front.get(i).getCanonicalObjectiveValues());
-            double[] worth = Worth.of(points, reference);
+            double[] worth = ContributionFitness.of(points, reference);
             for (int i = 0; i < worth.length; i++) {
                 Fitness.setAttribute(front.get(i), worth[i]);
             }

@@ -25,7 +25,7 @@ final class RecentBest {
         if (room > 0
                 && --room > 0
                 && Encoding.violation(solution) == 0
-                && Worth.isValid(solution.getObjectiveValues())) {
+                && ContributionFitness.isValid(solution.getObjectiveValues())) {
             candidates.add(solution);
         }
     }

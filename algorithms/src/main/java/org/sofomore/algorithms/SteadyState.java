@@ -31,7 +31,7 @@ final class SteadyState {
             this.solution = solution;
             objectives = solution.getCanonicalObjectiveValues();
             violation = solution.getSumOfConstraintViolations();
-            valid = Worth.isValid(objectives) && Double.isFinite(violation);
+            valid = ContributionFitness.isValid(objectives) && Double.isFinite(violation);
         }
 
         boolean dominates(Member other) {
@@ -73,7 +73,7 @@ final class SteadyState {
         for (int k = 0; k < points.length; k++) {
             points[k] = front.get(k).objectives;
         }
-        double[] worth = Worth.of(points, reference, contributions::of);
+        double[] worth = ContributionFitness.of(points, reference, contributions::of);
         for (int k = 0; k < worth.length; k++) {
             front.get(k).fitness = worth[k];
         }

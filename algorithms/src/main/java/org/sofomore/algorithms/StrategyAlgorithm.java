@@ -32,7 +32,7 @@ public abstract class StrategyAlgorithm extends AbstractAlgorithm implements Evo
     private final int defaultSize;
     private @Nullable Initialization initialization;
     private @Nullable NondominatedPopulation archive;
-    private final Exchange exchange = new Exchange();
+    private final IslandPopulation islandPopulation = new IslandPopulation();
 
     StrategyAlgorithm(Problem problem, String name, List<String> propertyNames, int defaultSize) {
         super(problem);
@@ -173,7 +173,7 @@ public abstract class StrategyAlgorithm extends AbstractAlgorithm implements Evo
      */
     @Override
     public Population getPopulation() {
-        return exchange.show(this::members, numberOfEvaluations);
+        return islandPopulation.show(this::members, numberOfEvaluations);
     }
 
     /** Returns the archive that was set, or else the result. */
@@ -191,8 +191,8 @@ public abstract class StrategyAlgorithm extends AbstractAlgorithm implements Evo
     /** To be called with every solution once its values are in. */
     void evaluated(Solution solution) {
         if (archive != null
-                && Worth.isValid(solution.getObjectiveValues())
-                && Worth.isValid(solution.getConstraintValues())) {
+                && ContributionFitness.isValid(solution.getObjectiveValues())
+                && ContributionFitness.isValid(solution.getConstraintValues())) {
             archive.add(solution);
         }
     }
@@ -224,9 +224,9 @@ public abstract class StrategyAlgorithm extends AbstractAlgorithm implements Evo
 
     @Override
     protected final void iterate() {
-        exchange.takeNewcomers(solution -> admit(encoding.variables(solution)));
+        islandPopulation.takeNewcomers(solution -> admit(encoding.variables(solution)));
         advance();
-        exchange.keepUp(this::members, numberOfEvaluations, this::getInitialPopulationSize);
+        islandPopulation.keepUp(this::members, numberOfEvaluations, this::getInitialPopulationSize);
     }
 
     /** The framework's own part of a checkpoint, under a class name that stays the same in subclasses. */

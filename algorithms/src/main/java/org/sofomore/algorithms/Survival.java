@@ -23,7 +23,7 @@ final class Survival {
                 population.removeIf(individual -> individual.rank == worst);
                 continue;
             }
-            double[] worth = Worth.of(
+            double[] worth = ContributionFitness.of(
                     last.stream().map(individual -> individual.objectives).toArray(double[][]::new), reference);
             int least = 0;
             for (int i = 1; i < worth.length; i++) {

@@ -6,8 +6,8 @@ import org.sofomore.core.internal.como.Como;
 import org.sofomore.core.internal.como.Search;
 import org.sofomore.core.internal.front.History;
 import org.sofomore.core.internal.hybrid.Hybrid;
-import org.sofomore.core.internal.loop.Advisor;
-import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.loop.RunState;
+import org.sofomore.core.internal.loop.Screening;
 import org.sofomore.core.internal.models.Surrogate;
 import org.sofomore.core.internal.placement.Placement;
 
@@ -72,7 +72,7 @@ final class Assembly {
                         ? Como.Keeping.AT_BOUND
                         : settings.referencePoint.length == 0 ? Como.Keeping.POOL_ONLY : Como.Keeping.NEVER;
         return new Como(
-                team(settings, () -> false),
+                run(settings, () -> false),
                 new Placement.Rules(settings.firstKernels, settings.kernels, PATIENCE, RESEEDING, stopping),
                 settings.startPoints,
                 new History(settings.objectives, settings.referencePoint, MARGIN, capacity, settings.archive),
@@ -92,7 +92,7 @@ final class Assembly {
             most--;
         }
         return new Hybrid(
-                team(settings, () -> isThrifty(settings, history.evaluations())),
+                run(settings, () -> isThrifty(settings, history.evaluations())),
                 new Placement.Rules(
                         Math.min(most, settings.firstKernels),
                         most,
@@ -117,12 +117,12 @@ final class Assembly {
                 || (!settings.costly && settings.kernels > FEW_POINTS && variables > FEW_VARIABLES);
     }
 
-    private static Team team(Settings settings, BooleanSupplier thrifty) {
-        return new Team(
+    private static RunState run(Settings settings, BooleanSupplier thrifty) {
+        return new RunState(
                 settings.plan(),
                 settings.seed,
                 kernel -> settings.has(Acceleration.MODELS)
                         ? Surrogate.of(kernel, settings.coordinates.dimension(), settings.objectives, thrifty)
-                        : Advisor.NONE);
+                        : Screening.NONE);
     }
 }

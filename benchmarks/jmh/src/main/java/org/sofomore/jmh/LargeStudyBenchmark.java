@@ -16,12 +16,12 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.sofomore.suite.catalog.Catalog;
-import org.sofomore.suite.run.Engine;
+import org.sofomore.suite.run.StudyRunner;
 import org.sofomore.suite.store.Changes;
-import org.sofomore.suite.study.Request;
 import org.sofomore.suite.study.Shard;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.StudyFile;
+import org.sofomore.suite.study.StudyRequest;
 
 /** One run of NSGA-II in a study that judges archives, with all its measuring, beside the algorithm alone. */
 @State(Scope.Thread)
@@ -37,11 +37,11 @@ public class LargeStudyBenchmark extends SlowOperations {
         Path file = Files.writeString(
                 folder.resolve("study.toml"),
                 "result = 'archive'\nalgorithms = ['NSGAII']\nproblems = ['" + problem + "']");
-        Engine engine = new Engine(new Catalog(List.of()), 1, new PrintWriter(Writer.nullWriter()));
+        StudyRunner runner = new StudyRunner(new Catalog(List.of()), 1, new PrintWriter(Writer.nullWriter()));
         Study study = StudyFile.read(
-                        file, new Request(1, 1, String.valueOf(EVALUATIONS), List.of(100), List.of(), List.of()))
-                .resolve(engine.catalog(), false);
-        engine.run(engine.open(folder.resolve("out"), study, Changes.NONE, planned -> {}), Shard.ALL, "runs");
+                        file, new StudyRequest(1, 1, String.valueOf(EVALUATIONS), List.of(100), List.of(), List.of()))
+                .resolve(runner.catalog(), false);
+        runner.run(runner.open(folder.resolve("out"), study, Changes.NONE, planned -> {}), Shard.ALL, "runs");
         FileUtils.deleteDirectory(folder.toFile());
     }
 

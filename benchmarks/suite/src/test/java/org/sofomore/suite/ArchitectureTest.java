@@ -1,5 +1,6 @@
 package org.sofomore.suite;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -15,6 +16,8 @@ import org.sofomore.core.Kernel;
 import org.sofomore.core.KernelStart;
 import org.sofomore.core.State;
 import org.sofomore.core.StopReason;
+import org.sofomore.core.internal.loop.RunState;
+import org.sofomore.suite.run.StudyRunner;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -45,8 +48,14 @@ class ArchitectureTest {
         onlyUses("org.sofomore.problems..", "org.sofomore.core..", "org.moeaframework..");
     }
 
-    /** Each of these packages may use only those after it. */
+    /** These are all packages under the root, and each may use only those after it. */
     private static void isLayered(String root, String... layers) {
+        classes()
+                .that()
+                .resideInAPackage(root + "..")
+                .should()
+                .resideInAnyPackage(Stream.of(layers).map(layer -> root + layer).toArray(String[]::new))
+                .check(CLASSES);
         for (int i = 1; i < layers.length; i++) {
             noClasses()
                     .that()
@@ -125,8 +134,8 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("..internal.placement")
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(
-                        "changes the team",
-                        call -> call.getTargetOwner().getSimpleName().equals("Team")
+                        "changes the kernels",
+                        call -> call.getTargetOwner().isEquivalentTo(RunState.class)
                                 && List.of("add", "remove", "startExactly").contains(call.getName())))
                 .check(CLASSES);
     }
@@ -168,7 +177,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("org.moeaframework.algorithm..", "org.sofomore.algorithms..")
                 .orShould()
                 .dependOnClassesThat()
-                .haveSimpleName("Engine")
+                .belongToAnyOf(StudyRunner.class)
                 .check(CLASSES);
     }
 }

@@ -66,7 +66,7 @@ public final class AlgorithmBuilder {
      * @param offered properties that it may ignore. Afterwards they hold all that it got, and tell which it looked at.
      * @param size its population, or {@link Task#OWN}; the user's populationSize comes first
      */
-    public Instance build(
+    public AlgorithmInstance build(
             Problem seen, ObjectiveTransform transform, TypedProperties offered, int size, Region start, long seed) {
         definition.published().forEach(offered::setString);
         given.forEach(offered::setString);
@@ -88,7 +88,7 @@ public final class AlgorithmBuilder {
                     .forEach(key -> offered.setString(key, sized.getString(key)));
         }
         PRNG.setSeed(seed);
-        Instance instance = new Instance(
+        AlgorithmInstance instance = new AlgorithmInstance(
                 started(seen, specimen, kind, offered, start), definition.source(), kind.result(), transform);
         Set<String> read = offered.getAccessedProperties();
         return definition.source() == Definition.Source.USER

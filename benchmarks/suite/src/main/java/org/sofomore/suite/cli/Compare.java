@@ -18,16 +18,16 @@ import org.sofomore.suite.cluster.Slurm;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.io.Text;
-import org.sofomore.suite.run.Engine;
+import org.sofomore.suite.run.StudyRunner;
 import org.sofomore.suite.store.Changes;
 import org.sofomore.suite.store.StudyFolder;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Region;
-import org.sofomore.suite.study.Request;
 import org.sofomore.suite.study.RunKey;
 import org.sofomore.suite.study.Shard;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.StudyFile;
+import org.sofomore.suite.study.StudyRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -163,10 +163,10 @@ final class Compare extends Subcommand {
             BadInput.between("runs", runs, 1, Study.MAX_RUNS);
         }
         Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
-        Engine engine = new Engine(userCode.catalog(), threads, messages());
+        StudyRunner runner = new StudyRunner(userCode.catalog(), threads, messages());
         Path path = path();
-        Study asked = asked(engine.catalog(), path);
-        StudyFolder folder = open(engine, path, asked);
+        Study asked = asked(runner.catalog(), path);
+        StudyFolder folder = open(runner, path, asked);
         folder.study().algorithms().stream()
                 .flatMap(contender -> Definitions.of(contender).flaw().stream())
                 .distinct()
@@ -177,7 +177,7 @@ final class Compare extends Subcommand {
             out().println(submission.get());
             return 0;
         }
-        engine.run(folder, share, "runs");
+        runner.run(folder, share, "runs");
         if (shard == null) {
             int status = Report.writeAll(folder, out(), messages());
             hintAtView(asked, folder);
@@ -234,8 +234,8 @@ final class Compare extends Subcommand {
             }
         }
         List<Integer> populations =
-                sizes.stream().map(String::strip).map(Request::size).toList();
-        Request request = new Request(
+                sizes.stream().map(String::strip).map(StudyRequest::size).toList();
+        StudyRequest request = new StudyRequest(
                 seed,
                 runs,
                 budget,
@@ -245,9 +245,9 @@ final class Compare extends Subcommand {
                         .map(name -> Contender.of(name, name, Map.of()))
                         .toList(),
                 problems.stream()
-                        .map(name -> new Request.Entry(name.strip(), reference, Region.BOUNDS))
+                        .map(name -> new StudyRequest.Entry(name.strip(), reference, Region.BOUNDS))
                         .toList());
-        Request written = source == null ? request : StudyFile.read(source, request);
+        StudyRequest written = source == null ? request : StudyFile.read(source, request);
         // A study that is extended keeps its preset and its convention, unless others are named.
         Optional<Study> old = Optional.of(path)
                 .filter(StudyFolder::holdsStudy)
@@ -257,7 +257,7 @@ final class Compare extends Subcommand {
                         isGiven("--runs") ? runs : written.runs(),
                         isGiven("--budget") ? budget : written.budget(),
                         isGiven("--population") ? populations : written.populations(),
-                        Stream.of(Request.preset(preset), written.preset())
+                        Stream.of(StudyRequest.preset(preset), written.preset())
                                 .filter(word -> !word.isEmpty())
                                 .findFirst()
                                 .or(() -> old.map(Study::preset))
@@ -270,8 +270,8 @@ final class Compare extends Subcommand {
                         .orElse(""));
     }
 
-    private StudyFolder open(Engine engine, Path path, Study study) {
-        return engine.open(
+    private StudyFolder open(StudyRunner runner, Path path, Study study) {
+        return runner.open(
                 path,
                 study.reported(baseline, convention),
                 new Changes(rerun, acceptChanges, shard == null),

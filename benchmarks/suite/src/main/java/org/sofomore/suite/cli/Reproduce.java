@@ -10,7 +10,7 @@ import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.paper.Experiments;
 import org.sofomore.suite.paper.PaperReport;
-import org.sofomore.suite.run.Engine;
+import org.sofomore.suite.run.StudyRunner;
 import org.sofomore.suite.store.Changes;
 import org.sofomore.suite.store.StudyFolder;
 import org.sofomore.suite.study.Contender;
@@ -58,7 +58,7 @@ final class Reproduce extends Subcommand {
         }
         Experiments size = quick ? Experiments.QUICK : full ? Experiments.FULL : Experiments.PAPER;
         Path folder = out != null ? out : Path.of("results", size.name().toLowerCase(Locale.ROOT));
-        Engine engine = new Engine(new Catalog(List.of()), threads, messages());
+        StudyRunner runner = new StudyRunner(new Catalog(List.of()), threads, messages());
         if (!PaperReport.isIn(folder)) {
             SafeFiles.requireAbsent(
                     folder, "report.html", "targets.csv", "convergence-targets.csv", "tables", "figures");
@@ -68,19 +68,19 @@ final class Reproduce extends Subcommand {
                 Experiments.COMPARISON_FOLDER,
                 asStored(
                         folder.resolve(Experiments.COMPARISON_FOLDER),
-                        size.comparison(seed, engine.catalog(), readings)));
-        studies.put(Experiments.CONVERGENCE_FOLDER, size.convergence(seed, engine.catalog()));
+                        size.comparison(seed, runner.catalog(), readings)));
+        studies.put(Experiments.CONVERGENCE_FOLDER, size.convergence(seed, runner.catalog()));
         if (!quick) {
-            studies.put(Experiments.PHASES_FOLDER, size.phases(seed, engine.catalog()));
-            studies.put(Experiments.PLATEAU_FOLDER, Experiments.plateau(seed, engine.catalog()));
-            studies.put(Experiments.LARGER_BUDGET_FOLDER, size.largerBudget(seed, engine.catalog()));
+            studies.put(Experiments.PHASES_FOLDER, size.phases(seed, runner.catalog()));
+            studies.put(Experiments.PLATEAU_FOLDER, Experiments.plateau(seed, runner.catalog()));
+            studies.put(Experiments.LARGER_BUDGET_FOLDER, size.largerBudget(seed, runner.catalog()));
         }
         List<StudyFolder> folders = studies.entrySet().stream()
                 .map(study ->
-                        engine.open(folder.resolve(study.getKey()), study.getValue(), Changes.NONE, planned -> {}))
+                        runner.open(folder.resolve(study.getKey()), study.getValue(), Changes.NONE, planned -> {}))
                 .toList();
         for (StudyFolder study : folders) {
-            engine.run(study, Shard.ALL, study.path().toFile().getName());
+            runner.run(study, Shard.ALL, study.path().toFile().getName());
         }
         return Report.writePaper(folder, out());
     }

@@ -20,9 +20,9 @@ import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.sheet.ConstraintKind;
 import org.sofomore.suite.simulator.BlackBox;
-import org.sofomore.suite.simulator.Description;
 import org.sofomore.suite.simulator.ProblemFile;
 import org.sofomore.suite.simulator.Simulator;
+import org.sofomore.suite.simulator.SimulatorDescription;
 import org.sofomore.suite.simulator.Variables;
 import org.sofomore.suite.solve.Solver;
 import org.sofomore.suite.solve.journal.Designs;
@@ -222,7 +222,7 @@ final class Solve extends Subcommand {
         checkOptions();
         Catalog catalog = userCode.catalog();
         Path described = Catalog.isFile(problemName) ? Path.of(problemName) : file;
-        Description program = described != null
+        SimulatorDescription program = described != null
                 ? ProblemFile.read(described, userCode.timeoutSeconds())
                 : command.isBlank() ? null : description();
         BadInput.require(
@@ -290,7 +290,7 @@ final class Solve extends Subcommand {
         return Duration.ofNanos((long) (1e9 * unit * Double.parseDouble(parts.group(1))));
     }
 
-    private Description description() {
+    private SimulatorDescription description() {
         BadInput.require(
                 !lower.isEmpty() && !upper.isEmpty(),
                 "--command needs the bounds, as in --lower 0 --upper 1 --variables 5");
@@ -300,24 +300,24 @@ final class Solve extends Subcommand {
         List<Double> to = perVariable("--upper", upper, count);
         Set<Integer> whole = positions("--integers", integers, count);
         Set<Integer> upwards = positions("--maximise", maximised, BadInput.between("--objectives", objectives, 1, 16));
-        return new Description(
+        return new SimulatorDescription(
                 "external program",
                 command,
                 Path.of("."),
                 userCode.timeoutSeconds(),
                 false,
                 IntStream.rangeClosed(1, count)
-                        .mapToObj(i -> new Description.Input(
+                        .mapToObj(i -> new SimulatorDescription.Input(
                                 "x" + i, from.get(i - 1), to.get(i - 1), whole.contains(i), false, List.of()))
                         .toList(),
                 IntStream.rangeClosed(1, objectives)
-                        .mapToObj(j -> new Description.Output("f" + j, upwards.contains(j), false))
+                        .mapToObj(j -> new SimulatorDescription.Output("f" + j, upwards.contains(j), false))
                         .toList(),
                 Variables.numbered("c", BadInput.between("--constraints", constraints, 0, 1000)),
                 ConstraintKind.parse(kinds, constraints),
                 List.of(),
                 List.of(),
-                Description.WorkFolder.UNSTATED,
+                SimulatorDescription.WorkFolder.UNSTATED,
                 0);
     }
 

@@ -10,8 +10,8 @@ import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.measure.Cell;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Region;
-import org.sofomore.suite.study.Request;
 import org.sofomore.suite.study.Study;
+import org.sofomore.suite.study.StudyRequest;
 
 /** The two studies of section 5 of the paper, and three that look for the causes of what differs, at three sizes. */
 public enum Experiments {
@@ -96,7 +96,7 @@ public enum Experiments {
         List<Contender> contenders =
                 new ArrayList<>(List.of(como(PASSIVE, 0.2, "passive"), como(LARGE_STEP, 0.6, "full")));
         STEP_SIZES.forEach(sigma -> contenders.add(como(stepSizeLabel(sigma), Double.parseDouble(sigma), "full")));
-        return new Request(
+        return new StudyRequest(
                         seed,
                         PLATEAU_RUNS,
                         BUDGET + "n",
@@ -121,9 +121,9 @@ public enum Experiments {
     }
 
     private Study convergence(long seed, Catalog catalog, List<Contender> contenders) {
-        List<Request.Entry> problems =
+        List<StudyRequest.Entry> problems =
                 entries(Stream.of("sphere-sep-1_10", "elli-sep-1_10", "cigtab-sep-1_10", "elli-two_10"), -5, 5);
-        return new Request(
+        return new StudyRequest(
                         seed, convergenceRuns, String.valueOf(40_000 * KERNELS), List.of(KERNELS), contenders, problems)
                 .resolve(catalog, true);
     }
@@ -132,7 +132,7 @@ public enum Experiments {
      * The named problems with 31 kernels, each of which gets as many evaluations as one of 11 has in the comparison.
      */
     public Study largerBudget(long seed, Catalog catalog) {
-        return new Request(
+        return new StudyRequest(
                         seed,
                         comparisonRuns,
                         BUDGET * KERNELS / 11 + "n",
@@ -188,7 +188,7 @@ public enum Experiments {
                 ? Stream.of("bi-sphere_5")
                 : Stream.of("bi-sphere", "elli-one", "cigtab-sep-1", "elli-two")
                         .flatMap(name -> Stream.of(name + "_5", name + "_10"));
-        return new Request(
+        return new StudyRequest(
                         seed,
                         comparisonRuns,
                         BUDGET + "n",
@@ -202,8 +202,8 @@ public enum Experiments {
         return new Contender(name, name, new TreeMap<>(properties), WIDE_BOX, List.of(), stopGap);
     }
 
-    private static List<Request.Entry> entries(Stream<String> names, double lower, double upper) {
-        return names.map(name -> new Request.Entry(name, List.of(), new Region(List.of(lower), List.of(upper))))
+    private static List<StudyRequest.Entry> entries(Stream<String> names, double lower, double upper) {
+        return names.map(name -> new StudyRequest.Entry(name, List.of(), new Region(List.of(lower), List.of(upper))))
                 .toList();
     }
 }

@@ -303,7 +303,7 @@ public final class PaperReport {
     }
 
     private List<String> findings(ComparisonClaims named) {
-        List<String> findings = new ArrayList<>(Outcome.of(named.named(11)));
+        List<String> findings = new ArrayList<>(Headline.of(named.named(11)));
         new ConvergenceClaims(convergence, Reading.DEFAULT)
                 .measure("sphere-sep-1", ConvergenceClaims::perDecade)
                 .ifPresent(rate -> findings.add(String.format(

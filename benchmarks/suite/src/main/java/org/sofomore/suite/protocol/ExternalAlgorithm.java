@@ -22,7 +22,7 @@ import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.process.Program;
 import org.sofomore.suite.process.ProgramFailure;
-import org.sofomore.suite.simulator.Key;
+import org.sofomore.suite.simulator.DesignKey;
 import org.sofomore.suite.simulator.Variables;
 
 /**
@@ -44,7 +44,7 @@ public final class ExternalAlgorithm extends AbstractAlgorithm implements AutoCl
     private final int budget;
 
     /** The constraints and objectives of every point, without its variables. */
-    private final Map<Key, Solution> evaluated = new HashMap<>();
+    private final Map<DesignKey, Solution> evaluated = new HashMap<>();
 
     /** The non-dominated feasible points, until the program has given a result of its own. */
     private final Archive<Solution> archive;
@@ -103,7 +103,7 @@ public final class ExternalAlgorithm extends AbstractAlgorithm implements AutoCl
             evaluate(solution);
             solutions.add(solution);
             evaluated.put(
-                    Key.of(point),
+                    DesignKey.of(point),
                     withValues(
                             new Solution(0, solution.getNumberOfObjectives(), solution.getNumberOfConstraints()),
                             solution));
@@ -160,7 +160,7 @@ public final class ExternalAlgorithm extends AbstractAlgorithm implements AutoCl
     }
 
     private Solution recall(double[] point) {
-        Solution values = evaluated.get(Key.of(point));
+        Solution values = evaluated.get(DesignKey.of(point));
         if (values == null) {
             throw new ProgramFailure("the program's result has a point that it never had evaluated: "
                     + Text.excerpt(Arrays.toString(point)));

@@ -13,7 +13,7 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.termination.TerminationCondition;
 import org.moeaframework.problem.Problem;
 import org.sofomore.algorithms.ComoCmaEs;
-import org.sofomore.suite.algorithm.Instance;
+import org.sofomore.suite.algorithm.AlgorithmInstance;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.indicator.ReferenceSet;
 import org.sofomore.suite.io.Failures;
@@ -36,7 +36,7 @@ final class Run implements TerminationCondition {
 
     private volatile @Nullable RunRecorder meter;
     private volatile boolean measuring;
-    private @Nullable Instance instance;
+    private @Nullable AlgorithmInstance instance;
     private @Nullable String breakdown;
     private int beats;
     private int lastLook;
@@ -56,11 +56,11 @@ final class Run implements TerminationCondition {
 
     RunRecord execute(Catalog catalog) {
         PRNG.setSeed(key.seed(study.seed()));
-        try (Problem problem = Setup.problem(catalog, key.contender(), task)) {
+        try (Problem problem = RunSetup.problem(catalog, key.contender(), task)) {
             RunRecorder own = new RunRecorder(problem, task, study.judgesArchives(), sample, this::observe);
             meter = own;
-            try (Instance made =
-                    Setup.algorithm(catalog, study, key.contender(), task, own.observer, key.seed(study.seed()))) {
+            try (AlgorithmInstance made =
+                    RunSetup.algorithm(catalog, study, key.contender(), task, own.observer, key.seed(study.seed()))) {
                 instance = made;
                 Map<String, String> settings =
                         key.contender().hasCommand() ? key.contender().properties() : made.settings();
@@ -84,7 +84,7 @@ final class Run implements TerminationCondition {
         }
     }
 
-    private void search(Instance made, RunRecorder own) {
+    private void search(AlgorithmInstance made, RunRecorder own) {
         try {
             made.algorithm().run(this);
             look(true);
@@ -190,7 +190,7 @@ final class Run implements TerminationCondition {
         }
         lastLook = evaluations();
         RunRecorder own = Objects.requireNonNull(meter);
-        Instance made = Objects.requireNonNull(instance);
+        AlgorithmInstance made = Objects.requireNonNull(instance);
         measure(() -> own.look(made::result, last));
         if (study.watchKernels() && made.algorithm() instanceof ComoCmaEs como) {
             kernels.add(KernelWatch.sample(como, own.chosen()));

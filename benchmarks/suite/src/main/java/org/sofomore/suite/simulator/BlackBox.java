@@ -23,25 +23,26 @@ public interface BlackBox extends Problem {
     double[] evaluate(Solution solution, int number, long seed, BooleanSupplier goesOn);
 
     /** What the user has stated of a program. */
-    default Optional<Description> description() {
+    default Optional<SimulatorDescription> description() {
         return Optional.empty();
     }
 
     default String title() {
-        return description().map(Description::name).orElseGet(this::getName);
+        return description().map(SimulatorDescription::name).orElseGet(this::getName);
     }
 
     default List<String> variableNames() {
         return description()
-                .map(stated ->
-                        stated.inputs().stream().map(Description.Input::name).toList())
+                .map(stated -> stated.inputs().stream()
+                        .map(SimulatorDescription.Input::name)
+                        .toList())
                 .orElseGet(() -> Variables.numbered("x", getNumberOfVariables()));
     }
 
     default List<String> objectiveNames() {
         return description()
                 .map(stated -> stated.objectives().stream()
-                        .map(Description.Output::name)
+                        .map(SimulatorDescription.Output::name)
                         .toList())
                 .orElseGet(() -> Variables.numbered("f", getNumberOfObjectives()));
     }
@@ -50,19 +51,19 @@ public interface BlackBox extends Problem {
     default List<Boolean> logarithmicObjectives() {
         return description()
                 .map(stated -> stated.objectives().stream()
-                        .map(Description.Output::logarithmic)
+                        .map(SimulatorDescription.Output::logarithmic)
                         .toList())
                 .orElseGet(() -> Collections.nCopies(getNumberOfObjectives(), false));
     }
 
     default List<String> constraintNames() {
         return description()
-                .map(Description::constraints)
+                .map(SimulatorDescription::constraints)
                 .orElseGet(() -> Variables.numbered("c", getNumberOfConstraints()));
     }
 
     default List<String> outputNames() {
-        return description().map(Description::outputs).orElse(List.of());
+        return description().map(SimulatorDescription::outputs).orElse(List.of());
     }
 
     /**

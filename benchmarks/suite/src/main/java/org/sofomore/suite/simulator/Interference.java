@@ -39,7 +39,7 @@ final class Interference implements AutoCloseable {
     private final int compared;
 
     /** The latest answers of evaluations that overlapped, by their values. */
-    private final Map<Key, Answer> recent = new LinkedHashMap<>();
+    private final Map<DesignKey, Answer> recent = new LinkedHashMap<>();
 
     private final Set<String> confirmed = ConcurrentHashMap.newKeySet();
     private final AtomicInteger suspects = new AtomicInteger();
@@ -54,7 +54,7 @@ final class Interference implements AutoCloseable {
 
     private record Answer(String request, int number, double[] values) {}
 
-    Interference(Description description, Processes processes, Consumer<String> warnings) {
+    Interference(SimulatorDescription description, Processes processes, Consumer<String> warnings) {
         this.processes = processes;
         this.warnings = warnings;
         noisy = description.noisy();
@@ -99,7 +99,7 @@ final class Interference implements AutoCloseable {
 
     /** Another design with the same answer. A copy that reads another's file gives one. */
     private synchronized Optional<Answer> twin(Answer answer) {
-        Answer earlier = recent.put(Key.of(Arrays.copyOf(answer.values, compared)), answer);
+        Answer earlier = recent.put(DesignKey.of(Arrays.copyOf(answer.values, compared)), answer);
         if (recent.size() > RECENT) {
             recent.remove(recent.keySet().iterator().next());
         }

@@ -26,7 +26,7 @@ final class OldAnswers {
     /** The words of the command that may name a file. */
     private final List<String> names;
 
-    private final Description description;
+    private final SimulatorDescription description;
     private final Consumer<String> warnings;
 
     /** The files that the program has written. */
@@ -61,7 +61,7 @@ final class OldAnswers {
         }
     }
 
-    OldAnswers(Description description, Consumer<String> warnings) {
+    OldAnswers(SimulatorDescription description, Consumer<String> warnings) {
         this.description = description;
         this.warnings = warnings;
         names = description.programFiles().words();
@@ -86,7 +86,7 @@ final class OldAnswers {
     /** Throws if the answer seems to come from a file that the evaluation has not written. */
     void requireNew(String answer, Path folder, Map<String, Stamp> before) throws IOException, InterruptedException {
         // A folder for one evaluation has a fresh copy, whose answer no earlier one shows.
-        boolean fresh = description.workFolder() == Description.WorkFolder.EVALUATION;
+        boolean fresh = description.workFolder() == SimulatorDescription.WorkFolder.EVALUATION;
         boolean repeated = fresh || answer.equals(lastAnswers.put(folder, answer));
 
         for (Map.Entry<String, Stamp> file : stamps(folder).entrySet()) {

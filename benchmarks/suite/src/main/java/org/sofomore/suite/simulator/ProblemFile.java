@@ -27,7 +27,7 @@ public final class ProblemFile {
     private ProblemFile() {}
 
     /** The timeout applies if the file has none. */
-    public static Description read(Path file, int timeoutSeconds) {
+    public static SimulatorDescription read(Path file, int timeoutSeconds) {
         TomlSection top = TomlSection.read(file, VERSION)
                 .allowing(
                         "version",
@@ -45,7 +45,7 @@ public final class ProblemFile {
         List<String> outputs = top.list("outputs", String.class, "names in quotes");
         // Finished fronts need only the objectives.
         boolean runs = top.has("command") || top.has("variables");
-        List<Description.Input> inputs = !runs
+        List<SimulatorDescription.Input> inputs = !runs
                 ? List.of()
                 : top.entries(
                         "variables",
@@ -53,8 +53,8 @@ public final class ProblemFile {
                             throw top.invalid("variables", "tables with name, lower and upper");
                         },
                         ProblemFile::input);
-        List<Description.Output> objectives =
-                top.entries("objectives", name -> new Description.Output(name, false, false), ProblemFile::output);
+        List<SimulatorDescription.Output> objectives = top.entries(
+                "objectives", name -> new SimulatorDescription.Output(name, false, false), ProblemFile::output);
         List<Map.Entry<String, ConstraintKind>> constraints = top.values("constraints")
                         .isEmpty()
                 ? List.of()
@@ -63,8 +63,8 @@ public final class ProblemFile {
         BadInput.between(file + ": the number of objectives", objectives.size(), 1, 16);
         Set<String> seen = new HashSet<>();
         Stream.of(
-                        inputs.stream().map(Description.Input::name),
-                        objectives.stream().map(Description.Output::name),
+                        inputs.stream().map(SimulatorDescription.Input::name),
+                        objectives.stream().map(SimulatorDescription.Output::name),
                         constraints.stream().map(Map.Entry::getKey),
                         outputs.stream())
                 .flatMap(names -> names)
@@ -75,7 +75,7 @@ public final class ProblemFile {
                                 && seen.add(name.strip()),
                         file + ": the name '" + Text.excerpt(name)
                                 + "' is taken, or not 1 to 100 characters on one line; choose another"));
-        return new Description(
+        return new SimulatorDescription(
                 top.text("name", FilenameUtils.getBaseName(file.toString())),
                 runs ? top.required("command") : "",
                 file.toAbsolutePath().resolveSibling("."),
@@ -91,14 +91,14 @@ public final class ProblemFile {
                 (int) top.whole("retries", 0, 0, 100));
     }
 
-    private static Description.WorkFolder workFolder(TomlSection top) {
+    private static SimulatorDescription.WorkFolder workFolder(TomlSection top) {
         String word = top.text("workFolder", "shared");
         if (!word.matches("shared|worker|evaluation")) {
             throw top.invalid("workFolder", "\"shared\", \"worker\" or \"evaluation\"");
         }
         return top.has("workFolder")
-                ? Description.WorkFolder.valueOf(word.toUpperCase(Locale.ROOT))
-                : Description.WorkFolder.UNSTATED;
+                ? SimulatorDescription.WorkFolder.valueOf(word.toUpperCase(Locale.ROOT))
+                : SimulatorDescription.WorkFolder.UNSTATED;
     }
 
     private static boolean flag(TomlSection section, String key) {
@@ -112,22 +112,23 @@ public final class ProblemFile {
                 .orElseThrow(() -> section.invalid(key, "given as a finite number"));
     }
 
-    private static Description.Input input(TomlSection section) {
+    private static SimulatorDescription.Input input(TomlSection section) {
         String name = section.allowing("name", "lower", "upper", "integer", "logarithmic", "values", "step")
                 .required("name");
         if (section.has("values")) {
             section.excluding("values", "lower", "upper", "integer", "logarithmic", "step");
-            return Description.Input.listing(name, listed(section));
+            return SimulatorDescription.Input.listing(name, listed(section));
         }
         double lower = bound(section, "lower");
         double upper = bound(section, "upper");
         if (section.has("step")) {
             section.excluding("step", "logarithmic");
-            return Description.Input.listing(name, stepped(section, lower, upper));
+            return SimulatorDescription.Input.listing(name, stepped(section, lower, upper));
         }
         boolean integer = flag(section, "integer");
         boolean logarithmic = flag(section, "logarithmic");
-        return section.at("lower", () -> new Description.Input(name, lower, upper, integer, logarithmic, List.of()));
+        return section.at(
+                "lower", () -> new SimulatorDescription.Input(name, lower, upper, integer, logarithmic, List.of()));
     }
 
     /** Numbers rise. Words are put in an order of their own, so that the order in the file cannot matter. */
@@ -182,14 +183,14 @@ public final class ProblemFile {
         return value == Math.rint(value) && Math.abs(value) < 1e15 ? (Object) (long) value : (Object) value;
     }
 
-    private static Description.Output output(TomlSection section) {
+    private static SimulatorDescription.Output output(TomlSection section) {
         String direction = section.allowing("name", "direction", "logarithmic")
                 .text("direction", "minimise")
                 .toLowerCase(Locale.ROOT);
         if (!direction.matches("(min|max)(imi[sz]e)?")) {
             throw section.invalid("direction", "minimise or maximise");
         }
-        return new Description.Output(
+        return new SimulatorDescription.Output(
                 section.required("name"), direction.startsWith("max"), flag(section, "logarithmic"));
     }
 

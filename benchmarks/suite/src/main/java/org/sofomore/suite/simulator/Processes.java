@@ -57,7 +57,7 @@ final class Processes implements AutoCloseable {
         ONCE
     }
 
-    private final Description description;
+    private final SimulatorDescription description;
     private final Duration timeout;
     private final WorkFolders folders;
     private final OldAnswers oldAnswers;
@@ -127,7 +127,7 @@ final class Processes implements AutoCloseable {
         }
     }
 
-    Processes(Description description, WorkFolders folders, Consumer<String> warnings) {
+    Processes(SimulatorDescription description, WorkFolders folders, Consumer<String> warnings) {
         oldAnswers = new OldAnswers(description, warnings);
         this.description = description;
         this.folders = folders;
@@ -205,7 +205,7 @@ final class Processes implements AutoCloseable {
         talk.program.send(request);
         // A slow design can look like waiting for more input, so that guess is tested again, ever more rarely.
         if (count == 1
-                || description.workFolder() == Description.WorkFolder.EVALUATION
+                || description.workFolder() == SimulatorDescription.WorkFolder.EVALUATION
                 || (readsToEnd && !answersAtOnce && Integer.bitCount(count) > 1)) {
             talk.closeInput();
         }

@@ -26,7 +26,7 @@ public final class Simulator extends AbstractProblem implements BlackBox {
     /** The pause before a retry doubles, up to so many seconds. */
     private static final int LONGEST_PAUSE = 60;
 
-    private final Description description;
+    private final SimulatorDescription description;
     private final WorkFolders folders;
     private final Processes processes;
     private final AtomicInteger evaluations = new AtomicInteger();
@@ -39,13 +39,16 @@ public final class Simulator extends AbstractProblem implements BlackBox {
     private boolean closed;
 
     /** For a run of a study. Its work folders are temporary, and only its warnings are shown. */
-    public Simulator(Description description) {
+    public Simulator(SimulatorDescription description) {
         this(description, null, Logger.getLogger(Simulator.class.getName())::warning, message -> {});
     }
 
     /** Its work folders are kept under the given one. */
     public Simulator(
-            Description description, @Nullable Path work, Consumer<String> warnings, Consumer<String> messages) {
+            SimulatorDescription description,
+            @Nullable Path work,
+            Consumer<String> warnings,
+            Consumer<String> messages) {
         super(
                 description.inputs().size(),
                 description.objectives().size(),
@@ -58,7 +61,7 @@ public final class Simulator extends AbstractProblem implements BlackBox {
     }
 
     @Override
-    public Optional<Description> description() {
+    public Optional<SimulatorDescription> description() {
         return Optional.of(description);
     }
 
@@ -153,7 +156,7 @@ public final class Simulator extends AbstractProblem implements BlackBox {
     }
 
     private synchronized Optional<Interference> interference() {
-        if (interference == null && !closed && description.workFolder() == Description.WorkFolder.UNSTATED) {
+        if (interference == null && !closed && description.workFolder() == SimulatorDescription.WorkFolder.UNSTATED) {
             interference = new Interference(description, processes, warnings);
         }
         return Optional.ofNullable(interference);

@@ -16,14 +16,14 @@ import org.sofomore.suite.process.ProgramFiles;
 
 /** Gives each process of a simulator the folder that it runs in. */
 final class WorkFolders implements AutoCloseable {
-    private final Description description;
+    private final SimulatorDescription description;
     private final List<String> files;
     private final Set<Integer> prepared = ConcurrentHashMap.newKeySet();
     private final boolean temporary;
     private @Nullable Path root;
 
     /** Without a root, the folders are temporary. */
-    WorkFolders(Description description, @Nullable Path root) {
+    WorkFolders(SimulatorDescription description, @Nullable Path root) {
         this.description = description;
         this.root = root;
         temporary = root == null;
@@ -43,8 +43,8 @@ final class WorkFolders implements AutoCloseable {
     }
 
     private boolean isShared() {
-        return description.workFolder() == Description.WorkFolder.UNSTATED
-                || description.workFolder() == Description.WorkFolder.SHARED;
+        return description.workFolder() == SimulatorDescription.WorkFolder.UNSTATED
+                || description.workFolder() == SimulatorDescription.WorkFolder.SHARED;
     }
 
     private synchronized Path root() throws IOException {
@@ -57,7 +57,7 @@ final class WorkFolders implements AutoCloseable {
         if (isShared()) {
             return description.folder();
         }
-        boolean own = description.workFolder() == Description.WorkFolder.EVALUATION && !temporary;
+        boolean own = description.workFolder() == SimulatorDescription.WorkFolder.EVALUATION && !temporary;
         Path folder = root().resolve(own ? String.valueOf(evaluation) : "worker-" + worker);
         if (own && Files.exists(folder)) {
             Files.move(
@@ -67,7 +67,7 @@ final class WorkFolders implements AutoCloseable {
                             .filter(name -> !Files.exists(name))
                             .findFirst()
                             .orElseThrow());
-        } else if (description.workFolder() == Description.WorkFolder.EVALUATION) {
+        } else if (description.workFolder() == SimulatorDescription.WorkFolder.EVALUATION) {
             FileUtils.deleteDirectory(folder.toFile());
         } else if (!prepared.add(worker)) {
             return folder;

@@ -13,8 +13,8 @@ import org.moeaframework.core.TypedProperties;
 import org.moeaframework.problem.Problem;
 import org.sofomore.algorithms.HybridComoCmaEs;
 import org.sofomore.suite.algorithm.AlgorithmBuilder;
+import org.sofomore.suite.algorithm.AlgorithmInstance;
 import org.sofomore.suite.algorithm.Definitions;
-import org.sofomore.suite.algorithm.Instance;
 import org.sofomore.suite.algorithm.ObjectiveTransform;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.Failures;
@@ -23,10 +23,10 @@ import org.sofomore.suite.run.Watchdog;
 import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.simulator.OutOfStep;
 import org.sofomore.suite.simulator.Variables;
-import org.sofomore.suite.solve.journal.Folder;
 import org.sofomore.suite.solve.journal.Job;
 import org.sofomore.suite.solve.journal.Journal;
 import org.sofomore.suite.solve.journal.Row;
+import org.sofomore.suite.solve.journal.RunFolder;
 import org.sofomore.suite.solve.journal.SavedRun;
 import org.sofomore.suite.solve.journal.Values;
 import org.sofomore.suite.solve.output.ResultWriter;
@@ -35,9 +35,9 @@ import org.sofomore.suite.solve.search.Driver;
 import org.sofomore.suite.solve.search.Ending;
 import org.sofomore.suite.solve.search.Evaluator;
 import org.sofomore.suite.solve.search.JournalledProblem;
+import org.sofomore.suite.solve.search.ObjectiveScales;
 import org.sofomore.suite.solve.search.Patience;
 import org.sofomore.suite.solve.search.Replication;
-import org.sofomore.suite.solve.search.Scales;
 import org.sofomore.suite.solve.search.Stepper;
 import org.sofomore.suite.solve.search.Workers;
 import org.sofomore.suite.study.Region;
@@ -65,7 +65,7 @@ public final class Solver {
     /** Writes the results, also after a failure, and tells whether the run succeeded. It closes a user's program. */
     public boolean solve(PrintWriter out) throws IOException, InterruptedException {
         // A mistake in the settings shows before the folder is touched.
-        Instance specimen = create(problem, builder().newTransform(), job.budget(), 1, false);
+        AlgorithmInstance specimen = create(problem, builder().newTransform(), job.budget(), 1, false);
         boolean hybrid = specimen.algorithm() instanceof HybridComoCmaEs;
         if (!job.starts().isEmpty()) {
             specimen.inject(job.starts().stream()
@@ -73,7 +73,7 @@ public final class Solver {
                     .toList());
         }
         Definitions.named(job.algorithm()).flaw().ifPresent(this::warn);
-        try (Folder folder = new Folder(job, box, messages);
+        try (RunFolder folder = new RunFolder(job, box, messages);
                 Ending ending = new Ending(job.timeLimit(), messages::println)) {
             folder.open();
             if (folder.evaluations() > 0) {
@@ -96,7 +96,7 @@ public final class Solver {
         }
     }
 
-    private void retryFailed(Folder folder, Ending ending) throws IOException, InterruptedException {
+    private void retryFailed(RunFolder folder, Ending ending) throws IOException, InterruptedException {
         List<Row> failed = folder.unanswered();
         int withoutValues = folder.index().count("invalid");
         int before = folder.index().count("failed");
@@ -138,11 +138,13 @@ public final class Solver {
     }
 
     private AlgorithmBuilder builder() {
-        return new AlgorithmBuilder(catalog, job.algorithm(), new Scales(box).properties(job.properties()), problem);
+        return new AlgorithmBuilder(
+                catalog, job.algorithm(), new ObjectiveScales(box).properties(job.properties()), problem);
     }
 
     /** It is told the budget and the batch size of its first call, so that a later call replays it exactly. */
-    private Instance create(Problem seen, ObjectiveTransform transform, int budget, int width, boolean costly) {
+    private AlgorithmInstance create(
+            Problem seen, ObjectiveTransform transform, int budget, int width, boolean costly) {
         TypedProperties offered = new TypedProperties();
         offered.setInt("maxEvaluations", budget);
         offered.setInt("batchSize", width > 1 || !job.sets("parallel") ? width : job.workers());
@@ -157,7 +159,7 @@ public final class Solver {
     }
 
     /** Empty if the algorithm cannot follow what the folder holds. */
-    private Optional<Boolean> attempt(Folder folder, Ending ending, boolean hybrid, PrintWriter out)
+    private Optional<Boolean> attempt(RunFolder folder, Ending ending, boolean hybrid, PrintWriter out)
             throws IOException, InterruptedException {
         SavedRun saved = folder.saved();
         int earlier = folder.index().lastNumber();
@@ -165,7 +167,7 @@ public final class Solver {
             Evaluator evaluator = new Evaluator(folder.index(), workers, job, saved);
             ObjectiveTransform transform = builder().newTransform();
             JournalledProblem journalled = new JournalledProblem(box, evaluator, job.workers(), transform);
-            Instance instance = create(
+            AlgorithmInstance instance = create(
                     hybrid ? problem : journalled,
                     transform,
                     saved.firstBudget(),
@@ -240,7 +242,7 @@ public final class Solver {
         }
     }
 
-    private void fail(Throwable failure, Folder folder, ResultWriter writer, int earlier) throws IOException {
+    private void fail(Throwable failure, RunFolder folder, ResultWriter writer, int earlier) throws IOException {
         folder.doubt(earlier);
         writer.abandon("The run failed: " + Failures.describe(failure));
         messages.println("sofomore: the run failed after " + folder.evaluations() + " evaluations: "

@@ -39,7 +39,7 @@ public final class Merge {
     public static StudyFolder of(List<Path> paths, Path out) {
         List<StudyFolder> folders = paths.stream().map(StudyFolder::open).toList();
         SafeFiles.requireAbsent(out, Manifest.FILE);
-        SafeFiles.requireAbsent(out, Revision.WRITTEN);
+        SafeFiles.requireAbsent(out, StudyUpdate.WRITTEN);
         Merge merge = new Merge(folders.get(0));
         for (StudyFolder folder : folders) {
             try {

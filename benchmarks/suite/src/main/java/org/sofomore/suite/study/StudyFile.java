@@ -25,7 +25,7 @@ public final class StudyFile {
     private StudyFile() {}
 
     /** What the file leaves out is taken from the defaults. */
-    public static Request read(Path file, Request defaults) {
+    public static StudyRequest read(Path file, StudyRequest defaults) {
         TomlSection top = TomlSection.read(file, VERSION);
         top.allowing(
                 "baseline",
@@ -52,7 +52,7 @@ public final class StudyFile {
         top.at("convention", () -> convention.isEmpty() ? "" : Convention.parse(convention));
         String preset = top.text("preset", "");
         Map<String, String> titles = new TreeMap<>();
-        return new Request(
+        return new StudyRequest(
                 top.whole("seed", defaults.seed(), Long.MIN_VALUE, Long.MAX_VALUE),
                 top.has("runs") ? (int) top.whole("runs", 1, 1, Study.MAX_RUNS) : defaults.runs(),
                 budget(top, defaults.budget()),
@@ -73,13 +73,14 @@ public final class StudyFile {
                         .stream()
                         .flatMap(List::stream)
                         .toList(),
-                top.entries("problems", name -> new Request.Entry(name, List.of(), Region.BOUNDS), StudyFile::problem),
+                top.entries(
+                        "problems", name -> new StudyRequest.Entry(name, List.of(), Region.BOUNDS), StudyFile::problem),
                 new Presentation(top.text("baseline", ""), convention, titles, views(top)),
                 top.one("bestKnown", String.class, "a file name in quotes")
                         .map(name -> BestKnown.read(file.resolveSibling(name)))
                         .orElse(BestKnown.NONE),
                 file.resolveSibling(""),
-                top.at("preset", () -> Request.preset(preset)),
+                top.at("preset", () -> StudyRequest.preset(preset)),
                 result);
     }
 
@@ -131,7 +132,7 @@ public final class StudyFile {
         return section.at(
                 "population",
                 () -> section.values("population").stream()
-                        .map(size -> Request.size(size.toString()))
+                        .map(size -> StudyRequest.size(size.toString()))
                         .toList());
     }
 
@@ -242,7 +243,7 @@ public final class StudyFile {
         return combinations;
     }
 
-    private static Request.Entry problem(TomlSection section) {
+    private static StudyRequest.Entry problem(TomlSection section) {
         String name = section.allowing(
                         "name",
                         "reference",
@@ -258,7 +259,7 @@ public final class StudyFile {
         if (start.lower().isEmpty() != start.upper().isEmpty()) {
             throw section.invalid(start.lower().isEmpty() ? "initialLower" : "initialUpper", "given too");
         }
-        return new Request.Entry(
+        return new StudyRequest.Entry(
                 name,
                 section.numbers("reference"),
                 start,

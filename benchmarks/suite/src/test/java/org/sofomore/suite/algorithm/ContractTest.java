@@ -116,7 +116,7 @@ class ContractTest {
     private static Optional<Outcome> run(
             String name, Problem problem, int size, int budget, long seed, Map<String, String> given) {
         List<String> evaluated = new ArrayList<>();
-        Instance[] instance = new Instance[1];
+        AlgorithmInstance[] instance = new AlgorithmInstance[1];
         Observer<String> observer = new Observer<>(
                 problem, budget, new double[problem.getNumberOfObjectives()], solution -> "", (solution, self) -> {
                     evaluated.add(Variables.of(solution).toString());

@@ -18,12 +18,12 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.problem.ProblemWrapper;
 import org.sofomore.suite.catalog.Catalog;
-import org.sofomore.suite.run.Engine;
+import org.sofomore.suite.run.StudyRunner;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.store.StudyFolder;
-import org.sofomore.suite.study.Request;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.StudyFile;
+import org.sofomore.suite.study.StudyRequest;
 
 class CompareTest {
     private static final String STUDY =
@@ -185,10 +185,10 @@ class CompareTest {
             files.filter(file -> !file.endsWith("coco.toml") && !file.endsWith("rivals.toml"))
                     .forEach(file -> {
                         Catalog catalog = new Catalog(List.of());
-                        Request written =
-                                StudyFile.read(file, new Request(1, 1, "100", List.of(11), List.of(), List.of()));
+                        StudyRequest written =
+                                StudyFile.read(file, new StudyRequest(1, 1, "100", List.of(11), List.of(), List.of()));
                         Study study = written.resolve(catalog, false);
-                        new Engine(catalog, 1, new PrintWriter(new StringWriter())).validate(study);
+                        new StudyRunner(catalog, 1, new PrintWriter(new StringWriter())).validate(study);
                         assertThat(study.keys()).isNotEmpty();
                     });
         }

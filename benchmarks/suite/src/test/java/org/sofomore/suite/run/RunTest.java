@@ -25,21 +25,21 @@ import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.Objectives;
 import org.sofomore.suite.study.Presentation;
 import org.sofomore.suite.study.Region;
-import org.sofomore.suite.study.Request;
 import org.sofomore.suite.study.Study;
+import org.sofomore.suite.study.StudyRequest;
 import org.sofomore.suite.study.Task;
 
 class RunTest {
     private static final Catalog CATALOG = new Catalog(List.of());
 
     private static RunRecord run(String algorithm, String problem, List<Double> reference, int budget, String result) {
-        Study study = new Request(
+        Study study = new StudyRequest(
                         1,
                         1,
                         String.valueOf(budget),
                         List.of(11),
                         List.of(Contender.of(algorithm, algorithm, Map.of())),
-                        List.of(new Request.Entry(problem, reference, Region.BOUNDS)),
+                        List.of(new StudyRequest.Entry(problem, reference, Region.BOUNDS)),
                         Presentation.NONE,
                         BestKnown.NONE,
                         Path.of(""),
@@ -124,7 +124,7 @@ class RunTest {
     @Test
     void theBoxAppliesBesideAReferencePoint() {
         Contender wide = new Contender("A", "NSGAII", new TreeMap<>(), 70, List.of(), 0);
-        Problem problem = Setup.problem(
+        Problem problem = RunSetup.problem(
                 CATALOG, wide, new Task("bi-sphere_2", 11, 99, List.of(3.0, 3.0), true, Region.BOUNDS, null));
         assertThat(((RealVariable) problem.newSolution().getVariable(0)).getUpperBound())
                 .isEqualTo(70);

@@ -35,14 +35,14 @@ import org.sofomore.suite.sheet.Sheet;
 import org.sofomore.suite.solve.Solver;
 import org.sofomore.suite.solve.journal.Job;
 import org.sofomore.suite.study.Convention;
-import org.sofomore.suite.study.Request;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.StudyFile;
+import org.sofomore.suite.study.StudyRequest;
 
 /** The files of each release must open in every later one, and damaged ones must give a message. */
 class StoredFilesTest {
     private static final Path RELEASED = Path.of("src/test/released/1.0.0");
-    private static final Request DEFAULTS = new Request(1, 15, "10000", List.of(11), List.of(), List.of());
+    private static final StudyRequest DEFAULTS = new StudyRequest(1, 15, "10000", List.of(11), List.of(), List.of());
 
     @TempDir
     Path folder;
@@ -101,7 +101,7 @@ class StoredFilesTest {
         FileUtils.copyDirectory(RELEASED.resolveSibling(release).toFile(), folder.toFile());
         Catalog catalog = new Catalog(List.of());
         Study described = StudyFile.read(folder.resolve("study.toml"), DEFAULTS).resolve(catalog, false);
-        StudyFolder stored = Revision.apply(
+        StudyFolder stored = StudyUpdate.apply(
                 folder.resolve("study"), described, catalog, Changes.NONE, note -> {}, planned -> Map.of());
         Results results = Results.load(stored);
         assertThat(results.warnings()).isEmpty();

@@ -21,7 +21,7 @@ class StudyFileTest {
     private Study read(String text) throws IOException {
         return StudyFile.read(
                         Files.writeString(folder.resolve("study.toml"), text.replace(";", "\n")),
-                        new Request(1, 1, "100", List.of(11), List.of(), List.of()))
+                        new StudyRequest(1, 1, "100", List.of(11), List.of(), List.of()))
                 .resolve(new Catalog(List.of()), false);
     }
 

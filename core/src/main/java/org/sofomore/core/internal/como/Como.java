@@ -18,7 +18,7 @@ import org.sofomore.core.internal.loop.Batch;
 import org.sofomore.core.internal.loop.Loop;
 import org.sofomore.core.internal.loop.Member;
 import org.sofomore.core.internal.loop.Outcomes;
-import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.loop.RunState;
 import org.sofomore.core.internal.math.Generator;
 import org.sofomore.core.internal.placement.Placement;
 import org.sofomore.core.internal.space.Frame;
@@ -37,7 +37,7 @@ public final class Como implements Search {
         ALWAYS
     }
 
-    private final Team team;
+    private final RunState run;
     private final Loop loop;
     private final Placement placement;
     private final History history;
@@ -59,30 +59,30 @@ public final class Como implements Search {
     private @Nullable SortedMap<Integer, Point> told;
 
     public Como(
-            Team team,
+            RunState run,
             Placement.Rules rules,
             List<double[]> starts,
             History history,
             Keeping keeping,
             boolean elitist) {
-        this.team = team;
+        this.run = run;
         this.history = history;
         this.keeping = keeping;
         keeps = keeping == Keeping.ALWAYS;
-        loop = new Loop(team);
-        trials = new Trials<>(team.plan.coordinates());
-        placement = new Placement(team, rules, starts);
-        probing = new Probing(team.plan, history, team.random);
+        loop = new Loop(run);
+        trials = new Trials<>(run.plan.coordinates());
+        placement = new Placement(run, rules, starts);
+        probing = new Probing(run.plan, history, run.random);
         suggestions = new Suggestions(starts);
         elite = elitist ? new Elite() : null;
 
-        team.fitness.aim(history.frame());
+        run.fitness.aim(history.frame());
     }
 
     /** Line 3 of Algorithm 1. */
     @Override
     public boolean isStopped() {
-        return batch.isEmpty() && team.isAtRest() && !suggestions.isWaiting();
+        return batch.isEmpty() && run.isAtRest() && !suggestions.isWaiting();
     }
 
     @Override
@@ -93,7 +93,7 @@ public final class Como implements Search {
         }
         while (true) {
             if (isStopped()) {
-                team.members().forEach(Member::resume);
+                run.members().forEach(Member::resume);
             }
             loop.nextTurn();
             Batch next = sample();
@@ -107,7 +107,7 @@ public final class Como implements Search {
     }
 
     private Batch sample() {
-        beforeBatch.copyFrom(team.random);
+        beforeBatch.copyFrom(run.random);
         Batch next = loop.ask();
         suggestions.propose(next);
         if (keeps) {
@@ -159,7 +159,7 @@ public final class Como implements Search {
     public boolean giveUp(long number) {
         Optional<Trials.Open<Integer>> trial =
                 trials().after(number - 1).stream().findFirst().filter(first -> first.number() == number);
-        trial.ifPresent(lost -> tell(number, Point.failed(lost.variables(), team.plan.objectives())));
+        trial.ifPresent(lost -> tell(number, Point.failed(lost.variables(), run.plan.objectives())));
         return trial.isPresent();
     }
 
@@ -182,8 +182,8 @@ public final class Como implements Search {
             probing.learn(row, point, history.pool.add(point, history.frame()) >= 0);
         }
         history.take(outcomes);
-        team.fitness.aim(history.frame());
-        suggestions.take(outcomes, team.plan.kernels(), history.frame());
+        run.fitness.aim(history.frame());
+        suggestions.take(outcomes, run.plan.kernels(), history.frame());
         if (elite != null) {
             elite.take(outcomes, placement.intendedSize(), history.frame());
         }
@@ -195,12 +195,12 @@ public final class Como implements Search {
 
     private void afterRound() {
         history.settle();
-        team.fitness.aim(history.frame());
+        run.fitness.aim(history.frame());
         if (elite != null) {
-            elite.follow(team::incumbents, history.frame());
+            elite.follow(run::incumbents, history.frame());
         }
         suggestions.takeUnplaced(placement::offer);
-        keeps = keeps || (keeping == Keeping.AT_BOUND && team.members().stream().anyMatch(this::isAtBound));
+        keeps = keeps || (keeping == Keeping.AT_BOUND && run.members().stream().anyMatch(this::isAtBound));
         placement.afterRound(keeps ? history.pool : noPool, () -> elite == null ? 0 : elite.volume(history.frame()));
     }
 
@@ -216,8 +216,8 @@ public final class Como implements Search {
     public List<Point> front() {
         Frame frame = history.frame();
         List<Point> points =
-                elite == null ? team.incumbents() : elite.or(team.incumbents(), placement.intendedSize(), frame);
-        int size = Math.max(points.size(), team.plan.kernels());
+                elite == null ? run.incumbents() : elite.or(run.incumbents(), placement.intendedSize(), frame);
+        int size = Math.max(points.size(), run.plan.kernels());
         return history.completed(Selection.best(points, suggestions.kept(), size, frame), placement.intendedSize());
     }
 
@@ -228,7 +228,7 @@ public final class Como implements Search {
 
     @Override
     public List<Member> members() {
-        return team.members();
+        return run.members();
     }
 
     @Override
@@ -246,8 +246,8 @@ public final class Como implements Search {
 
     @Override
     public void transfer(Store state) {
-        team.transferCounts(state);
-        history.countFrom(team.evaluations());
+        run.transferCounts(state);
+        history.countFrom(run.evaluations());
         if (state.version() == 1) {
             readFirstVersion(state);
         } else {
@@ -256,7 +256,7 @@ public final class Como implements Search {
         if (state.version() > 3) {
             trials.transferCount(state);
         }
-        team.fitness.aim(history.frame());
+        run.fitness.aim(history.frame());
         if (state.version() > 4 && state.of(told != null)) {
             transferBatch(state);
         }
@@ -274,7 +274,7 @@ public final class Como implements Search {
         if (!state.isLoading()) {
             return;
         }
-        team.random.copyFrom(beforeBatch);
+        run.random.copyFrom(beforeBatch);
         Batch again = sample();
         if (Arrays.deepHashCode(again.toArray()) == hash) {
             batch = again;
@@ -285,12 +285,12 @@ public final class Como implements Search {
             // A user's kernel may ask for other points the second time. Those that were told still count as found.
             points.forEach(point -> history.pool.add(point, history.frame()));
             history.take(Outcomes.of(points));
-            team.countEvaluations(points.size());
+            run.countEvaluations(points.size());
         }
     }
 
     private void transferLaterVersions(Store state) {
-        team.transferMembers(state);
+        run.transferMembers(state);
         loop.transfer(state);
         if (keeping == Keeping.ALWAYS || keeping == Keeping.POOL_ONLY) {
             history.pool.transfer(state);
@@ -320,7 +320,7 @@ public final class Como implements Search {
     /** Reads a checkpoint of version 1. That holds no pool, and no points from the user except the start points. */
     private void readFirstVersion(Store state) {
         placement.transferGrowth(state);
-        team.transferMembers(state);
+        run.transferMembers(state);
         history.transferReference(state);
         loop.transfer(state);
         if (keeps) {
@@ -333,7 +333,7 @@ public final class Como implements Search {
         history.transferArchive(state);
         suggestions.forget();
         if (keeps || keeping == Keeping.POOL_ONLY) {
-            Stream.concat(team.incumbents().stream(), front().stream())
+            Stream.concat(run.incumbents().stream(), front().stream())
                     .forEach(point -> history.pool.add(point, history.frame()));
         }
     }

@@ -34,7 +34,7 @@ final class DerivedReference implements Reference {
     private static final double SPACING = 0.03;
 
     private Frame frame;
-    private final Penalties penalties;
+    private final PenaltySuspects penalties;
     private final double margin;
     private long nextLook;
     private int looksOff;
@@ -48,7 +48,7 @@ final class DerivedReference implements Reference {
         this.margin = margin;
         frame = Frame.unscaled(new double[0], objectives);
         directions = new double[objectives];
-        penalties = new Penalties(objectives);
+        penalties = new PenaltySuspects(objectives);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /**
- * Improves one point by a {@link LineSearch} search in one variable after another. A sweep is one pass over all
+ * Improves one point by a {@link LineSearch} in one variable after another. A sweep is one pass over all
  * variables. Where variables act separately, this pays for the way to the front once. A population pays for each
  * member.
  *

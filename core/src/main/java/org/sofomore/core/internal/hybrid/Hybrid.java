@@ -19,7 +19,7 @@ import org.sofomore.core.internal.front.Selection;
 import org.sofomore.core.internal.loop.Batch;
 import org.sofomore.core.internal.loop.Member;
 import org.sofomore.core.internal.loop.Outcomes;
-import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.loop.RunState;
 import org.sofomore.core.internal.math.Generator;
 import org.sofomore.core.internal.placement.Placement;
 import org.sofomore.core.internal.space.Coordinates;
@@ -61,7 +61,7 @@ public final class Hybrid implements Search {
     /** The pulls of the trials that are out and not overdue, by the hash of their variables. */
     private final Map<Long, List<Portfolio.Pull<?>>> out = new HashMap<>();
 
-    private final Evaluated evaluated = new Evaluated();
+    private final EvaluationCache cache = new EvaluationCache();
 
     /** The best feasible point in each objective. A full pool may drop these. */
     private final List<Point> ends = new ArrayList<>();
@@ -92,17 +92,17 @@ public final class Hybrid implements Search {
             ToDoubleFunction<double[]> violation) {}
 
     /** The free history is a second record of the run, in which every point counts as feasible. */
-    public Hybrid(Team team, Placement.Rules rules, History history, History free, Choices choices) {
+    public Hybrid(RunState run, Placement.Rules rules, History history, History free, Choices choices) {
         width = choices.width;
         noisy = choices.noisy;
-        size = team.plan.coordinates().size();
-        trials = new Trials<>(team.plan.coordinates());
+        size = run.plan.coordinates().size();
+        trials = new Trials<>(run.plan.coordinates());
 
         wanted = new ArrayDeque<>(choices.starts);
-        context = new Context(team.plan, history, new Generator(team.random.nextLong()));
-        kernels = new Kernels(context, team, rules);
+        context = new Context(run.plan, history, new Generator(run.random.nextLong()));
+        kernels = new Kernels(context, run, rules);
         portfolio = Searchers.portfolio(
-                context, new Context(team.plan, free, context.random()), kernels, choices, out::size);
+                context, new Context(run.plan, free, context.random()), kernels, choices, out::size);
     }
 
     /** Opens one more trial. */
@@ -112,7 +112,7 @@ public final class Hybrid implements Search {
         }
         for (int repeats = 0; repeats < MOST_REPEATS; repeats++) {
             Proposal<Portfolio.Pull<?>> proposal = portfolio.propose();
-            if (noisy || evaluated.size() + out.size() >= size || !answer(proposal)) {
+            if (noisy || cache.size() + out.size() >= size || !answer(proposal)) {
                 return open(proposal.variables(), proposal.memo());
             }
         }
@@ -124,15 +124,14 @@ public final class Hybrid implements Search {
         if (pull != null) {
             pulls.add(pull);
         }
-        out.put(Evaluated.hash(variables), pulls);
+        out.put(EvaluationCache.hash(variables), pulls);
         return trials.open(trials.reserve(1), variables, pulls);
     }
 
     /** Gives a searcher the values of a point that is known, or has it wait for one that is out. */
     private boolean answer(Proposal<Portfolio.Pull<?>> proposal) {
-        long hash = Evaluated.hash(proposal.variables());
-        Point known =
-                evaluated.recall(hash, proposal.variables(), context.plan().objectives());
+        long hash = EvaluationCache.hash(proposal.variables());
+        Point known = cache.recall(hash, proposal.variables(), context.plan().objectives());
         List<Portfolio.Pull<?>> waiting = out.get(hash);
         if (known != null) {
             proposal.memo().learn(known, -1);
@@ -143,8 +142,8 @@ public final class Hybrid implements Search {
     }
 
     private boolean isNew(double[] variables) {
-        long hash = Evaluated.hash(variables);
-        return !evaluated.contains(hash) && !out.containsKey(hash);
+        long hash = EvaluationCache.hash(variables);
+        return !cache.contains(hash) && !out.containsKey(hash);
     }
 
     /** Steps from a point of the pool grow until one is new. A nearly exhausted grid is then gone through in order. */
@@ -162,7 +161,7 @@ public final class Hybrid implements Search {
                 return coordinates.fromUnits(units);
             }
         }
-        while (Double.isFinite(size) && evaluated.size() + out.size() < size && !isNew(variables)) {
+        while (Double.isFinite(size) && cache.size() + out.size() < size && !isNew(variables)) {
             variables = coordinates.successor(variables);
         }
         return variables;
@@ -171,19 +170,20 @@ public final class Hybrid implements Search {
     @Override
     public void tell(long number, Point point) {
         Optional<Trials.Open<List<Portfolio.Pull<?>>>> trial = trials.close(number);
-        long hash = Evaluated.hash(point.variables);
+        long hash = EvaluationCache.hash(point.variables);
         List<Portfolio.Pull<?>> pulls = trial.map(Trials.Open::memo).orElse(List.of());
         if (!noisy) {
-            evaluated.add(hash, point);
+            cache.add(hash, point);
         }
         trial.ifPresent(closed -> {
-            long proposed =
-                    Arrays.equals(closed.variables(), point.variables) ? hash : Evaluated.hash(closed.variables());
+            long proposed = Arrays.equals(closed.variables(), point.variables)
+                    ? hash
+                    : EvaluationCache.hash(closed.variables());
             out.remove(proposed);
             if (proposed != hash && !noisy) {
                 // The proposed variables count as evaluated too, since the caller would round them in the same way
                 // again.
-                evaluated.add(proposed, point);
+                cache.add(proposed, point);
             }
         });
         noteEnds(point);
@@ -225,7 +225,7 @@ public final class Hybrid implements Search {
 
     /** Its searchers are told that the point has failed. */
     private void release(Trials.Open<List<Portfolio.Pull<?>>> trial) {
-        out.remove(Evaluated.hash(trial.variables()));
+        out.remove(EvaluationCache.hash(trial.variables()));
         trial.memo()
                 .forEach(pull -> pull.learn(
                         Point.failed(trial.variables(), context.plan().objectives()), -1));
@@ -279,7 +279,7 @@ public final class Hybrid implements Search {
         int count = context.plan().kernels();
         List<Point> pool = List.copyOf(context.pool().points());
         // An incumbent that was answered from memory lacks its note.
-        List<Point> incumbents = kernels.team.incumbents().stream()
+        List<Point> incumbents = kernels.run.incumbents().stream()
                 .filter(point -> point.note != null || pool.isEmpty() || pool.get(0).note == null)
                 .toList();
         return history()
@@ -296,7 +296,7 @@ public final class Hybrid implements Search {
 
     @Override
     public List<Member> members() {
-        return kernels.team.members();
+        return kernels.run.members();
     }
 
     @Override
@@ -314,7 +314,7 @@ public final class Hybrid implements Search {
     public void transfer(Store state) {
         List<double[]> waiting = new ArrayList<>(wanted);
         if (state.version() == 2) {
-            SecondVersion.read(state, context, kernels, waiting);
+            Version2Checkpoint.read(state, context, kernels, waiting);
             portfolio.catchUp();
         } else {
             state.arrays(waiting);
@@ -325,13 +325,13 @@ public final class Hybrid implements Search {
             portfolio.transfer(state);
             if (state.version() > 3) {
                 overdue = state.of(overdue);
-                evaluated.transfer(state);
+                cache.transfer(state);
             }
             if (state.version() > 4) {
                 Point.transferAll(state, ends);
             }
             if (state.isLoading()) {
-                trials.after(overdue).forEach(trial -> out.put(Evaluated.hash(trial.variables()), trial.memo()));
+                trials.after(overdue).forEach(trial -> out.put(EvaluationCache.hash(trial.variables()), trial.memo()));
             }
         }
         wanted.clear();

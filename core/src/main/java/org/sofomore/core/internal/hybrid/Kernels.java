@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.sofomore.core.internal.front.Selection;
 import org.sofomore.core.internal.loop.Loop;
 import org.sofomore.core.internal.loop.Outcomes;
-import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.loop.RunState;
 import org.sofomore.core.internal.placement.Placement;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
@@ -27,7 +27,7 @@ final class Kernels implements Searcher<Kernels.Row> {
     /** Resting kernels are looked at after so many evaluations. */
     private static final int LOOK_EVERY = 100;
 
-    final Team team;
+    final RunState run;
     final Loop loop;
     final Placement placement;
     private final Context context;
@@ -53,16 +53,16 @@ final class Kernels implements Searcher<Kernels.Row> {
         }
     }
 
-    Kernels(Context context, Team team, Placement.Rules rules) {
+    Kernels(Context context, RunState run, Placement.Rules rules) {
         this.context = context;
-        this.team = team;
-        loop = new Loop(team);
-        placement = new Placement(team, rules, List.of());
+        this.run = run;
+        loop = new Loop(run);
+        placement = new Placement(run, rules, List.of());
     }
 
     @Override
     public boolean isReady() {
-        return batch.isEmpty() ? !team.isAtRest() : handedOut < batch.size();
+        return batch.isEmpty() ? !run.isAtRest() : handedOut < batch.size();
     }
 
     @Override
@@ -81,11 +81,11 @@ final class Kernels implements Searcher<Kernels.Row> {
         if (!started && context.pool().hasFeasible()) {
             placement.startAt(
                     Selection.best(context.pool().points(), placement.unplaced(), context.frame()),
-                    FIRST_STEP * team.plan.sigma());
+                    FIRST_STEP * run.plan.sigma());
         }
         started = true;
         while (batch.isEmpty()) {
-            team.fitness.aim(context.frame());
+            run.fitness.aim(context.frame());
             loop.nextTurn();
             seed = context.random().nextInt();
             sample();
@@ -97,7 +97,7 @@ final class Kernels implements Searcher<Kernels.Row> {
     }
 
     private void sample() {
-        team.random.restart(seed);
+        run.random.restart(seed);
         batch = List.copyOf(loop.ask());
     }
 
@@ -111,7 +111,7 @@ final class Kernels implements Searcher<Kernels.Row> {
         if (memo.seed == seed && !batch.isEmpty()) {
             told.put(memo.index, point);
             if (told.size() == batch.size()) {
-                team.fitness.aim(context.frame());
+                run.fitness.aim(context.frame());
                 endTurn();
             }
         }
@@ -120,8 +120,8 @@ final class Kernels implements Searcher<Kernels.Row> {
     /** While all kernels rest there are no rounds, so they are looked at now and then. */
     @Override
     public void see(Point point, double gain) {
-        if (started && batch.isEmpty() && context.history().evaluations() % LOOK_EVERY == 0 && team.isAtRest()) {
-            team.fitness.aim(context.frame());
+        if (started && batch.isEmpty() && context.history().evaluations() % LOOK_EVERY == 0 && run.isAtRest()) {
+            run.fitness.aim(context.frame());
             afterRound();
         }
     }
@@ -154,9 +154,9 @@ final class Kernels implements Searcher<Kernels.Row> {
 
     @Override
     public void transfer(Store state) {
-        team.transferCounts(state);
-        team.transferMembers(state);
-        team.fitness.aim(team.fitness.frame().transfer(state));
+        run.transferCounts(state);
+        run.transferMembers(state);
+        run.fitness.aim(run.fitness.frame().transfer(state));
         loop.transfer(state);
         placement.transferRounds(state);
         placement.transferGrowth(state);

@@ -9,48 +9,48 @@ import org.sofomore.core.internal.state.Store;
  * with the next batch, and taken in before any offspring of it is ranked.
  */
 public final class Loop {
-    private final Team team;
+    private final RunState run;
     private final Turns turns;
     private List<Member> turn = List.of();
 
-    /** Line 1 has made the team. */
-    public Loop(Team team) {
-        this.team = team;
-        turns = new Turns(team.plan);
+    /** Line 1 has made the kernels. */
+    public Loop(RunState run) {
+        this.run = run;
+        turns = new Turns(run.plan);
     }
 
     /** Lines 4 and 5: whose turn it is. A kernel that is to make several iterations has several turns. */
     public void nextTurn() {
-        turn = team.evaluations == 0 ? List.of() : turns.next(team, team.random);
+        turn = run.evaluations == 0 ? List.of() : turns.next(run, run.random);
     }
 
     /** The variables to evaluate in this turn. */
     public Batch ask() {
-        Batch batch = new Batch(team.plan.coordinates(), team.awaitingMean.size() + turn.size() * team.plan.lambda());
+        Batch batch = new Batch(run.plan.coordinates(), run.awaitingMean.size() + turn.size() * run.plan.lambda());
         // Lines 2 and 7: the incumbents that are new.
-        for (Member member : team.awaitingMean) {
+        for (Member member : run.awaitingMean) {
             batch.add(member.mean());
         }
         // Line 6, first half: sample.
         for (Member member : turn) {
-            member.ask(team.random, batch, team.fitness);
+            member.ask(run.random, batch, run.fitness);
         }
         return batch;
     }
 
     /** The first rows are those that were asked for. */
     public void tell(Outcomes outcomes) {
-        team.evaluations += outcomes.size();
+        run.evaluations += outcomes.size();
         // Lines 2 and 7: update the incumbents.
         int row = 0;
-        for (Member member : team.awaitingMean) {
-            member.acceptMean(outcomes.evaluation(row++), team.fitness);
+        for (Member member : run.awaitingMean) {
+            member.acceptMean(outcomes.evaluation(row++), run.fitness);
         }
-        team.awaitingMean.clear();
+        run.awaitingMean.clear();
         // Line 6, second half: rank by UHVI, and learn.
         iterate(turn, outcomes, row);
         turn = List.of();
-        if (team.plan.parallel()) {
+        if (run.plan.parallel()) {
             iterateForFree();
         }
     }
@@ -62,22 +62,22 @@ public final class Loop {
         int row = firstRow;
         List<Member> moved = new ArrayList<>(members.size());
         for (Member member : members) {
-            if (member.tell(outcomes, row, team.fitness)) {
+            if (member.tell(outcomes, row, run.fitness)) {
                 moved.add(member);
             }
             row += member.rows();
         }
         for (Member member : moved) {
-            if (!member.predictMean(team.fitness)) {
-                team.awaitingMean.add(member);
+            if (!member.predictMean(run.fitness)) {
+                run.awaitingMean.add(member);
             }
         }
     }
 
-    /** Iterations that an advisor answers for come first, so that the next batch has work from every kernel. */
+    /** Iterations that a surrogate answers for come first, so that the next batch has work from every kernel. */
     private void iterateForFree() {
-        for (List<Member> free = team.free(); !free.isEmpty(); free = team.free()) {
-            free.forEach(member -> member.ask(team.random, new Batch(team.plan.coordinates(), 0), team.fitness));
+        for (List<Member> free = run.free(); !free.isEmpty(); free = run.free()) {
+            free.forEach(member -> member.ask(run.random, new Batch(run.plan.coordinates(), 0), run.fitness));
             iterate(free, Outcomes.of(List.of()), 0);
         }
     }
@@ -88,11 +88,11 @@ public final class Loop {
     }
 
     public void transfer(Store state) {
-        turns.transfer(state, team);
+        turns.transfer(state, run);
         if (state.version() > 2) {
             turn = new ArrayList<>(turn);
             turn.removeIf(member -> member.removed);
-            team.transferSelection(state, turn);
+            run.transferSelection(state, turn);
         }
     }
 }

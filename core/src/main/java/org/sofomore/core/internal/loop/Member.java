@@ -24,7 +24,7 @@ public final class Member {
     public final int lambda;
     public final Kernel kernel;
     public final Progress progress;
-    final Advisor advisor;
+    final Screening screening;
     private final Coordinates coordinates;
     /** Its place in the list of members, kept by {@link Fitness}. */
     int index;
@@ -51,13 +51,13 @@ public final class Member {
     /** The variables that it was told to start at, until they are evaluated: its own coordinates would round them. */
     double[] start = {};
 
-    Member(Plan plan, int number, int lineage, int lambda, Kernel kernel, Advisor advisor) {
+    Member(Plan plan, int number, int lineage, int lambda, Kernel kernel, Screening screening) {
         this.number = number;
         this.lineage = lineage;
         this.lambda = lambda;
         this.kernel = kernel;
         progress = new Progress(plan, lambda);
-        this.advisor = advisor;
+        this.screening = screening;
         coordinates = plan.coordinates();
     }
 
@@ -93,7 +93,7 @@ public final class Member {
     /** Line 18 of Algorithm 2: the evaluated mean becomes the incumbent. */
     void acceptMean(Point mean, Fitness fitness) {
         start = start.length > 0 ? new double[0] : start;
-        if (!advisor.accepts(mean, () -> fitness.of(this))) {
+        if (!screening.accepts(mean, () -> fitness.of(this))) {
             // The kernel is back at its last incumbent, and offspring of the abandoned mean are void.
             incumbent().ifPresent(last -> adopt(last, fitness));
             offspring = null;
@@ -130,7 +130,7 @@ public final class Member {
     /** Samples the offspring, and adds those that need evaluating to a batch. */
     void ask(RandomGenerator random, Batch batch, Fitness fitness) {
         offspring = new Offspring(kernel.ask(random));
-        advisor.screen(offspring, () -> fitness.of(this));
+        screening.screen(offspring, () -> fitness.of(this));
         for (int k : offspring.evaluated) {
             batch.addOffspring(offspring.points[k]);
         }
@@ -151,7 +151,7 @@ public final class Member {
         offspring = null;
         ToDoubleFunction<double[]> uhvi = fitness.remembering(this);
         told.receive(outcomes, firstRow);
-        advisor.complete(told, uhvi);
+        screening.complete(told, uhvi);
         double tolerance = rank(told, fitness, uhvi);
         uhvi = tolerance > 0 ? fitness.estimated(this, tolerance) : uhvi;
         standing = isPlaced() ? uhvi.applyAsDouble(position) : 0;
@@ -186,9 +186,9 @@ public final class Member {
         return 0;
     }
 
-    /** Moves the member to where its advisor puts the new mean, and tells whether that spares the evaluation. */
+    /** Moves the member to where its surrogate puts the new mean, and tells whether that spares the evaluation. */
     boolean predictMean(Fitness fitness) {
-        Optional<double[]> predicted = advisor.answerForMean(stop != null);
+        Optional<double[]> predicted = screening.answerForMean(stop != null);
         predicted.ifPresent(objectives -> fitness.place(this, objectives));
         return predicted.isPresent();
     }
@@ -201,7 +201,7 @@ public final class Member {
     void transfer(Store state) {
         kernel.transfer(state);
         progress.transfer(state);
-        advisor.transfer(state);
+        screening.transfer(state);
         position = state.of(position);
         standing = state.of(standing);
         int reason = state.of(stop == null ? -1 : List.of(StopReason.values()).indexOf(stop));

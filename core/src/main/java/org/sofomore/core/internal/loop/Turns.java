@@ -26,9 +26,9 @@ final class Turns {
         return due.isEmpty();
     }
 
-    List<Member> next(Team team, RandomGenerator random) {
+    List<Member> next(RunState run, RandomGenerator random) {
         if (isRoundOver()) {
-            plan(team.running(), random);
+            plan(run.running(), random);
         }
         if (!plan.parallel() && !due.isEmpty()) {
             return List.of(due.remove(due.size() - 1));
@@ -54,8 +54,8 @@ final class Turns {
         }
     }
 
-    void transfer(Store state, Team team) {
+    void transfer(Store state, RunState run) {
         due.removeIf(member -> member.removed);
-        team.transferSelection(state, due);
+        run.transferSelection(state, due);
     }
 }

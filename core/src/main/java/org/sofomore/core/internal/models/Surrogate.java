@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.sofomore.core.Kernel;
 import org.sofomore.core.internal.kernel.Cma;
-import org.sofomore.core.internal.loop.Advisor;
 import org.sofomore.core.internal.loop.Offspring;
+import org.sofomore.core.internal.loop.Screening;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
@@ -24,7 +24,7 @@ import org.sofomore.core.internal.state.Store;
  * <p>A check that passes doubles the number of free iterations, and one that fails halves it. If the new mean is worse
  * than the last evaluated one, the kernel is put back.
  */
-public final class Surrogate implements Advisor {
+public final class Surrogate implements Screening {
     private static final int CHECKED_OFFSPRING = 2;
     /** The model's error, relative to the spread of fitness among the better offspring, that passes or fails. */
     private static final double GOOD_ERROR = 0.3;
@@ -76,15 +76,15 @@ public final class Surrogate implements Advisor {
     }
 
     /** Only a CMA-ES kernel gets a surrogate. A thrifty surrogate saves time at the price of evaluations. */
-    public static Advisor of(Kernel kernel, int dimension, int objectives, BooleanSupplier isThrifty) {
+    public static Screening of(Kernel kernel, int dimension, int objectives, BooleanSupplier isThrifty) {
         return dimension <= Model.MAX_DIMENSION && kernel instanceof Cma es
                 ? new Surrogate(es, dimension, objectives, isThrifty)
                 : NONE;
     }
 
     @Override
-    public void inherit(Advisor advisor) {
-        Surrogate parent = (Surrogate) advisor;
+    public void inherit(Screening screening) {
+        Surrogate parent = (Surrogate) screening;
         model.copyFrom(parent.model);
         history.addAll(parent.history);
         fitted = parent.fitted;

@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.sofomore.core.internal.front.Pool;
 import org.sofomore.core.internal.loop.Member;
 import org.sofomore.core.internal.loop.Plan;
-import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.loop.RunState;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
@@ -53,7 +53,7 @@ public final class Placement {
      */
     public record Rules(int first, int most, int patience, int reseedEvery, Stopping stopping) {}
 
-    private final Team team;
+    private final RunState run;
     private final Plan plan;
     private final Rules rules;
     private final Relocation relocation = new Relocation();
@@ -61,12 +61,12 @@ public final class Placement {
     private long rounds;
 
     /** Line 1 of Algorithm 1: the first kernels start at the given variables, and the rest at random. */
-    public Placement(Team team, Rules rules, List<double[]> starts) {
-        this.team = team;
+    public Placement(RunState run, Rules rules, List<double[]> starts) {
+        this.run = run;
         this.rules = rules;
-        plan = team.plan;
+        plan = run.plan;
         missing = rules.most - rules.first;
-        starts.forEach(variables -> team.startExactly(add(variables), variables));
+        starts.forEach(variables -> run.startExactly(add(variables), variables));
         for (int i = starts.size(); i < rules.first; i++) {
             add(anywhere(plan.lambda()));
         }
@@ -74,7 +74,7 @@ public final class Placement {
 
     /** The number of kernels once it has grown. */
     public int intendedSize() {
-        return team.members().size() + missing;
+        return run.members().size() + missing;
     }
 
     public Member add(double[] variables) {
@@ -82,12 +82,12 @@ public final class Placement {
     }
 
     public void remove(Member member) {
-        team.remove(member);
+        run.remove(member);
     }
 
     /** How many of the first kernels are left, which start anywhere. Those that a user has added come after them. */
     public int unplaced() {
-        return (int) team.members().stream()
+        return (int) run.members().stream()
                 .filter(member -> member.number < rules.first)
                 .count();
     }
@@ -95,14 +95,14 @@ public final class Placement {
     /** Moves kernels that have not yet run to points that were found in other ways. */
     public void startAt(List<Point> points, double sigma) {
         for (Point point : points) {
-            team.remove(team.members().get(0));
+            run.remove(run.members().get(0));
             add(Site.fresh(plan.coordinates().encode(point.variables), sigma, plan.lambda()));
         }
     }
 
     /** Moves the kernel that contributes least to a user's point, if that point would contribute more. */
     public void offer(Point point) {
-        moveToBest(team.ranked().get(0), List.of(point), 1);
+        moveToBest(run.ranked().get(0), List.of(point), 1);
     }
 
     /**
@@ -114,11 +114,11 @@ public final class Placement {
      */
     public void afterRound(Pool pool, DoubleSupplier record) {
         rounds++;
-        if (pool.hasFeasible() && !relocation.isTrying() && (rounds % rules.reseedEvery == 0 || team.isAtRest())) {
-            List<Member> ranked = team.ranked();
+        if (pool.hasFeasible() && !relocation.isTrying() && (rounds % rules.reseedEvery == 0 || run.isAtRest())) {
+            List<Member> ranked = run.ranked();
             int moves = 0;
             while (moves < Math.max(1, MOVING * ranked.size())
-                    && moveToBest(ranked.get(moves), pool.some(CANDIDATES, team.random), LEAST_RATIO)) {
+                    && moveToBest(ranked.get(moves), pool.some(CANDIDATES, run.random), LEAST_RATIO)) {
                 moves++;
             }
         }
@@ -128,9 +128,9 @@ public final class Placement {
             wake();
         } else if (rules.stopping == Stopping.RELOCATE) {
             wake();
-            relocation.advise(team, record).ifPresent(move -> {
-                team.remove(move.donor());
-                add(Site.beside(move.host(), team));
+            relocation.advise(run, record).ifPresent(move -> {
+                run.remove(move.donor());
+                add(Site.beside(move.host(), run));
             });
         } else {
             restart();
@@ -138,8 +138,8 @@ public final class Placement {
     }
 
     private boolean moveToBest(Member member, List<Point> candidates, double ratio) {
-        double least = ratio * Math.max(0, team.fitness.standing(member));
-        ToDoubleFunction<double[]> improvement = team.fitness.improvement(member);
+        double least = ratio * Math.max(0, run.fitness.standing(member));
+        ToDoubleFunction<double[]> improvement = run.fitness.improvement(member);
         Point best = null;
         for (Point point : candidates) {
             double gain = improvement.applyAsDouble(point.objectives);
@@ -149,8 +149,8 @@ public final class Placement {
             }
         }
         if (best != null) {
-            add(Site.at(best, team));
-            team.remove(member);
+            add(Site.at(best, run));
+            run.remove(member);
         }
         return best != null;
     }
@@ -161,9 +161,9 @@ public final class Placement {
                 bestContributor(member -> member.isStopped() || member.progress.settledFor() >= rules.patience);
         if (parent.isPresent()) {
             parent.get().progress.reset();
-            add(Site.beside(parent.get(), team));
+            add(Site.beside(parent.get(), run));
             missing--;
-        } else if (team.running().isEmpty()) {
+        } else if (run.running().isEmpty()) {
             add(anywhere(plan.lambda()));
             missing--;
         }
@@ -171,10 +171,10 @@ public final class Placement {
 
     /** Lets the stopped kernels resume whose neighbours have moved. */
     public void wake() {
-        for (Member member : team.members()) {
+        for (Member member : run.members()) {
             if (member.isStopped()
                     && member.isPlaced()
-                    && Math.abs(team.fitness.standing(member) - member.lastStanding())
+                    && Math.abs(run.fitness.standing(member) - member.lastStanding())
                             > DISTURBANCE * Math.abs(member.lastStanding())) {
                 member.resume();
             }
@@ -183,27 +183,27 @@ public final class Placement {
 
     /** Keeps p kernels running. One that has stopped stays for as long as its incumbent is non-dominated. */
     private void restart() {
-        int stopped = plan.kernels() - team.running().size();
+        int stopped = plan.kernels() - run.running().size();
         if (stopped > 0) {
-            Set<Point> front = Set.copyOf(Point.nonDominated(team.incumbents()));
-            List.copyOf(team.members()).stream()
+            Set<Point> front = Set.copyOf(Point.nonDominated(run.incumbents()));
+            List.copyOf(run.members()).stream()
                     .filter(member -> member.isStopped()
                             && member.incumbent().filter(front::contains).isEmpty())
-                    .forEach(team::remove);
+                    .forEach(run::remove);
         }
         for (int i = 0; i < stopped; i++) {
             add(bestContributor(member -> rules.stopping == Stopping.RESTART_BY_SPLITTING)
-                    .map(parent -> Site.beside(parent, team))
-                    .orElseGet(() ->
-                            anywhere(plan.lambda() << Math.min(MOST_DOUBLINGS, team.created() / plan.kernels()))));
+                    .map(parent -> Site.beside(parent, run))
+                    .orElseGet(
+                            () -> anywhere(plan.lambda() << Math.min(MOST_DOUBLINGS, run.created() / plan.kernels()))));
         }
     }
 
     private Optional<Member> bestContributor(Predicate<Member> eligible) {
         Member best = null;
         double largest = 0;
-        for (Member member : team.members()) {
-            double contribution = eligible.test(member) ? team.fitness.standing(member) : 0;
+        for (Member member : run.members()) {
+            double contribution = eligible.test(member) ? run.fitness.standing(member) : 0;
             if (contribution > largest) {
                 largest = contribution;
                 best = member;
@@ -213,12 +213,11 @@ public final class Placement {
     }
 
     private Site anywhere(int lambda) {
-        return Site.fresh(plan.coordinates().sample(team.random), plan.sigma(), lambda);
+        return Site.fresh(plan.coordinates().sample(run.random), plan.sigma(), lambda);
     }
 
     private Member add(Site site) {
-        return team.add(
-                plan.coordinates().start(site.mean(), site.sigma(), site.lambda()), site.parent(), site.known());
+        return run.add(plan.coordinates().start(site.mean(), site.sigma(), site.lambda()), site.parent(), site.known());
     }
 
     public void transferRounds(Store state) {

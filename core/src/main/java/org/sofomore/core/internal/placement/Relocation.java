@@ -6,7 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.sofomore.core.internal.front.Elite;
 import org.sofomore.core.internal.loop.Member;
-import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.loop.RunState;
 import org.sofomore.core.internal.state.Store;
 
 /**
@@ -36,16 +36,16 @@ final class Relocation {
     private int failures;
 
     /** The record is the hypervolume of the best set so far. */
-    Optional<Move> advise(Team team, DoubleSupplier best) {
-        long evaluations = team.evaluations();
-        boolean stopped = team.running().isEmpty();
-        if ((evaluations < nextLook && !stopped) || team.members().size() < 2) {
+    Optional<Move> advise(RunState run, DoubleSupplier best) {
+        long evaluations = run.evaluations();
+        boolean stopped = run.running().isEmpty();
+        if ((evaluations < nextLook && !stopped) || run.members().size() < 2) {
             return Optional.empty();
         }
-        double volume = Elite.volume(team.incumbents(), team.fitness.frame());
+        double volume = Elite.volume(run.incumbents(), run.fitness.frame());
         double record = best.getAsDouble();
-        List<Member> ranked = team.ranked();
-        double typical = Math.max(0, team.fitness.standing(ranked.get(ranked.size() / 2)));
+        List<Member> ranked = run.ranked();
+        double typical = Math.max(0, run.fitness.standing(ranked.get(ranked.size() / 2)));
         if (record > recordAtMove + SUCCESS * typical) {
             failures = 0;
         }
@@ -60,10 +60,10 @@ final class Relocation {
         if (!(over && failures < MAX_FAILURES && record > 0)) {
             return Optional.empty();
         }
-        Move move = move(ranked, team.random);
+        Move move = move(ranked, run.random);
         recordAtMove = record;
         failures++;
-        return team.fitness.standing(move.host) > 0 ? Optional.of(move) : Optional.empty();
+        return run.fitness.standing(move.host) > 0 ? Optional.of(move) : Optional.empty();
     }
 
     /** Whether it has made a move that has not yet paid. The gap that such a move leaves must stay open. */

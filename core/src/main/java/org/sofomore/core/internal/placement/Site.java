@@ -9,7 +9,7 @@ import org.sofomore.core.internal.kernel.Cma;
 import org.sofomore.core.internal.kernel.Strategy;
 import org.sofomore.core.internal.loop.Member;
 import org.sofomore.core.internal.loop.Plan;
-import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.loop.RunState;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.space.Frame;
 import org.sofomore.core.internal.space.Point;
@@ -40,12 +40,12 @@ record Site(
     }
 
     /** Half-way between a placed member and the neighbour with which it leaves the largest gap. */
-    static Site beside(Member parent, Team team) {
+    static Site beside(Member parent, RunState run) {
         double[] own = variables(parent);
-        double[] other = variables(widestNeighbour(parent, team));
+        double[] other = variables(widestNeighbour(parent, run));
         double[] middle = new double[own.length];
         Arrays.setAll(middle, j -> own[j] + (other[j] - own[j]) / 2);
-        return branching(team.plan.coordinates().encode(middle), parent, null, team.plan);
+        return branching(run.plan.coordinates().encode(middle), parent, null, run.plan);
     }
 
     /** With a step size that suits the distance from the parent. */
@@ -61,12 +61,12 @@ record Site(
     }
 
     /** At an evaluated point, with the shape of the nearest kernel if that suits the way there. */
-    static Site at(Point point, Team team) {
-        Plan plan = team.plan;
+    static Site at(Point point, RunState run) {
+        Plan plan = run.plan;
         double[] mean = plan.coordinates().encode(point.variables);
         Member nearest = null;
         double[] way = {plan.sigma()};
-        for (Member member : team.members()) {
+        for (Member member : run.members()) {
             double[] other = member.isPlaced()
                     ? Vectors.difference(mean, plan.coordinates().encode(variables(member)))
                     : way;
@@ -90,10 +90,10 @@ record Site(
     }
 
     /** The farthest of the contributing members that no third one separates from the parent, or else the parent. */
-    private static Member widestNeighbour(Member parent, Team team) {
-        Frame frame = team.fitness.frame();
+    private static Member widestNeighbour(Member parent, RunState run) {
+        Frame frame = run.fitness.frame();
         double[] centre = frame.scaled(parent.position());
-        List<Neighbour> byDistance = team.members().stream()
+        List<Neighbour> byDistance = run.members().stream()
                 .filter(member -> member != parent && member.isPlaced() && member.lastStanding() > 0)
                 .map(member -> new Neighbour(member, Vectors.difference(frame.scaled(member.position()), centre)))
                 .sorted(Comparator.comparingDouble(neighbour -> Vectors.dot(neighbour.offset, neighbour.offset)))

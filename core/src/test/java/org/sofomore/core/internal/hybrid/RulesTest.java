@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.sofomore.core.Schedule;
 import org.sofomore.core.internal.front.History;
 import org.sofomore.core.internal.kernel.Cma;
-import org.sofomore.core.internal.loop.Advisor;
 import org.sofomore.core.internal.loop.Plan;
-import org.sofomore.core.internal.loop.Team;
+import org.sofomore.core.internal.loop.RunState;
+import org.sofomore.core.internal.loop.Screening;
 import org.sofomore.core.internal.math.Generator;
 import org.sofomore.core.internal.math.Vectors;
 import org.sofomore.core.internal.placement.Placement;
@@ -182,13 +182,13 @@ class RulesTest {
     void aKernelMovesToAStretchThatOthersHaveFound() {
         UnaryOperator<double[]> island = x -> x[1] == 0.9 ? new double[] {-1, 1.5} : valley(x);
         assertThat(least(() -> {
-                    Team team = new Team(plan, context.random().nextLong(), kernel -> Advisor.NONE);
+                    RunState run = new RunState(plan, context.random().nextLong(), kernel -> Screening.NONE);
                     Portfolio portfolio = portfolio(
-                            new Kernels(context, team, new Placement.Rules(3, 3, 3, 2, Placement.Stopping.WAKE)));
+                            new Kernels(context, run, new Placement.Rules(3, 3, 3, 2, Placement.Stopping.WAKE)));
                     run(portfolio, island, 500);
                     portfolio.take(point(island, 0.5, 0.9, 0.5, 0.5), null);
                     run(portfolio, island, 100);
-                    return team.incumbents().stream()
+                    return run.incumbents().stream()
                             .filter(incumbent -> incumbent.variables[1] > 0.7)
                             .count();
                 }))

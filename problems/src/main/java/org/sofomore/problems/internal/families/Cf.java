@@ -27,7 +27,7 @@ final class Cf implements Family {
     public Optional<TestProblem> find(Name name) {
         return name.match("CF([1-9]|10)")
                 .map(parts -> new TestProblem(name, Uf.SOURCE)
-                        .madeBy(Stock.sized(new CEC2009ProblemProvider(), name))
+                        .madeBy(FrameworkProblems.sized(new CEC2009ProblemProvider(), name))
                         .scalable(true)
                         .front(() -> of(parts.number(1)))
                         .inPlatemo(""));

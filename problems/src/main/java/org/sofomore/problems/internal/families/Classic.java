@@ -24,7 +24,7 @@ final class Classic implements Family {
     public Optional<TestProblem> find(Name name) {
         return names().filter(name.base()::equalsIgnoreCase).findFirst().map(known -> {
             TestProblem problem = new TestProblem(name, "the MOEA Framework, mostly after Van Veldhuizen 1999")
-                    .madeBy(Stock.sized(PROVIDER, name));
+                    .madeBy(FrameworkProblems.sized(PROVIDER, name));
             // The framework's files cannot confirm a sampled front of these, or they have too many variables.
             if (!known.matches("Binh[34]|Lis|OKA[12]|Quagliarella")) {
                 problem.frontOf(

@@ -48,7 +48,7 @@ final class ConstrainedDtlz implements Family {
 
     private static TestProblem problem(Name name, String stem, int m) {
         TestProblem problem = new TestProblem(name, "Jain and Deb 2014")
-                .madeBy(Stock.sized(new CDTLZProblemProvider(), name))
+                .madeBy(FrameworkProblems.sized(new CDTLZProblemProvider(), name))
                 .scalable(true);
         return switch (stem) {
             case "C1_DTLZ1" ->

@@ -39,7 +39,7 @@ final class Dtlz implements Family {
 
     private static TestProblem stock(Name name, String source) {
         return new TestProblem(name, source)
-                .madeBy(Stock.sized(new DTLZProblemProvider(), name))
+                .madeBy(FrameworkProblems.sized(new DTLZProblemProvider(), name))
                 .scalable(true)
                 .inPlatemo("");
     }

@@ -32,7 +32,7 @@ final class Lsmop implements Family {
                     m,
                     5,
                     100 * m,
-                    () -> Stock.problem(new LSMOPProblemProvider(), name));
+                    () -> FrameworkProblems.problem(new LSMOPProblemProvider(), name));
             return parts.number(1) == 9 ? Dtlz.withFront(problem, 7, m) : problem.front(() -> of(parts.number(1), m));
         });
     }
@@ -63,8 +63,8 @@ final class Lsmop implements Family {
                 .inPlatemo(exact ? "" : "exactly " + asked + " variables, in other groups")
                 .madeBy(() -> {
                     Problem instance = stock.get();
-                    Stock.set(instance, LSMOP.class, "NNg", lengths);
-                    Stock.set(
+                    FrameworkProblems.set(instance, LSMOP.class, "NNg", lengths);
+                    FrameworkProblems.set(
                             instance,
                             LSMOP.class,
                             "D",

@@ -29,7 +29,7 @@ final class Lz implements Family {
                                     : Samples.curve(Samples.SIZE, x -> shape(number, new double[] {x}))))
                     .inPlatemo("other scales, and the distance terms in another order");
             if (!name.platemo()) {
-                return problem.madeBy(Stock.sized(new LZProblemProvider(), name));
+                return problem.madeBy(FrameworkProblems.sized(new LZProblemProvider(), name));
             }
             int n = name.variables(number >= 6 && number <= 8 ? 10 : 30, m + 2);
             double lower = number == 6 ? -2 : number == 1 || number == 7 || number == 8 ? 0 : -1;

@@ -34,9 +34,9 @@ final class Maf implements Family {
     }
 
     private static TestProblem problem(Name name, int number, int m) {
-        Supplier<Problem> stock = () -> Stock.problem(new MaFProblemProvider(), name);
+        Supplier<Problem> stock = () -> FrameworkProblems.problem(new MaFProblemProvider(), name);
         TestProblem problem = new TestProblem(name, "Cheng, Li, Tian, Zhang, Yang, Jin and Yao 2017")
-                .madeBy(Stock.sized(new MaFProblemProvider(), name))
+                .madeBy(FrameworkProblems.sized(new MaFProblemProvider(), name))
                 .scalable(number != 8 && number != 9)
                 .front(() -> of(number, m))
                 .inPlatemo("");

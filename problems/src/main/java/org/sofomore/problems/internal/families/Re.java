@@ -24,27 +24,30 @@ final class Re implements Family {
     private record Design(int number, double[] lower, double[] upper, UnaryOperator<double[]> formula) {}
 
     private static final List<Design> DESIGNS = List.of(
-            new Design(21, row(1, Math.sqrt(2), Math.sqrt(2), 1), filled(4, 3), Structures::fourBarTruss),
-            new Design(22, row(0.2, 0, 0), row(15, 20, 40), Structures::concreteBeam),
-            new Design(23, row(1, 1, 10, 10), row(100, 100, 200, 240), Structures::pressureVessel),
-            new Design(24, row(0.5, 0.5), row(4, 50), Structures::hatchCover),
-            new Design(25, row(1, 0.6, 0.09), row(70, 3, 0.5), Machines::spring),
-            new Design(31, row(1e-5, 1e-5, 1), row(100, 100, 3), Structures::twoBarTruss),
-            new Design(32, row(0.125, 0.1, 0.1, 0.125), row(5, 10, 10, 5), Structures::weldedBeam),
-            new Design(33, row(55, 75, 1000, 11), row(80, 110, 3000, 20), Machines::discBrake),
-            new Design(34, filled(5, 1), filled(5, 3), Vehicles::frontalCrash),
+            new Design(21, row(1, Math.sqrt(2), Math.sqrt(2), 1), filled(4, 3), ReStructures::fourBarTruss),
+            new Design(22, row(0.2, 0, 0), row(15, 20, 40), ReStructures::concreteBeam),
+            new Design(23, row(1, 1, 10, 10), row(100, 100, 200, 240), ReStructures::pressureVessel),
+            new Design(24, row(0.5, 0.5), row(4, 50), ReStructures::hatchCover),
+            new Design(25, row(1, 0.6, 0.09), row(70, 3, 0.5), ReMachines::spring),
+            new Design(31, row(1e-5, 1e-5, 1), row(100, 100, 3), ReStructures::twoBarTruss),
+            new Design(32, row(0.125, 0.1, 0.1, 0.125), row(5, 10, 10, 5), ReStructures::weldedBeam),
+            new Design(33, row(55, 75, 1000, 11), row(80, 110, 3000, 20), ReMachines::discBrake),
+            new Design(34, filled(5, 1), filled(5, 3), ReVehicles::frontalCrash),
             new Design(
                     35,
                     row(2.6, 0.7, 17, 7.3, 7.3, 2.9, 5),
                     row(3.6, 0.8, 28, 8.3, 8.3, 3.9, 5.5),
-                    Machines::speedReducer),
-            new Design(36, filled(4, 12), filled(4, 60), Machines::gearTrain),
-            new Design(37, filled(4, 0), filled(4, 1), Machines::rocketInjector),
-            new Design(41, CAR_LOWER, CAR_UPPER, Vehicles::sideImpact),
+                    ReMachines::speedReducer),
+            new Design(36, filled(4, 12), filled(4, 60), ReMachines::gearTrain),
+            new Design(37, filled(4, 0), filled(4, 1), ReMachines::rocketInjector),
+            new Design(41, CAR_LOWER, CAR_UPPER, ReVehicles::sideImpact),
             new Design(
-                    42, row(150, 20, 13, 10, 14, 0.63), row(274.32, 32.31, 25, 11.71, 18, 0.75), Vehicles::bulkCarrier),
-            new Design(61, filled(3, 0.01), row(0.45, 0.1, 0.1), Structures::stormDrain),
-            new Design(91, CAR_LOWER, CAR_UPPER, Vehicles::carCab));
+                    42,
+                    row(150, 20, 13, 10, 14, 0.63),
+                    row(274.32, 32.31, 25, 11.71, 18, 0.75),
+                    ReVehicles::bulkCarrier),
+            new Design(61, filled(3, 0.01), row(0.45, 0.1, 0.1), ReStructures::stormDrain),
+            new Design(91, CAR_LOWER, CAR_UPPER, ReVehicles::carCab));
 
     @Override
     public Stream<String> names() {

@@ -17,6 +17,7 @@ final class SingleObjective implements Family {
     public Optional<TestProblem> find(Name name) {
         return names().filter(name.base()::equalsIgnoreCase)
                 .findFirst()
-                .map(known -> new TestProblem(name, "the MOEA Framework").madeBy(Stock.sized(PROVIDER, name)));
+                .map(known ->
+                        new TestProblem(name, "the MOEA Framework").madeBy(FrameworkProblems.sized(PROVIDER, name)));
     }
 }

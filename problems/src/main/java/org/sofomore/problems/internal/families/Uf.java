@@ -24,7 +24,7 @@ final class Uf implements Family {
         return name.match("UF([1-9]|1[0-3])").map(parts -> {
             int number = parts.number(1);
             TestProblem problem = new TestProblem(name, SOURCE)
-                    .madeBy(Stock.sized(new CEC2009ProblemProvider(), name))
+                    .madeBy(FrameworkProblems.sized(new CEC2009ProblemProvider(), name))
                     .scalable(number <= 10)
                     .frontOf(instance -> Optional.of(of(number, instance.getNumberOfObjectives())));
             return number <= 10 ? problem.inPlatemo("") : problem;

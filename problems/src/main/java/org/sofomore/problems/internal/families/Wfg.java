@@ -45,7 +45,7 @@ final class Wfg implements Family {
                         name,
                         parts.number(1),
                         parts.objectives(2),
-                        () -> Stock.problem(new WFGProblemProvider(), name)));
+                        () -> FrameworkProblems.problem(new WFGProblemProvider(), name)));
     }
 
     /** Makes a problem one of these, with the position variables and the size that its name asks for. */
@@ -66,9 +66,9 @@ final class Wfg implements Family {
             return problem.formula(new double[n], Samples.vector(n, i -> 2.0 * (i + 1)), m, x -> rounded(x, k, m));
         }
         return problem.madeBy(() -> {
-            Problem instance = Stock.resized(stock.get(), n);
-            Stock.set(instance, WFG.class, "k", k);
-            Stock.set(instance, WFG.class, "l", n - k);
+            Problem instance = FrameworkProblems.resized(stock.get(), n);
+            FrameworkProblems.set(instance, WFG.class, "k", k);
+            FrameworkProblems.set(instance, WFG.class, "l", n - k);
             return instance;
         });
     }

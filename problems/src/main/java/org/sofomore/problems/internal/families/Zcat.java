@@ -52,7 +52,7 @@ final class Zcat implements Family {
                     .scalable(true)
                     .inPlatemo("a simple Pareto set and fewer variables");
             if (!name.platemo()) {
-                return problem.madeBy(Stock.sized(new ZCATProblemProvider(), name))
+                return problem.madeBy(FrameworkProblems.sized(new ZCATProblemProvider(), name))
                         .front(() -> of(number, m));
             }
             int least = 2 * m - (number > 10 ? 1 : 0);

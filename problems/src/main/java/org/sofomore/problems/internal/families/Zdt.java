@@ -28,7 +28,7 @@ final class Zdt implements Family {
         return name.match("ZDT([1-6])").map(parts -> {
             int number = parts.number(1);
             return new TestProblem(name, "Zitzler, Deb and Thiele 2000")
-                    .madeBy(Stock.sized(new ZDTProblemProvider(), name))
+                    .madeBy(FrameworkProblems.sized(new ZDTProblemProvider(), name))
                     .scalable(number != 5)
                     .frontOf(instance -> Optional.of(front(number, instance.getNumberOfVariables())))
                     .inPlatemo("");

@@ -13,7 +13,7 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.sheet.Sheet;
 import org.sofomore.suite.simulator.BlackBox;
-import org.sofomore.suite.simulator.Key;
+import org.sofomore.suite.simulator.DesignKey;
 import org.sofomore.suite.simulator.Variables;
 
 /** Reads the tables of --start and --known. */
@@ -54,7 +54,7 @@ public final class Designs {
                                 .toList(),
                 problem);
         List<Row> rows = new ArrayList<>();
-        Map<Key, Integer> places = new HashMap<>();
+        Map<DesignKey, Integer> places = new HashMap<>();
         int most = valued ? MAX_KNOWN : MAX_STARTS;
         BadInput.require(sheet.hasAtMostRows(most), option + " has more than " + most + " designs; keep the best");
         sheet.forEach(line -> {
@@ -68,7 +68,7 @@ public final class Designs {
                     (reader.isCondemned(line, read.values()) ? Values.failure(problem) : read.values())
                             .marked(Values.Mark.KNOWN),
                     read.allowed());
-            Integer earlier = valued ? places.putIfAbsent(Key.of(row.variables(), 0), rows.size()) : null;
+            Integer earlier = valued ? places.putIfAbsent(DesignKey.of(row.variables(), 0), rows.size()) : null;
             if (earlier == null) {
                 rows.add(row);
             } else if (!rows.get(earlier).values().isValid()) {

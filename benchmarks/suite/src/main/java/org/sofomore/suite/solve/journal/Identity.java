@@ -16,7 +16,7 @@ import org.apache.commons.lang3.math.NumberUtils;
 import org.moeaframework.core.Solution;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.simulator.BlackBox;
-import org.sofomore.suite.simulator.Description;
+import org.sofomore.suite.simulator.SimulatorDescription;
 import org.sofomore.suite.simulator.Variables;
 
 /**
@@ -72,7 +72,7 @@ record Identity(
                 job.problem(),
                 Long.toHexString(SafeFiles.hash(shape)),
                 problem.description()
-                        .map(Description::kinds)
+                        .map(SimulatorDescription::kinds)
                         .filter(stated -> !stated.isEmpty())
                         .map(Object::toString)
                         .orElse(""),

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
 import org.sofomore.core.indicator.Archive;
 import org.sofomore.suite.simulator.BlackBox;
-import org.sofomore.suite.simulator.Key;
+import org.sofomore.suite.simulator.DesignKey;
 
 /**
  * What the journal holds, in memory: every design's values by its key, and the best designs in full. Safe for several
@@ -33,15 +33,15 @@ public final class JournalIndex {
 
     private final Solution probe;
     private final boolean noisy;
-    private final Map<Key, Entry> byKey = new HashMap<>();
+    private final Map<DesignKey, Entry> byKey = new HashMap<>();
     private final BitSet numbers = new BitSet();
     private final Archive<Row> archive;
 
     /** By its objectives, each row of the archive and the other designs that have the same. */
-    private final Map<List<Double>, Map<Key, Row>> ties = new HashMap<>();
+    private final Map<List<Double>, Map<DesignKey, Row>> ties = new HashMap<>();
 
     /** With noise, all rows by their design. */
-    private final Map<Key, List<Row>> replicates = new LinkedHashMap<>();
+    private final Map<DesignKey, List<Row>> replicates = new LinkedHashMap<>();
 
     private final Map<String, Integer> statuses = new HashMap<>();
     private final List<Row> failures = new ArrayList<>();
@@ -82,15 +82,16 @@ public final class JournalIndex {
             outside++;
         }
         Entry entry = new Entry(row.number(), row.values());
-        Entry first = byKey.merge(Key.of(row.variables(), noisy ? row.number() : 0), entry, JournalIndex::better);
+        Entry first = byKey.merge(DesignKey.of(row.variables(), noisy ? row.number() : 0), entry, JournalIndex::better);
         if (fromElsewhere) {
             hasRounded = true;
-            byKey.merge(Key.rounded(row.variables(), RoundingMode.HALF_EVEN), entry, JournalIndex::better);
+            byKey.merge(DesignKey.rounded(row.variables(), RoundingMode.HALF_EVEN), entry, JournalIndex::better);
         }
         lastRepeat = row.values().isRepeat() ? Math.max(lastRepeat, row.number()) : lastRepeat;
         if (noisy) {
             replicates
-                    .computeIfAbsent(Key.rounded(row.variables(), RoundingMode.HALF_EVEN), absent -> new ArrayList<>(1))
+                    .computeIfAbsent(
+                            DesignKey.rounded(row.variables(), RoundingMode.HALF_EVEN), absent -> new ArrayList<>(1))
                     .add(row);
         }
         if (row.values().isValid() && !first.values.agreesWith(row.values())) {
@@ -114,7 +115,7 @@ public final class JournalIndex {
                 gains.add(new Entry(row.number(), row.values()));
             }
             ties.computeIfPresent(key, (same, rows) -> {
-                rows.putIfAbsent(Key.of(row.variables(), 0), row);
+                rows.putIfAbsent(DesignKey.of(row.variables(), 0), row);
                 return rows;
             });
             if (ties.size() > 2 * archive.size() + 100) {
@@ -152,7 +153,7 @@ public final class JournalIndex {
 
     /** The rows of one design. They are kept only for a noisy problem. */
     public synchronized List<Row> replicatesOf(List<Object> variables) {
-        return List.copyOf(replicates.getOrDefault(Key.rounded(variables, RoundingMode.HALF_EVEN), List.of()));
+        return List.copyOf(replicates.getOrDefault(DesignKey.rounded(variables, RoundingMode.HALF_EVEN), List.of()));
     }
 
     /** Only with noise: the rows of each design. */
@@ -185,7 +186,7 @@ public final class JournalIndex {
 
     /** The values of a design. A noisy problem's are known only for the evaluation of that number. */
     public synchronized Optional<Entry> find(List<Object> variables, int number) {
-        Entry exact = byKey.get(Key.of(variables, noisy ? number : 0));
+        Entry exact = byKey.get(DesignKey.of(variables, noisy ? number : 0));
         return exact != null || noisy ? Optional.ofNullable(exact) : findRounded(variables);
     }
 
@@ -193,8 +194,8 @@ public final class JournalIndex {
     public synchronized Optional<Entry> findRounded(List<Object> variables) {
         return !hasRounded
                 ? Optional.empty()
-                : Optional.ofNullable(byKey.get(Key.rounded(variables, RoundingMode.HALF_EVEN)))
-                        .or(() -> Optional.ofNullable(byKey.get(Key.rounded(variables, RoundingMode.DOWN))));
+                : Optional.ofNullable(byKey.get(DesignKey.rounded(variables, RoundingMode.HALF_EVEN)))
+                        .or(() -> Optional.ofNullable(byKey.get(DesignKey.rounded(variables, RoundingMode.DOWN))));
     }
 
     public synchronized boolean has(int number) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.simulator.BlackBox;
-import org.sofomore.suite.simulator.Description;
+import org.sofomore.suite.simulator.SimulatorDescription;
 
 /**
  * A program's variables, objectives and constraints in words, as a checkpoint holds them, so that a later call can say
@@ -27,7 +27,7 @@ record ProblemOutline(List<Part> parts) {
         return problem.description().map(ProblemOutline::of).orElse(new ProblemOutline(List.of()));
     }
 
-    private static ProblemOutline of(Description described) {
+    private static ProblemOutline of(SimulatorDescription described) {
         return new ProblemOutline(Stream.of(
                         described.inputs().stream().map(input -> new Part(input.name(), "a variable", domain(input))),
                         described.objectives().stream()
@@ -48,7 +48,7 @@ record ProblemOutline(List<Part> parts) {
                 .toList());
     }
 
-    private static String domain(Description.Input input) {
+    private static String domain(SimulatorDescription.Input input) {
         List<String> values = input.values().stream().map(Object::toString).toList();
         return values.isEmpty()
                 ? (input.integer() ? "whole numbers " : "") + "from " + input.lower() + " to " + input.upper()

@@ -2,7 +2,7 @@ package org.sofomore.suite.solve.journal;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.sofomore.suite.simulator.Key;
+import org.sofomore.suite.simulator.DesignKey;
 
 /**
  * A design with its values: one row of the journal.
@@ -31,7 +31,10 @@ public record Row(int number, List<Object> variables, Values values, boolean all
 
     /** Changes with any change to the row, and does not depend on how its numbers are written. */
     long hash() {
-        return Key.of(Stream.concat(variables.stream(), values.cells().stream()).toList(), number)
+        return DesignKey.of(
+                        Stream.concat(variables.stream(), values.cells().stream())
+                                .toList(),
+                        number)
                 .first();
     }
 }

@@ -23,7 +23,7 @@ import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.solve.journal.Columns;
 import org.sofomore.suite.solve.journal.JournalIndex;
 import org.sofomore.suite.solve.journal.Row;
-import org.sofomore.suite.solve.search.Extent;
+import org.sofomore.suite.solve.search.Normalisation;
 import org.sofomore.suite.solve.search.Progress;
 import org.sofomore.suite.study.Objectives;
 
@@ -89,7 +89,7 @@ record Dashboard(BlackBox problem, JournalIndex index, List<Row> front, List<Row
         if (front.isEmpty() || !front.get(0).values().isFeasible()) {
             return Map.of("choice", false);
         }
-        Recommendation advice = new Recommendation(Extent.of(front, problem), problem);
+        Recommendation advice = new Recommendation(Normalisation.of(front, problem), problem);
         return Map.of(
                 "choice",
                 Map.of(
@@ -98,7 +98,7 @@ record Dashboard(BlackBox problem, JournalIndex index, List<Row> front, List<Row
                         "rule",
                         Recommendation.RULE,
                         "compromise",
-                        advice.inWords(advice.extent().compromise()),
+                        advice.inWords(advice.normalisation().compromise()),
                         "weighted",
                         problem.getNumberOfObjectives() > 1,
                         "objectives",
@@ -107,7 +107,7 @@ record Dashboard(BlackBox problem, JournalIndex index, List<Row> front, List<Row
                         front.stream()
                                 .map(row -> Map.of(
                                         "shares",
-                                        StringUtils.join(advice.extent().shares(row.values()), ' '),
+                                        StringUtils.join(advice.normalisation().shares(row.values()), ' '),
                                         "words",
                                         advice.inWords(row)))
                                 .toList()));
@@ -179,7 +179,7 @@ record Dashboard(BlackBox problem, JournalIndex index, List<Row> front, List<Row
     private Series dots(String label, Color colour, List<Row> rows, int first, int second) {
         double[][] shown = some(rows, PLOTTED_ARCHIVE).stream()
                 .map(Row::values)
-                .map(Extent.of(archive, problem)::floored)
+                .map(Normalisation.of(archive, problem)::floored)
                 .toArray(double[][]::new);
         return Series.of(label, colour, Series.Mark.POINTS, Series.column(shown, first), Series.column(shown, second));
     }

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.solve.journal.Row;
-import org.sofomore.suite.solve.search.Extent;
+import org.sofomore.suite.solve.search.Normalisation;
 
 /** Answers the question "Which design do I take?" for a front that is not empty. */
-record Recommendation(Extent extent, BlackBox problem) {
+record Recommendation(Normalisation normalisation, BlackBox problem) {
     static final String RULE =
             "Each objective is scaled from 0 for the front's best value to 1 for its worst. The compromise is the design whose worst scaled objective is least.";
 
@@ -21,7 +21,7 @@ record Recommendation(Extent extent, BlackBox problem) {
     /** Each objective's best design. */
     List<String> bests() {
         return IntStream.range(0, problem.getNumberOfObjectives())
-                .mapToObj(j -> "Best " + problem.objectiveNames().get(j) + ": " + inWords(extent.bestIn(j)))
+                .mapToObj(j -> "Best " + problem.objectiveNames().get(j) + ": " + inWords(normalisation.bestIn(j)))
                 .toList();
     }
 
@@ -30,7 +30,7 @@ record Recommendation(Extent extent, BlackBox problem) {
                 ? bests()
                 : Stream.concat(
                                 bests().stream(),
-                                Stream.of("Balanced compromise: " + inWords(extent.compromise()), "  " + RULE))
+                                Stream.of("Balanced compromise: " + inWords(normalisation.compromise()), "  " + RULE))
                         .toList();
     }
 

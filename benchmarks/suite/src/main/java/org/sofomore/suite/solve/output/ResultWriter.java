@@ -29,16 +29,16 @@ import org.sofomore.suite.io.Text;
 import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.simulator.Variables;
 import org.sofomore.suite.solve.journal.Columns;
-import org.sofomore.suite.solve.journal.Folder;
 import org.sofomore.suite.solve.journal.Job;
 import org.sofomore.suite.solve.journal.Journal;
 import org.sofomore.suite.solve.journal.JournalIndex;
 import org.sofomore.suite.solve.journal.Row;
-import org.sofomore.suite.solve.search.Choice;
-import org.sofomore.suite.solve.search.Extent;
+import org.sofomore.suite.solve.journal.RunFolder;
+import org.sofomore.suite.solve.search.FrontSelection;
+import org.sofomore.suite.solve.search.Normalisation;
+import org.sofomore.suite.solve.search.ObjectiveScales;
 import org.sofomore.suite.solve.search.Progress;
 import org.sofomore.suite.solve.search.Replication;
-import org.sofomore.suite.solve.search.Scales;
 import org.sofomore.suite.solve.search.Workers;
 import org.sofomore.suite.study.Objectives;
 
@@ -54,18 +54,18 @@ public final class ResultWriter implements AutoCloseable {
 
     private final Job job;
     private final BlackBox problem;
-    private final Folder folder;
+    private final RunFolder folder;
     private final int size;
     private volatile Map<Row, Replication.Estimate> estimates = Map.of();
     private final CountDownLatch ended = new CountDownLatch(1);
     private final Thread updater = Workers.daemon(this::update);
 
     /** The size is that of the front during the run; 0 for the usual one. */
-    public ResultWriter(Job job, BlackBox problem, Folder folder, int size) {
+    public ResultWriter(Job job, BlackBox problem, RunFolder folder, int size) {
         this.job = job;
         this.problem = problem;
         this.folder = folder;
-        this.size = size > 0 ? size : Choice.USUAL_SIZE;
+        this.size = size > 0 ? size : FrontSelection.USUAL_SIZE;
         updater.start();
     }
 
@@ -93,7 +93,12 @@ public final class ResultWriter implements AutoCloseable {
                 if (shown != folder.evaluations()) {
                     shown = folder.evaluations();
                     List<Row> archive = folder.index().archive();
-                    show(Choice.best(archive, size, problem, job), archive, List.of(counts()), progress(), true);
+                    show(
+                            FrontSelection.best(archive, size, problem, job),
+                            archive,
+                            List.of(counts()),
+                            progress(),
+                            true);
                 }
                 gap = ObjectUtils.max(LEAST_GAP, Duration.ofNanos(factor * (System.nanoTime() - start)));
             }
@@ -213,11 +218,15 @@ public final class ResultWriter implements AutoCloseable {
                 result.stream().filter(row -> row.values().isFeasible()).toList();
         List<Row> front = !estimates.isEmpty()
                 ? List.copyOf(estimates.keySet())
-                : !feasible.isEmpty() ? feasible : Choice.best(folder.index().archive(), size, problem, job);
+                : !feasible.isEmpty()
+                        ? feasible
+                        : FrontSelection.best(folder.index().archive(), size, problem, job);
         List<String> lines = new ArrayList<>(extents(front));
         lines.addAll(caveats(front));
         if (algorithm instanceof ComoCmaEs como && !front.isEmpty()) {
-            como.getReferencePoint().map(new Scales(problem)::natural).ifPresent(point -> lines.add(reference(point)));
+            como.getReferencePoint()
+                    .map(new ObjectiveScales(problem)::natural)
+                    .ifPresent(point -> lines.add(reference(point)));
             long stopped = como.getKernels().stream()
                     .filter(kernel -> kernel.stopReason().isPresent())
                     .count();
@@ -252,7 +261,9 @@ public final class ResultWriter implements AutoCloseable {
         out.println(counts());
         lines.forEach(out::println);
         if (!front.isEmpty()) {
-            new Recommendation(Extent.of(front, problem), problem).lines().forEach(out::println);
+            new Recommendation(Normalisation.of(front, problem), problem)
+                    .lines()
+                    .forEach(out::println);
         }
         out.flush();
     }

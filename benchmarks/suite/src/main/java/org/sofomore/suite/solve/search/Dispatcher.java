@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.sofomore.algorithms.HybridComoCmaEs;
-import org.sofomore.suite.algorithm.Instance;
+import org.sofomore.suite.algorithm.AlgorithmInstance;
 import org.sofomore.suite.run.Observer;
 import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.simulator.Variables;
-import org.sofomore.suite.solve.journal.Folder;
 import org.sofomore.suite.solve.journal.Job;
 import org.sofomore.suite.solve.journal.Row;
+import org.sofomore.suite.solve.journal.RunFolder;
 import org.sofomore.suite.solve.journal.SavedRun;
 import org.sofomore.suite.solve.journal.Values;
 
@@ -33,7 +33,7 @@ public final class Dispatcher extends Driver {
     private static final int WORKERS_PER_SPARE = 8;
 
     private final HybridComoCmaEs hybrid;
-    private final Scales scales;
+    private final ObjectiveScales scales;
     private final boolean batched;
     private final int window;
 
@@ -49,10 +49,16 @@ public final class Dispatcher extends Driver {
     /** Whether the budget has cut a batch short. A later call must then ask for all of it again. */
     private boolean cut;
 
-    public Dispatcher(Job job, BlackBox problem, Folder folder, Evaluator evaluator, Ending ending, Instance instance) {
+    public Dispatcher(
+            Job job,
+            BlackBox problem,
+            RunFolder folder,
+            Evaluator evaluator,
+            Ending ending,
+            AlgorithmInstance instance) {
         super(job, problem, folder, evaluator, ending, instance);
         hybrid = (HybridComoCmaEs) algorithm;
-        scales = new Scales(problem);
+        scales = new ObjectiveScales(problem);
         batched = job.sets("batchSize") || hybrid.isParallel() || job.workers() == 1;
         window = batched ? hybrid.getBatchSize() : job.workers() + job.workers() / WORKERS_PER_SPARE;
         repeatable = folder.saved().place().repeatable();

@@ -15,14 +15,14 @@ import org.apache.commons.io.input.ClassLoaderObjectInputStream;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.FrameworkException;
 import org.moeaframework.core.Solution;
-import org.sofomore.suite.algorithm.Instance;
+import org.sofomore.suite.algorithm.AlgorithmInstance;
 import org.sofomore.suite.simulator.BlackBox;
-import org.sofomore.suite.simulator.Key;
+import org.sofomore.suite.simulator.DesignKey;
 import org.sofomore.suite.simulator.Variables;
-import org.sofomore.suite.solve.journal.Folder;
 import org.sofomore.suite.solve.journal.Job;
 import org.sofomore.suite.solve.journal.JournalIndex;
 import org.sofomore.suite.solve.journal.Row;
+import org.sofomore.suite.solve.journal.RunFolder;
 import org.sofomore.suite.solve.journal.SavedRun;
 import org.sofomore.suite.solve.journal.Values;
 
@@ -32,10 +32,10 @@ public abstract class Driver {
 
     final Job job;
     final BlackBox problem;
-    final Folder folder;
+    final RunFolder folder;
     final Evaluator evaluator;
     final Algorithm algorithm;
-    final Instance instance;
+    final AlgorithmInstance instance;
     private final Ending ending;
     private final Patience patience;
     private long nextSaving = System.nanoTime() + LEAST_SAVING_GAP;
@@ -47,7 +47,13 @@ public abstract class Driver {
         return remark;
     }
 
-    Driver(Job job, BlackBox problem, Folder folder, Evaluator evaluator, Ending ending, Instance instance) {
+    Driver(
+            Job job,
+            BlackBox problem,
+            RunFolder folder,
+            Evaluator evaluator,
+            Ending ending,
+            AlgorithmInstance instance) {
         this.job = job;
         this.problem = problem;
         this.folder = folder;
@@ -124,9 +130,9 @@ public abstract class Driver {
      * The rows of an algorithm's solutions. Their values are the journal's wherever a design has only one set of them.
      */
     final List<Row> rows(List<Solution> solutions) {
-        Scales scales = new Scales(problem);
+        ObjectiveScales scales = new ObjectiveScales(problem);
 
-        Map<Key, Row> rows = new LinkedHashMap<>();
+        Map<DesignKey, Row> rows = new LinkedHashMap<>();
         for (Solution solution : solutions) {
             List<Object> variables = Variables.of(solution);
             Values own = Values.of(solution);
@@ -139,7 +145,7 @@ public abstract class Driver {
                             new Values(
                                     scales.natural(own.objectives()), own.constraints(), own.violation(), own.mark())));
             if (row.values().isValid()) {
-                rows.putIfAbsent(Key.of(variables, 0), row);
+                rows.putIfAbsent(DesignKey.of(variables, 0), row);
             }
         }
         return List.copyOf(rows.values());

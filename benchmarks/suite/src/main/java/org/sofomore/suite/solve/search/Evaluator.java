@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.moeaframework.core.Solution;
 import org.sofomore.suite.run.Observer;
-import org.sofomore.suite.simulator.Key;
+import org.sofomore.suite.simulator.DesignKey;
 import org.sofomore.suite.simulator.Variables;
 import org.sofomore.suite.solve.journal.Job;
 import org.sofomore.suite.solve.journal.JournalIndex;
@@ -34,7 +34,7 @@ public final class Evaluator {
     private final JournalIndex index;
     private final Workers workers;
     private final boolean noisy;
-    private final Map<Key, CompletableFuture<Values>> underWay = new ConcurrentHashMap<>();
+    private final Map<DesignKey, CompletableFuture<Values>> underWay = new ConcurrentHashMap<>();
     private final AtomicInteger requests = new AtomicInteger();
 
     /** The number of the last row that the algorithm has got to. */
@@ -70,7 +70,7 @@ public final class Evaluator {
         }
         beat();
         List<Object> variables = Variables.of(solution);
-        Key key = Key.of(variables, 0);
+        DesignKey key = DesignKey.of(variables, 0);
         CompletableFuture<Values> running = noisy ? null : underWay.get(key);
         if (running != null) {
             repeats++;

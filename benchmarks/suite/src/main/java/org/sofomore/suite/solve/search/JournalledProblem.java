@@ -23,7 +23,7 @@ public final class JournalledProblem extends ProblemWrapper {
     private final ObjectiveTransform transform;
     private final BlackBox plain;
     private final Evaluator evaluator;
-    private final Scales scales;
+    private final ObjectiveScales scales;
     private final boolean parallel;
     private final Map<Solution, CompletableFuture<Values>> calls;
     private final List<Solution> step = new ArrayList<>();
@@ -38,7 +38,7 @@ public final class JournalledProblem extends ProblemWrapper {
         this.plain = plain;
         this.evaluator = evaluator;
         parallel = workers > 1;
-        scales = new Scales(plain);
+        scales = new ObjectiveScales(plain);
         this.transform = transform;
         calls = new ConcurrentHashMap<>();
         distributed = new DistributedProblem(

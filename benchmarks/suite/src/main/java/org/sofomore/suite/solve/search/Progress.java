@@ -26,9 +26,11 @@ public record Progress(List<double[]> curve, int lastGain) {
 
     public static Progress of(JournalIndex index, BlackBox problem, Job job) {
         List<Row> archive = index.archive();
-        Extent extent = Extent.of(Choice.best(archive, Choice.USUAL_SIZE, problem, job), problem);
-        List<double[]> goals =
-                extent.front().stream().map(row -> extent.shares(row.values())).toList();
+        Normalisation normalisation =
+                Normalisation.of(FrontSelection.best(archive, FrontSelection.USUAL_SIZE, problem, job), problem);
+        List<double[]> goals = normalisation.front().stream()
+                .map(row -> normalisation.shares(row.values()))
+                .toList();
         double[] nearest = new double[goals.size()];
         Arrays.fill(nearest, Double.POSITIVE_INFINITY);
         List<double[]> curve = new ArrayList<>();
@@ -38,7 +40,7 @@ public record Progress(List<double[]> curve, int lastGain) {
         for (JournalIndex.Entry entry : gains.stream()
                 .sorted(Comparator.comparingInt(JournalIndex.Entry::number))
                 .toList()) {
-            double[] point = extent.shares(entry.values());
+            double[] point = normalisation.shares(entry.values());
             Arrays.setAll(nearest, i -> Math.min(nearest[i], shortfall(point, goals.get(i))));
             lastGain = distance >= WORTH_HAVING ? Math.max(lastGain, entry.number()) : lastGain;
             distance = StatUtils.sum(nearest) / nearest.length;

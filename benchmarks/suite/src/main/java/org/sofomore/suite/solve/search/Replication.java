@@ -93,7 +93,7 @@ public record Replication(Job job, BlackBox problem, JournalIndex index, int siz
         while (chosen.size() < count && !left.isEmpty() && (chosen.isEmpty() || !screened)) {
             Archive<Row> front = Archive.of(new double[problem.getNumberOfObjectives()]);
             left.forEach(row -> front.add(index.minimised(row.values()), row));
-            chosen.addAll(Choice.best(front.values(), count - chosen.size(), problem, job));
+            chosen.addAll(FrontSelection.best(front.values(), count - chosen.size(), problem, job));
             left.removeAll(Set.copyOf(front.values()));
         }
         return chosen;

@@ -8,16 +8,16 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
-import org.sofomore.suite.algorithm.Instance;
+import org.sofomore.suite.algorithm.AlgorithmInstance;
 import org.sofomore.suite.io.Failures;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.run.Observer;
 import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.simulator.Variables;
-import org.sofomore.suite.solve.journal.Folder;
 import org.sofomore.suite.solve.journal.Job;
 import org.sofomore.suite.solve.journal.JournalIndex;
 import org.sofomore.suite.solve.journal.Row;
+import org.sofomore.suite.solve.journal.RunFolder;
 
 /**
  * Drives an algorithm step by step. One that cannot be saved is replayed from its start, with the journal's answers.
@@ -29,10 +29,10 @@ public final class Stepper extends Driver {
     public Stepper(
             Job job,
             BlackBox problem,
-            Folder folder,
+            RunFolder folder,
             Evaluator evaluator,
             Ending ending,
-            Instance instance,
+            AlgorithmInstance instance,
             JournalledProblem journalled) {
         super(job, problem, folder, evaluator, ending, instance);
         this.journalled = journalled;
@@ -88,7 +88,8 @@ public final class Stepper extends Driver {
         int room = instance.populationSize();
         return folder.saved().base() == 0 || archive.isEmpty()
                 ? own
-                : Choice.best(archive, Math.max(own.size(), room > 0 ? room : Choice.USUAL_SIZE), problem, job);
+                : FrontSelection.best(
+                        archive, Math.max(own.size(), room > 0 ? room : FrontSelection.USUAL_SIZE), problem, job);
     }
 
     /** The designs of --start, and then the best of the rows that were there at the start, as far as it has room. */
@@ -126,7 +127,7 @@ public final class Stepper extends Driver {
                 }
             }
         });
-        List<Row> best = Choice.best(old.archive(), room, problem, job);
+        List<Row> best = FrontSelection.best(old.archive(), room, problem, job);
         Set<Row> chosen = Set.copyOf(best);
         return Stream.concat(
                         best.stream().sorted(Comparator.comparingInt(Row::number)),

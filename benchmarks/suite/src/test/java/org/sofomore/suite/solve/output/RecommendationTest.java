@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sofomore.suite.solve.journal.Jobs;
 import org.sofomore.suite.solve.journal.JournalIndex;
 import org.sofomore.suite.solve.journal.Row;
-import org.sofomore.suite.solve.search.Extent;
+import org.sofomore.suite.solve.search.Normalisation;
 import org.sofomore.suite.solve.search.Progress;
 
 class RecommendationTest {
@@ -30,7 +30,7 @@ class RecommendationTest {
 
     @Test
     void theCompromiseHasTheLeastWorstShare() {
-        assertThat(new Recommendation(Extent.of(FRONT, Jobs.PROBLEM), Jobs.PROBLEM).lines())
+        assertThat(new Recommendation(Normalisation.of(FRONT, Jobs.PROBLEM), Jobs.PROBLEM).lines())
                 .startsWith(
                         "Best f1: f1 = 0, f2 = 1000 at x1 = 0.001 (evaluation 1)",
                         "Best f2: f1 = 1, f2 = 0 at x1 = 0.005 (evaluation 5)",

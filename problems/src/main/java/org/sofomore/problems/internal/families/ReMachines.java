@@ -10,14 +10,14 @@ import static org.sofomore.problems.internal.families.Re.violation;
 import java.util.Arrays;
 
 /** The {@link Re} problems that design a part of a machine. */
-final class Machines {
+final class ReMachines {
     private static final double[] WIRES = {
         0.009, 0.0095, 0.0104, 0.0118, 0.0128, 0.0132, 0.014, 0.015, 0.0162, 0.0173, 0.018, 0.02, 0.023, 0.025, 0.028,
         0.032, 0.035, 0.041, 0.047, 0.054, 0.063, 0.072, 0.08, 0.092, 0.105, 0.12, 0.135, 0.148, 0.162, 0.177, 0.192,
         0.207, 0.225, 0.244, 0.263, 0.283, 0.307, 0.331, 0.362, 0.394, 0.4375, 0.5
     };
 
-    private Machines() {}
+    private ReMachines() {}
 
     /** The definition has a sixth constraint, which is 0 for every design. */
     static double[] spring(double[] x) {

@@ -11,18 +11,18 @@ import org.sofomore.suite.solve.journal.Row;
 import org.sofomore.suite.study.Objectives;
 
 /** Chooses a front from rows as the hybrid does, so that a penalty does no harm and no stretch of the front is lost. */
-public final class Choice {
+public final class FrontSelection {
     /** The size of a front where the algorithm has no population. */
     public static final int USUAL_SIZE = 100;
 
-    private Choice() {}
+    private FrontSelection() {}
 
     /** The rows must be feasible. */
     public static List<Row> best(List<Row> rows, int size, BlackBox problem, Job job) {
         if (rows.size() <= size) {
             return rows;
         }
-        Scales scales = new Scales(problem);
+        ObjectiveScales scales = new ObjectiveScales(problem);
         SearchSpace places = SearchSpace.box(new double[] {0}, new double[] {rows.size()});
         Settings.Builder settings = Settings.builder(places, problem.getNumberOfObjectives())
                 .kernels(size)

@@ -12,16 +12,16 @@ import org.sofomore.core.internal.state.Store;
  * Reads the hybrid's checkpoint of format version 2. The points and the kernels are kept, and the other searchers start
  * afresh.
  */
-final class SecondVersion {
+final class Version2Checkpoint {
 
-    private SecondVersion() {}
+    private Version2Checkpoint() {}
 
     static void read(Store state, Context context, Kernels kernels, List<double[]> wanted) {
         History history = context.history();
-        kernels.team.transferCounts(state);
-        history.countFrom(kernels.team.evaluations());
-        context.random().restart(kernels.team.random.nextLong());
-        kernels.team.transferMembers(state);
+        kernels.run.transferCounts(state);
+        history.countFrom(kernels.run.evaluations());
+        context.random().restart(kernels.run.random.nextLong());
+        kernels.run.transferMembers(state);
         kernels.loop.transfer(state);
         history.pool.transfer(state);
         history.transferReference(state);

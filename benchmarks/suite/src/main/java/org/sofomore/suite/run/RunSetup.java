@@ -9,9 +9,9 @@ import org.moeaframework.core.TypedProperties;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
 import org.sofomore.suite.algorithm.AlgorithmBuilder;
+import org.sofomore.suite.algorithm.AlgorithmInstance;
 import org.sofomore.suite.algorithm.Definition;
 import org.sofomore.suite.algorithm.Definitions;
-import org.sofomore.suite.algorithm.Instance;
 import org.sofomore.suite.algorithm.ObjectiveTransform;
 import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.BadInput;
@@ -26,14 +26,14 @@ import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.Task;
 
 /** Sets a contender's run up so that all contenders meet the same conditions. */
-final class Setup {
+final class RunSetup {
     /** The population that a program is told if each algorithm is to have its own. */
     private static final int USUAL_SIZE = 100;
 
     /** Larger populations are not tried out: what fails does so at a small size. */
     private static final int MOST_TRIED = 40;
 
-    private Setup() {}
+    private RunSetup() {}
 
     static Problem problem(Catalog catalog, Contender contender, Task task) {
         Problem problem = catalog.problem(
@@ -47,7 +47,7 @@ final class Setup {
                 : problem;
     }
 
-    static Instance algorithm(
+    static AlgorithmInstance algorithm(
             Catalog catalog, Study study, Contender contender, Task task, Problem problem, long seed) {
         Map<String, String> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         given.putAll(contender.properties());
@@ -67,7 +67,7 @@ final class Setup {
                 : task.population();
         if (contender.hasCommand()) {
             offered.setInt("populationSize", size == Task.OWN ? USUAL_SIZE : size);
-            return Instance.ofProgram(
+            return AlgorithmInstance.ofProgram(
                     contender, problem, offered, seen -> program(study, contender, seen, offered, seed));
         }
         if (study.followsPlatemo()) {
@@ -98,7 +98,7 @@ final class Setup {
     }
 
     /** Refuses what cannot be created, or cannot run at its size. The problem is not evaluated. */
-    static Instance check(Catalog catalog, Study study, Contender contender, Task task, Problem problem) {
+    static AlgorithmInstance check(Catalog catalog, Study study, Contender contender, Task task, Problem problem) {
         Problem madeUp = new ProblemWrapper(problem) {
             @Override
             public void evaluate(Solution solution) {
@@ -108,7 +108,7 @@ final class Setup {
                 solution.setConstraintValues(new double[getNumberOfConstraints()]);
             }
         };
-        Instance instance = algorithm(catalog, study, contender, task, madeUp, 1);
+        AlgorithmInstance instance = algorithm(catalog, study, contender, task, madeUp, 1);
         boolean tried = instance.canBeTried() && task.population() != Task.OWN && task.population() <= MOST_TRIED;
         try {
             for (int step = 0; tried && step < 3; step++) {

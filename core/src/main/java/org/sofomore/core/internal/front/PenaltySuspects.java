@@ -8,14 +8,14 @@ import org.sofomore.core.internal.state.Store;
  * Finds the values that may be a failing simulator's constant, such as 99999. The worst value of an objective is a
  * suspect if exactly that value has come several times. {@link Nadir} decides whether it is a penalty.
  */
-final class Penalties {
+final class PenaltySuspects {
     /** Twice can be one point that was asked for again. */
     private static final int LEAST_HITS = 3;
 
     private double[] worst;
     private double[] hits;
 
-    Penalties(int objectives) {
+    PenaltySuspects(int objectives) {
         worst = Vectors.filled(objectives, Double.NEGATIVE_INFINITY);
         hits = new double[objectives];
     }

@@ -30,7 +30,7 @@ import org.sofomore.suite.protocol.ExternalAlgorithm;
 import org.sofomore.suite.study.Contender;
 
 /** An algorithm that has been built for one run, with what the suite may ask of it. */
-public final class Instance implements AutoCloseable {
+public final class AlgorithmInstance implements AutoCloseable {
     private final Algorithm algorithm;
     private final Definition.Source source;
     private final Definition.Result result;
@@ -38,7 +38,8 @@ public final class Instance implements AutoCloseable {
     private final Deque<Solution> lastGeneration = new ArrayDeque<>();
     private boolean ownSize;
 
-    Instance(Algorithm algorithm, Definition.Source source, Definition.Result result, ObjectiveTransform transform) {
+    AlgorithmInstance(
+            Algorithm algorithm, Definition.Source source, Definition.Result result, ObjectiveTransform transform) {
         this.algorithm = algorithm;
         this.source = source;
         this.result = result;
@@ -46,19 +47,19 @@ public final class Instance implements AutoCloseable {
     }
 
     /** An algorithm that is another process. The function makes it for the problem that it is to see. */
-    public static Instance ofProgram(
+    public static AlgorithmInstance ofProgram(
             Contender contender, Problem problem, TypedProperties offered, Function<Problem, ExternalAlgorithm> maker) {
         Definitions.of(contender).requireFit(contender.label(), problem);
         ObjectiveTransform transform = new ObjectiveTransform(problem, true, false);
         transform.convert(offered);
-        return new Instance(
+        return new AlgorithmInstance(
                 maker.apply(transform.around(problem)),
                 Definition.Source.PROGRAM,
                 Definition.Result.POPULATION,
                 transform);
     }
 
-    Instance withOwnSize() {
+    AlgorithmInstance withOwnSize() {
         ownSize = true;
         return this;
     }

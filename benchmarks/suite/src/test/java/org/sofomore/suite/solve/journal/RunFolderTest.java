@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class FolderTest {
+class RunFolderTest {
     @TempDir
     Path folder;
 
-    private Folder open(StringWriter messages) throws IOException {
-        Folder opened = new Folder(Jobs.in(folder, 1), Jobs.PROBLEM, new PrintWriter(messages));
+    private RunFolder open(StringWriter messages) throws IOException {
+        RunFolder opened = new RunFolder(Jobs.in(folder, 1), Jobs.PROBLEM, new PrintWriter(messages));
         opened.open();
         return opened;
     }
@@ -41,7 +41,7 @@ class FolderTest {
 
     @Test
     void onlyDesignsWithoutAnAnswerAreRetried() throws IOException {
-        try (Folder first = open(new StringWriter())) {
+        try (RunFolder first = open(new StringWriter())) {
             first.journal.append(Jobs.row(1, 1, 1));
             first.journal.append(Jobs.row(2, Double.NaN, 1));
             first.journal.append(Jobs.row(3, 1, 1).marked(Values.Mark.DOUBTFUL));
@@ -50,7 +50,7 @@ class FolderTest {
             first.journal.append(Jobs.row(5, 2, 2).numbered(6));
         }
         StringWriter messages = new StringWriter();
-        try (Folder second = open(messages)) {
+        try (RunFolder second = open(messages)) {
             assertThat(second.unanswered()).extracting(Row::number).containsExactly(3, 4);
             assertThat(second.evaluations()).isEqualTo(4);
             assertThat(messages.toString()).isEmpty();

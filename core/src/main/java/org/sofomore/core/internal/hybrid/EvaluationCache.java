@@ -10,7 +10,7 @@ import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /** The values of the points that a run has evaluated, so that none is paid for twice. The least used are forgotten. */
-final class Evaluated {
+final class EvaluationCache {
     /** When so many points have been used, those that were not among them are forgotten. */
     private static final int GENERATION = 100_000;
 

@@ -27,9 +27,9 @@ import org.sofomore.suite.io.ProgressLine;
 import org.sofomore.suite.process.Shutdown;
 import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.store.Changes;
-import org.sofomore.suite.store.Revision;
 import org.sofomore.suite.store.RunRecord;
 import org.sofomore.suite.store.StudyFolder;
+import org.sofomore.suite.store.StudyUpdate;
 import org.sofomore.suite.study.Contender;
 import org.sofomore.suite.study.RunKey;
 import org.sofomore.suite.study.Shard;
@@ -37,21 +37,22 @@ import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.Task;
 
 /** Carries out the runs that a study's folder lacks, each on its own, so that threads and order change nothing. */
-public record Engine(Catalog catalog, int threads, PrintWriter messages) {
+public record StudyRunner(Catalog catalog, int threads, PrintWriter messages) {
 
     private static final int MOST_NOTES = 5;
 
-    public Engine {
+    public StudyRunner {
         BadInput.between("--threads", threads, 1, 4096);
     }
 
     /** Starts or extends a study. The caller's check sees it before anything is written, and may refuse it. */
     public StudyFolder open(Path path, Study asked, Changes changes, Consumer<StudyFolder> lastCheck) {
-        return Revision.apply(path, asked, catalog, changes, note -> messages.println("sofomore: " + note), planned -> {
-            validate(planned.study());
-            lastCheck.accept(planned);
-            return imports(planned);
-        });
+        return StudyUpdate.apply(
+                path, asked, catalog, changes, note -> messages.println("sofomore: " + note), planned -> {
+                    validate(planned.study());
+                    lastCheck.accept(planned);
+                    return imports(planned);
+                });
     }
 
     /**
@@ -67,12 +68,12 @@ public record Engine(Catalog catalog, int threads, PrintWriter messages) {
                 if (!contender.enters(task) || contender.isImported()) {
                     continue;
                 }
-                try (Problem problem = Setup.problem(catalog, contender, task)) {
+                try (Problem problem = RunSetup.problem(catalog, contender, task)) {
                     BadInput.require(
                             problem.getNumberOfVariables() > 0,
                             task.problem() + " has no variables and no command, so " + contender.label()
                                     + " cannot run on it; add them, or compare only results");
-                    if (Setup.check(catalog, study, contender, task, problem).hasOwnSize()) {
+                    if (RunSetup.check(catalog, study, contender, task, problem).hasOwnSize()) {
                         warnings.add(
                                 contender.label()
                                         + " does not take the study's population, and is marked; give its class a setter with @Property(\"populationSize\")");

@@ -8,7 +8,7 @@ import static org.sofomore.problems.internal.families.FormulaProblem.square;
 import static org.sofomore.problems.internal.families.Re.violation;
 
 /** The {@link Re} problems from civil and structural engineering. */
-final class Structures {
+final class ReStructures {
     /** The suite's code has 3 and 10 where the design problem has 3.10. Published results rest on that, so it stays. */
     private static final double[] BAR_AREAS = {
         0.2, 0.31, 0.4, 0.44, 0.6, 0.62, 0.79, 0.8, 0.88, 0.93, 1, 1.2, 1.24, 1.32, 1.4, 1.55, 1.58, 1.6, 1.76, 1.8,
@@ -17,7 +17,7 @@ final class Structures {
         8, 8.4, 8.69, 9, 9.48, 10, 10.27, 11, 11.06, 11.85, 12, 13, 14, 15
     };
 
-    private Structures() {}
+    private ReStructures() {}
 
     static double[] fourBarTruss(double[] x) {
         return row(

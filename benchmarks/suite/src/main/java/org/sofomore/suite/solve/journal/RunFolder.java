@@ -25,15 +25,15 @@ import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.SafeFiles;
 import org.sofomore.suite.io.Text;
 import org.sofomore.suite.simulator.BlackBox;
-import org.sofomore.suite.simulator.Description;
-import org.sofomore.suite.simulator.Key;
+import org.sofomore.suite.simulator.DesignKey;
+import org.sofomore.suite.simulator.SimulatorDescription;
 import org.sofomore.suite.simulator.Variables;
 import org.sofomore.suite.study.Objectives;
 
 /**
  * The folder of one run, locked for as long as it is open: its journal, its checkpoint, and what the two say together.
  */
-public final class Folder implements AutoCloseable {
+public final class RunFolder implements AutoCloseable {
     private static final String CHECKPOINT = "checkpoint";
 
     /** A second lock on one file from this JVM would release the first when it is closed. */
@@ -51,7 +51,7 @@ public final class Folder implements AutoCloseable {
     private JournalIndex index;
     private SavedRun saved;
 
-    public Folder(Job job, BlackBox problem, PrintWriter messages) throws IOException {
+    public RunFolder(Job job, BlackBox problem, PrintWriter messages) throws IOException {
         this.job = job;
         this.problem = problem;
         this.messages = messages;
@@ -87,7 +87,7 @@ public final class Folder implements AutoCloseable {
     }
 
     private String command() {
-        return problem.description().map(Description::command).orElse("");
+        return problem.description().map(SimulatorDescription::command).orElse("");
     }
 
     public void say(String line) {
@@ -225,15 +225,15 @@ public final class Folder implements AutoCloseable {
     public List<Row> unanswered() {
         Predicate<Row> answers = row -> row.values().mark() == Values.Mark.PAID
                 || (row.isUsable() && row.values().isValid());
-        Map<Key, Row> open = new LinkedHashMap<>();
+        Map<DesignKey, Row> open = new LinkedHashMap<>();
         journal.read(row -> {
             if (row.allowed() && !answers.test(row) && !row.values().isRepeat()) {
-                open.putIfAbsent(Key.of(row.variables(), 0), row);
+                open.putIfAbsent(DesignKey.of(row.variables(), 0), row);
             }
         });
         journal.read(row -> {
             if (answers.test(row)) {
-                open.remove(Key.of(row.variables(), 0));
+                open.remove(DesignKey.of(row.variables(), 0));
             }
         });
         return List.copyOf(open.values());

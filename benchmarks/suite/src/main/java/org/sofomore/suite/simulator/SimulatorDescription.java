@@ -19,7 +19,7 @@ import org.sofomore.suite.sheet.ConstraintKind;
  * @param outputs further values that it prints, which are not optimised
  * @param kinds one per constraint, or none if each is met at 0
  */
-public record Description(
+public record SimulatorDescription(
         String name,
         String command,
         Path folder,
@@ -75,8 +75,8 @@ public record Description(
     /** One objective. */
     public record Output(String name, boolean maximised, boolean logarithmic) {}
 
-    public Description with(int otherTimeout, boolean varies) {
-        return new Description(
+    public SimulatorDescription with(int otherTimeout, boolean varies) {
+        return new SimulatorDescription(
                 name,
                 command,
                 folder,

@@ -16,7 +16,7 @@ import org.moeaframework.core.population.Population;
  * The population that an algorithm shows to the framework. Islands hold on to this object, read it and add to it, so
  * once it has been handed out it follows the run, about once a generation.
  */
-final class Exchange {
+final class IslandPopulation {
     private final Population population = new Population();
     private final Set<Solution> own = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Solution> newcomers = new ArrayList<>();

@@ -17,7 +17,7 @@ import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
 /** The state of a run: its kernels, their fitness, its generator and its count of evaluations. */
-public final class Team {
+public final class RunState {
     public final Plan plan;
     public final Generator random;
     private final List<Member> members = new ArrayList<>();
@@ -25,11 +25,11 @@ public final class Team {
     public final Fitness fitness;
     final List<Member> awaitingMean = new ArrayList<>();
     long evaluations;
-    private final Function<Kernel, Advisor> advisors;
+    private final Function<Kernel, Screening> screenings;
     private int created;
 
-    public Team(Plan plan, long seed, Function<Kernel, Advisor> advisors) {
-        this.advisors = advisors;
+    public RunState(Plan plan, long seed, Function<Kernel, Screening> screenings) {
+        this.screenings = screenings;
         this.plan = plan;
         random = new Generator(seed);
         fitness = new Fitness(plan, members);
@@ -68,7 +68,7 @@ public final class Team {
         awaitingMean.add(member);
         fitness.invalidate();
         if (parent != null) {
-            member.advisor.inherit(parent.advisor);
+            member.screening.inherit(parent.screening);
         }
         if (known != null) {
             member.adopt(known, fitness);
@@ -82,7 +82,7 @@ public final class Team {
     }
 
     private Member member(int number, int lineage, int lambda, Kernel kernel) {
-        return new Member(plan, number, lineage, lambda, kernel, advisors.apply(kernel));
+        return new Member(plan, number, lineage, lambda, kernel, screenings.apply(kernel));
     }
 
     public void remove(Member member) {
@@ -94,7 +94,7 @@ public final class Team {
 
     /** The members whose next iteration needs no evaluation. */
     List<Member> free() {
-        return members.stream().filter(member -> member.advisor.isFree()).toList();
+        return members.stream().filter(member -> member.screening.isFree()).toList();
     }
 
     /** Whether no kernel has anything to ask. */

@@ -20,9 +20,9 @@ import org.sofomore.suite.study.Objectives;
  * @param floors what stands for 0 in a logarithmic objective: a tenth of the least other value
  * @param ranges from the best value to the worst, so below 0 for a maximised objective
  */
-public record Extent(List<Row> front, Scales scales, double[] floors, double[] best, double[] ranges) {
-    public static Extent of(List<Row> front, BlackBox problem) {
-        Scales scales = new Scales(problem);
+public record Normalisation(List<Row> front, ObjectiveScales scales, double[] floors, double[] best, double[] ranges) {
+    public static Normalisation of(List<Row> front, BlackBox problem) {
+        ObjectiveScales scales = new ObjectiveScales(problem);
         double[] signs = Objectives.signs(problem);
         double[] floors = IntStream.range(0, signs.length)
                 .mapToDouble(j -> !scales.logarithmic().get(j)
@@ -34,19 +34,21 @@ public record Extent(List<Row> front, Scales scales, double[] floors, double[] b
                                         .orElse(1)
                                 / 10)
                 .toArray();
-        Extent extent = new Extent(front, scales, floors, new double[signs.length], new double[signs.length]);
+        Normalisation normalisation =
+                new Normalisation(front, scales, floors, new double[signs.length], new double[signs.length]);
         List<double[]> seen = front.stream()
-                .map(row -> scales.seen(extent.floored(row.values())))
+                .map(row -> scales.seen(normalisation.floored(row.values())))
                 .toList();
         IntStream.range(0, signs.length).forEach(j -> {
             DoubleSummaryStatistics costs =
                     seen.stream().mapToDouble(point -> signs[j] * point[j]).summaryStatistics();
             double range = costs.getMax() - costs.getMin();
-            extent.best[j] = signs[j] * costs.getMin();
+            normalisation.best[j] = signs[j] * costs.getMin();
             // Where all designs have one value, that is the unit.
-            extent.ranges[j] = signs[j] * (range > 0 ? range : costs.getMin() != 0 ? Math.abs(costs.getMin()) : 1);
+            normalisation.ranges[j] =
+                    signs[j] * (range > 0 ? range : costs.getMin() != 0 ? Math.abs(costs.getMin()) : 1);
         });
-        return extent;
+        return normalisation;
     }
 
     /** The objectives, fit for a logarithmic axis. */

@@ -11,11 +11,11 @@ import org.sofomore.suite.measure.Gap;
 /**
  * The result of the reproduction in plain words: which algorithms converge, how far, and whether the paper says so too.
  */
-final class Outcome {
+final class Headline {
     /** A run converges if it gets below this gap. The paper's claim about the genetic algorithms has the same rule. */
     private static final double CONVERGED = 1e-8;
 
-    private Outcome() {}
+    private Headline() {}
 
     /** Each row has the cells of the paper's four algorithms on one problem. */
     static List<String> of(List<List<Cell>> rows) {

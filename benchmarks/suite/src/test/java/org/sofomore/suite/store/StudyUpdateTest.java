@@ -23,15 +23,15 @@ import org.sofomore.suite.catalog.Catalog;
 import org.sofomore.suite.io.BadInput;
 import org.sofomore.suite.io.Digests;
 import org.sofomore.suite.io.SafeFiles;
-import org.sofomore.suite.run.Engine;
-import org.sofomore.suite.study.Request;
+import org.sofomore.suite.run.StudyRunner;
 import org.sofomore.suite.study.Shard;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.StudyFile;
+import org.sofomore.suite.study.StudyRequest;
 
 /** A study knows its inputs by their content. */
 @EnabledOnOs(OS.LINUX)
-class RevisionTest {
+class StudyUpdateTest {
     private static final String MINE = "read run; echo '{\"evaluate\": [[%s]]}'; read values\n";
     private static final String PROBLEM =
             "command = 'sh sim.sh'\nvariables = [{ name = 'x', lower = 0, upper = 2 }]\nobjectives = ['f', 'g']\n";
@@ -68,12 +68,12 @@ class RevisionTest {
 
     private StudyFolder run(int runs, Changes changes) throws InterruptedException {
         Catalog catalog = new Catalog(List.of());
-        Engine engine = new Engine(catalog, 1, new PrintWriter(Writer.nullWriter()));
+        StudyRunner runner = new StudyRunner(catalog, 1, new PrintWriter(Writer.nullWriter()));
         Study study = StudyFile.read(
-                        folder.resolve("study.toml"), new Request(1, runs, "1", List.of(1), List.of(), List.of()))
+                        folder.resolve("study.toml"), new StudyRequest(1, runs, "1", List.of(1), List.of(), List.of()))
                 .resolve(catalog, false);
-        StudyFolder stored = engine.open(folder.resolve("out"), study, changes, planned -> {});
-        engine.run(stored, Shard.ALL, "runs");
+        StudyFolder stored = runner.open(folder.resolve("out"), study, changes, planned -> {});
+        runner.run(stored, Shard.ALL, "runs");
         return stored;
     }
 

@@ -9,8 +9,8 @@ import java.util.stream.DoubleStream;
 import org.moeaframework.core.PRNG;
 
 /** The {@link Re} problems that design a car or a ship. */
-final class Vehicles {
-    private Vehicles() {}
+final class ReVehicles {
+    private ReVehicles() {}
 
     static double[] frontalCrash(double[] x) {
         return row(

@@ -8,12 +8,12 @@ import java.util.function.IntToLongFunction;
 import org.sofomore.suite.io.SafeFiles;
 
 /** 128 bits that stand for a design, so that its variables need not be kept. */
-public record Key(long first, long second) {
+public record DesignKey(long first, long second) {
     /** The digits that a spreadsheet keeps. */
     private static final int DIGITS = 15;
 
     /** The salt tells apart evaluations of one design. */
-    public static Key of(List<Object> variables, int salt) {
+    public static DesignKey of(List<Object> variables, int salt) {
         return of(
                 i -> variables.get(i) instanceof Number number
                         ? bits(number.doubleValue())
@@ -22,11 +22,11 @@ public record Key(long first, long second) {
                 salt);
     }
 
-    public static Key of(double[] variables) {
+    public static DesignKey of(double[] variables) {
         return of(i -> bits(variables[i]), variables.length, 0);
     }
 
-    private static Key of(IntToLongFunction words, int count, int salt) {
+    private static DesignKey of(IntToLongFunction words, int count, int salt) {
         long first = salt;
         long second = ~(long) salt;
         for (int i = 0; i < count; i++) {
@@ -34,7 +34,7 @@ public record Key(long first, long second) {
             first = mixed(first + word);
             second = mixed(Long.rotateLeft(second, 29) ^ first ^ word);
         }
-        return new Key(first, second);
+        return new DesignKey(first, second);
     }
 
     /** Adding 0 turns -0 into 0. */
@@ -43,7 +43,7 @@ public record Key(long first, long second) {
     }
 
     /** The key of a design as a spreadsheet saves it. Some round, and some cut off. */
-    public static Key rounded(List<Object> variables, RoundingMode mode) {
+    public static DesignKey rounded(List<Object> variables, RoundingMode mode) {
         MathContext context = new MathContext(DIGITS, mode);
         return of(
                 variables.stream()

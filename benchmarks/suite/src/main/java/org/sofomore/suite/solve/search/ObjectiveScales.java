@@ -14,8 +14,8 @@ import org.sofomore.suite.simulator.BlackBox;
 import org.sofomore.suite.solve.journal.Values;
 
 /** Converts between a problem's objectives and what an algorithm sees of them, which for some is the logarithm. */
-public record Scales(List<Boolean> logarithmic) {
-    public Scales(BlackBox problem) {
+public record ObjectiveScales(List<Boolean> logarithmic) {
+    public ObjectiveScales(BlackBox problem) {
         this(problem.logarithmicObjectives());
     }
 

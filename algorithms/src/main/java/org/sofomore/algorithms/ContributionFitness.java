@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.sofomore.core.indicator.Hypervolume;
 
 /** The second selection criterion of both corrected baselines: what a point is worth within its front. */
-final class Worth {
-    private Worth() {}
+final class ContributionFitness {
+    private ContributionFitness() {}
 
     /**
      * The exact hypervolume contribution. Points outside the reference box would all tie at zero, so they get minus

@@ -6,13 +6,13 @@ import java.util.function.ToDoubleFunction;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
-/** Stands between one kernel and the problem, and may answer in place of an evaluation. */
-public interface Advisor {
+/** Pre-screens one kernel's points with a surrogate, which may answer in place of an evaluation. */
+public interface Screening {
     /** Has everything evaluated. */
-    Advisor NONE = new Advisor() {};
+    Screening NONE = new Screening() {};
 
-    /** Takes over what the advisor of the kernel's parent has learnt. */
-    default void inherit(Advisor parent) {}
+    /** Takes over what the screening of the kernel's parent has learnt. */
+    default void inherit(Screening parent) {}
 
     /** Whether the kernel's next iteration needs no evaluation. */
     default boolean isFree() {

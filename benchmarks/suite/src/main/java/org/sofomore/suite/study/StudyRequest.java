@@ -29,7 +29,7 @@ import org.sofomore.suite.io.Text;
  *
  * @param runs 0 for the usual number, and likewise no populations
  */
-public record Request(
+public record StudyRequest(
         long seed,
         int runs,
         String budget,
@@ -65,7 +65,7 @@ public record Request(
         }
     }
 
-    public Request(
+    public StudyRequest(
             long seed,
             int runs,
             String budget,
@@ -87,8 +87,9 @@ public record Request(
     }
 
     /** With what the command line says in place of the file. */
-    public Request with(long otherSeed, int otherRuns, String otherBudget, List<Integer> sizes, String otherPreset) {
-        return new Request(
+    public StudyRequest with(
+            long otherSeed, int otherRuns, String otherBudget, List<Integer> sizes, String otherPreset) {
+        return new StudyRequest(
                 otherSeed,
                 otherRuns,
                 otherBudget,

@@ -8,8 +8,8 @@ import org.moeaframework.problem.AbstractProblem;
 import org.moeaframework.problem.Problem;
 
 /** Makes the framework's problems. Not all of them have a constructor for each size, so their fields are set. */
-final class Stock {
-    private Stock() {}
+final class FrameworkProblems {
+    private FrameworkProblems() {}
 
     static Problem problem(ProblemProvider provider, Name name) {
         return Objects.requireNonNull(provider.getProblem(name.base()));
