@@ -41,6 +41,7 @@
     <!-- Tests are short and varied, so the JVM's deep inlining costs more time than it saves. -->
     <test.compiler>-XX:MaxInlineLevel=4 -XX:FreqInlineSize=80 -XX:InlineSmallCode=600 -XX:LoopUnrollLimit=20</test.compiler>
     <test.order>reversealphabetical</test.order>
+    <test.concurrent>false</test.concurrent>
   </properties>
 
   <dependencyManagement>
@@ -270,11 +271,12 @@
         <configuration>
           <forkCount>2</forkCount>
           <groups>${test.groups}</groups>
-            <excludedGroups>${test.excluded}</excludedGroups>
+          <excludedGroups>${test.excluded}</excludedGroups>
           <runOrder>${test.order}</runOrder>
           <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -Xms512m ${test.compiler}</argLine>
           <properties>
             <configurationParameters>
+              junit.jupiter.execution.parallel.enabled=${test.concurrent}
               jqwik.database=
               jqwik.reporting.onlyfailures=true
               jqwik.seeds.whenfixed=ALLOW
@@ -337,6 +339,8 @@
       <properties>
         <test.groups>statistical</test.groups>
         <test.excluded/>
+        <test.compiler/>
+        <test.concurrent>true</test.concurrent>
       </properties>
     </profile>
     <!-- Newer JDKs know more warnings, which must not keep a user from building. -->

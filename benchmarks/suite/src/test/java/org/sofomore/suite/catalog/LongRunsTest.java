@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.moeaframework.core.PRNG;
@@ -19,6 +21,7 @@ import org.sofomore.suite.run.Observer;
 
 /** Long runs of strong algorithms must neither beat a true front nor find a part that it lacks. */
 @Tag("statistical")
+@Execution(ExecutionMode.CONCURRENT)
 class LongRunsTest {
     static Stream<String> problems() {
         return TrueFrontsTest.listed(3, 5)
