@@ -25,7 +25,10 @@ import org.sofomore.suite.run.Observer;
 class LongRunsTest {
     static Stream<String> problems() {
         return TrueFrontsTest.listed(3, 5)
-                .filter(name -> !name.matches(".*(sphere|elli|cigtab).*|ZDT5|DOC.*|(LSMOP|ZCAT).*_5"))
+                // The paper's problems have exact optima, and GDE3 cannot run on the bits of ZDT5.
+                .filter(name -> !name.matches(".*(sphere|elli|cigtab).*|ZDT5"))
+                // These runs are too slow. TrueFrontsTest checks their fronts at the optimal variables.
+                .filter(name -> !name.matches("(LSMOP|ZCAT).*_5"))
                 // These fronts say that they are only a part of the whole.
                 .filter(name -> !name.matches("WFG3_.*|Convex.*|(DTLZ[56]|MaF6)_5"));
     }
