@@ -97,7 +97,6 @@ public final class Catalog {
 
     public Problem problem(String name) {
         if (isFile(name)) {
-
             return new Simulator(ProblemFile.read(files.getOrDefault(name, Path.of(name)), timeoutSeconds));
         }
         try {

@@ -75,7 +75,7 @@ public record Results(
                 .only(run -> !imported.contains(run.algorithm()) && Remeasuring.hasCurve(run));
     }
 
-    /** Only some of the algorithms, against the same yardsticks. */
+    /** Only some of the algorithms, against the same reference sets and best values. */
     public Results of(List<Contender> algorithms) {
         Set<String> labels = algorithms.stream().map(Contender::label).collect(Collectors.toSet());
         return new Results(study.withAlgorithms(algorithms), byTask, missing, facts, outdated)
@@ -87,7 +87,7 @@ public record Results(
         return outdated.containsKey(task) ? " (old reference point)" : "";
     }
 
-    /** Only some of the runs, against the same yardsticks. */
+    /** Only some of the runs, against the same reference sets and best values. */
     public Results only(Predicate<RunRecord> wanted) {
         Map<Task, List<Cell>> kept = new LinkedHashMap<>();
         byTask.forEach((task, cells) -> kept.put(

@@ -144,7 +144,6 @@ public enum Experiments {
 
     /** Each genetic algorithm is there in both boxes. */
     private static List<Contender> papersAlgorithms() {
-
         List<Contender> contenders = new ArrayList<>(List.of(
                 strategy(COMO, STEP_SIZE, 0),
                 strategy(ELITIST, STEP_SIZE, 0),

@@ -32,7 +32,7 @@ import org.sofomore.suite.study.RunKey;
 import org.sofomore.suite.study.Study;
 import org.sofomore.suite.study.Task;
 
-/** What a reader must know about a study's yardsticks and inputs. */
+/** What a reader must know about a study's reference sets and inputs. */
 public final class Notices {
     /** A smaller lead, in units of the front's extent, may come from rounding or from a sampled front. */
     private static final double LEAD = 2e-3;

@@ -68,9 +68,9 @@ final class Import {
             notes.accept("fronts of " + key.contender().label() + " are cut down to their best " + size
                     + " points; population = \"own\" measures them whole");
         }
-        RunRecorder meter = new RunRecorder(problem, key.task(), false, Optional.empty(), solution -> {});
-        meter.lookAtFinished(front);
-        return meter.record(key, study.seed(), null, 0, null, Map.of(), false, null);
+        RunRecorder recorder = new RunRecorder(problem, key.task(), false, Optional.empty(), solution -> {});
+        recorder.lookAtFinished(front);
+        return recorder.record(key, study.seed(), null, 0, null, Map.of(), false, null);
     }
 
     /**

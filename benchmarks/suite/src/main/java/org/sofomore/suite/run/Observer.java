@@ -17,7 +17,7 @@ import org.sofomore.core.indicator.Archive;
  */
 public final class Observer<T> extends ProblemWrapper {
     private final int budget;
-    private final Function<Solution, T> keepsake;
+    private final Function<Solution, T> toEntry;
     private final Archive<T> archive;
     private final BiConsumer<Solution, Observer<T>> listener;
     private int started;
@@ -35,11 +35,11 @@ public final class Observer<T> extends ProblemWrapper {
             Problem problem,
             int budget,
             double[] reference,
-            Function<Solution, T> keepsake,
+            Function<Solution, T> toEntry,
             BiConsumer<Solution, Observer<T>> listener) {
         super(problem);
         this.budget = budget;
-        this.keepsake = keepsake;
+        this.toEntry = toEntry;
         this.listener = listener;
         archive = Archive.of(reference);
     }
@@ -76,7 +76,7 @@ public final class Observer<T> extends ProblemWrapper {
 
     private synchronized void record(Solution solution) {
 
-        counted(solution).ifPresent(objectives -> archive.add(objectives, keepsake.apply(solution)));
+        counted(solution).ifPresent(objectives -> archive.add(objectives, toEntry.apply(solution)));
         finished = finished + 1;
         listener.accept(solution, this);
     }

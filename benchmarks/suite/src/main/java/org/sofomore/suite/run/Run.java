@@ -34,7 +34,7 @@ final class Run implements TerminationCondition {
     /** What has been evaluated before the first step has ended, in case the budget ends first. */
     private final List<Solution> early = new ArrayList<>();
 
-    private volatile @Nullable RunRecorder meter;
+    private volatile @Nullable RunRecorder recorder;
     private volatile boolean measuring;
     private @Nullable AlgorithmInstance instance;
     private @Nullable String breakdown;
@@ -58,7 +58,7 @@ final class Run implements TerminationCondition {
         PRNG.setSeed(key.seed(study.seed()));
         try (Problem problem = RunSetup.problem(catalog, key.contender(), task)) {
             RunRecorder own = new RunRecorder(problem, task, study.judgesArchives(), sample, this::observe);
-            meter = own;
+            recorder = own;
             try (AlgorithmInstance made =
                     RunSetup.algorithm(catalog, study, key.contender(), task, own.observer, key.seed(study.seed()))) {
                 instance = made;
@@ -118,7 +118,7 @@ final class Run implements TerminationCondition {
     }
 
     private int evaluations() {
-        RunRecorder own = meter;
+        RunRecorder own = recorder;
         return own == null ? 0 : own.observer.evaluations();
     }
 
@@ -161,7 +161,6 @@ final class Run implements TerminationCondition {
 
     @Override
     public boolean shouldTerminate(Algorithm algorithm) {
-
         int spent = evaluations();
         steps += spent > lastStep ? 1 : 0;
         largestStep = Math.max(largestStep, spent - lastStep);
@@ -181,7 +180,9 @@ final class Run implements TerminationCondition {
                 || Thread.currentThread().isInterrupted()
                 || (stopGap > 0
                         && optimum != null
-                        && optimum.hypervolume() - Objects.requireNonNull(meter).hypervolume() <= stopGap);
+                        && optimum.hypervolume()
+                                        - Objects.requireNonNull(recorder).hypervolume()
+                                <= stopGap);
     }
 
     private void look(boolean last) {
@@ -189,7 +190,7 @@ final class Run implements TerminationCondition {
             return;
         }
         lastLook = evaluations();
-        RunRecorder own = Objects.requireNonNull(meter);
+        RunRecorder own = Objects.requireNonNull(recorder);
         AlgorithmInstance made = Objects.requireNonNull(instance);
         measure(() -> own.look(made::result, last));
         if (study.watchKernels() && made.algorithm() instanceof ComoCmaEs como) {

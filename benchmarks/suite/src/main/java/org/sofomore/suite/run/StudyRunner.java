@@ -90,7 +90,6 @@ public record StudyRunner(Catalog catalog, int threads, PrintWriter messages) {
         List<String> notes = new ArrayList<>();
         Import reader = new Import(folder.study(), notes::add);
         for (RunKey key : folder.study().keys()) {
-
             if (key.contender().isImported() && !folder.has(key)) {
                 try (Problem problem = catalog.problem(key.task().problem())) {
                     records.put(key, reader.read(key, problem));
@@ -107,7 +106,6 @@ public record StudyRunner(Catalog catalog, int threads, PrintWriter messages) {
     }
 
     public void run(StudyFolder folder, Shard shard, String title) throws InterruptedException {
-
         List<RunKey> share = shard.of(folder.study().keys());
         List<RunKey> missing = share.stream().filter(key -> !folder.has(key)).toList();
         if (missing.isEmpty()) {

@@ -46,7 +46,6 @@ public record RunRecord(
         @Nullable Progress progress,
         @Nullable Members members,
         @Nullable Provenance provenance) {
-
     /**
      * The population that really ran.
      *

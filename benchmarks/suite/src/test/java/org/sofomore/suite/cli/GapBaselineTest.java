@@ -60,7 +60,7 @@ class GapBaselineTest {
 
     /** The reference point of the user's set is (11, 11). The second run has no feasible point. */
     @Test
-    void aUsersSetIsTheYardstickAndIsChecked() throws IOException {
+    void aUsersReferenceSetIsUsedAndChecked() throws IOException {
         Files.writeString(folder.resolve("set.csv"), "\uFEFFf1;f2\r\n0;10\r\n5,0;5\r\n10;0\r\n");
         Files.writeString(folder.resolve("a1"), "f1,f2,violation\n4,4,0\n");
         Files.writeString(folder.resolve("a2"), "f1,f2,violation\n1,1,3\n");

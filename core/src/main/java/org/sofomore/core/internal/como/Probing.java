@@ -71,7 +71,6 @@ public final class Probing {
     }
 
     private double[] probe(Point parent, int row) {
-
         double[] units = plan.coordinates().toUnits(parent.variables);
         if (random.below(4) == 0) {
             double size = random.logUniform(1e-3, 0.5);

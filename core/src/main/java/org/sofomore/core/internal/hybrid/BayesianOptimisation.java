@@ -180,7 +180,6 @@ final class BayesianOptimisation implements Searcher<BayesianOptimisation.Expect
 
     @Override
     public void learn(Point point, Expectation memo, double gain) {
-
         believed.stream()
                 .filter(each -> Arrays.equals(each, memo.numbers))
                 .findFirst()

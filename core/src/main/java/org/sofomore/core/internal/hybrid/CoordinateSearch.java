@@ -98,7 +98,6 @@ final class CoordinateSearch implements Searcher<Memo.None> {
     }
 
     private void beginSweep() {
-
         weights = context.frame().scales().clone();
         jumping = lines / coordinates.dimension() % 2 == 1 && Vectors.sum(tradeOffsByVariable) > 0;
         if (lines / coordinates.dimension() % SWEEPS_PER_POINT == 0) {

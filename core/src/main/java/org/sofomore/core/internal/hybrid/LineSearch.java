@@ -46,7 +46,6 @@ final class LineSearch {
 
     /** The next place; none if the line has one valley, and its bottom is known. */
     OptionalDouble next() {
-
         double best = samples.stream().mapToDouble(sample -> sample[1]).min().orElseThrow();
         double typical =
                 samples.stream().mapToDouble(sample -> sample[1]).sorted().toArray()[size() / 2] - best;

@@ -163,7 +163,6 @@ final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
             firstSpread = iterations++ == 0 ? spread : firstSpread;
             if (spread < Math.max(LEAST_TOLERANCE, Math.min(MOST_TOLERANCE, TOLERANCE * firstSpread))
                     || iterations > ITERATIONS + ITERATIONS_PER_VARIABLE * coordinates.dimension()) {
-
                 boolean elsewhere = Math.abs(costs[0] - record) > APART * Math.max(spread, LEAST_TOLERANCE);
                 promise += PROMISE_RATE * ((elsewhere ? 1 : 0) - promise);
                 kernel = null;

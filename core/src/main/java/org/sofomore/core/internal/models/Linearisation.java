@@ -186,7 +186,6 @@ public final class Linearisation {
     /** A projection that makes an absolute value worse has had the wrong side of its kink. */
     public void moveByProjection(double[] found) {
         for (int i = 0; i < lengths.length; i++) {
-
             int k = objectives + i;
             if (mayHaveKink(i)
                     && violation(i, found[k]) > 1.5 * violation(i, values[k])

@@ -42,7 +42,6 @@ public record Name(String base, int positions, int variables, boolean platemo) {
     }
 
     public static Name of(String text) {
-
         Matcher whole = FORM.matcher(text);
         return whole.matches()
                 ? new Name(whole.group(1), number(whole.group(2)), number(whole.group(3)), whole.group(4) != null)
