@@ -2,6 +2,7 @@ package org.sofomore.suite.paper;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -110,10 +111,11 @@ public final class PaperReport {
         Table ranks = new MeanRanks(comparison, scores).table();
 
         ComparisonClaims named = new ComparisonClaims(comparison, Reading.DEFAULT);
+        String tally = tally(claims.stream().map(Judgement::verdict).toList());
         List<Page.Section> sections = List.of(
                 new Page.Section(
                         "Claims",
-                        tally(claims) + " Each verdict is computed by the rule beside it.",
+                        tally + " Each verdict is computed by the rule beside it.",
                         List.of(verdicts),
                         List.of()),
                 new Page.Section(
@@ -158,7 +160,7 @@ public final class PaperReport {
                         figures(named, 11),
                         sections)
                 .save(folder);
-        return Stream.of(warnings, findings, List.of(tally(claims), "Report: " + page))
+        return Stream.of(warnings, findings, List.of(tally, "Report: " + page))
                 .flatMap(List::stream)
                 .collect(Collectors.joining("\n"));
     }
@@ -293,13 +295,19 @@ public final class PaperReport {
                 + partial;
     }
 
-    private static String tally(List<Judgement> claims) {
-        Function<Claim.Verdict, Long> count = verdict ->
-                claims.stream().filter(claim -> claim.verdict() == verdict).count();
-        return ("Of the paper's " + claims.size() + " claims, " + count.apply(Claim.Verdict.HOLDS) + " hold, "
-                + count.apply(Claim.Verdict.CLOSE) + " are close, " + count.apply(Claim.Verdict.DEPENDS)
-                + " depend on the seed or on a setting that it leaves open, and " + count.apply(Claim.Verdict.FAILS)
-                + " fail" + (count.apply(Claim.Verdict.NOT_RUN) > 0 ? "; the rest were not run." : "."));
+    static String tally(List<Claim.Verdict> verdicts) {
+        return "Of the paper's " + verdicts.size() + " claims, "
+                + count(verdicts, Claim.Verdict.HOLDS, "holds", "hold") + ", "
+                + count(verdicts, Claim.Verdict.CLOSE, "is close", "are close") + ", "
+                + count(verdicts, Claim.Verdict.DEPENDS, "depends", "depend")
+                + " on the seed or on a setting that it leaves open, and "
+                + count(verdicts, Claim.Verdict.FAILS, "fails", "fail")
+                + (verdicts.contains(Claim.Verdict.NOT_RUN) ? "; the rest were not run." : ".");
+    }
+
+    private static String count(List<Claim.Verdict> verdicts, Claim.Verdict verdict, String singular, String plural) {
+        int count = Collections.frequency(verdicts, verdict);
+        return count + " " + (count == 1 ? singular : plural);
     }
 
     private List<String> findings(ComparisonClaims named) {
@@ -327,7 +335,9 @@ public final class PaperReport {
                         Locale.ROOT,
                         "To reach a gap of 1e-6, COMO-CMA-ES needs %.1f times the evaluations of %s (%s).",
                         StatUtils.geometricMean(ratios),
-                        rival.equals(Experiments.FAST) ? rival + ", our addition to the paper" : rival,
+                        rival.equals(Experiments.FAST)
+                                ? rival + ", our addition to the paper"
+                                : "MO-CMA-ES, which the tables call " + rival,
                         ratios.length == 1
                                 ? "in the one setting where both do"
                                 : "geometric mean over the " + ratios.length + " settings where both do"));
