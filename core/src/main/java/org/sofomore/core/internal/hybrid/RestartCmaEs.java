@@ -15,7 +15,7 @@ import org.sofomore.core.internal.state.Store;
 
 /**
  * Looks for better basins with fresh runs of CMA-ES. A cycle has one run on each objective, and one on a random
- * weighted sum. The number of offspring doubles twice in each cycle.
+ * weighted sum. The number of offspring doubles after each cycle, and after each run that finds a better basin.
  */
 final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
     /** With more offspring, a run would not end within any usual budget. */
@@ -43,9 +43,8 @@ final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
     /** The promise follows the last three runs or so. */
     private static final double PROMISE_RATE = 0.3;
 
-    // In a long run the others have done what they can, so its share grows: by 1 in so many evaluations per variable.
-    private static final double RAISING = 200;
-    private static final double MOST_RAISE = 4;
+    /** The promise after a run has found a better basin. The other searchers are then stuck in a worse one. */
+    private static final double PROMISE_AFTER_SUCCESS = 10;
 
     /** In a random sum no objective has less than this share of another's weight. The ends have runs of their own. */
     private static final double LEAST_WEIGHT = 1.0 / 3;
@@ -94,7 +93,7 @@ final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
     /** A restart gains nothing until it finds a better basin, so its gains alone would starve it where it is needed. */
     @Override
     public double promise() {
-        return promise * Math.min(MOST_RAISE, 1 + context.spent() / RAISING);
+        return promise;
     }
 
     private int cycles() {
@@ -106,7 +105,7 @@ final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
                 mean,
                 context.plan().sigma(),
                 context.plan().lambda()
-                        << Math.min(MOST_DOUBLINGS, 2 * runs / (context.plan().objectives() + 1)));
+                        << Math.min(MOST_DOUBLINGS, cycles()));
         return mean.length > Model.MAX_DIMENSION ? Cma.diagonal(start) : Cma.full(start);
     }
 
@@ -175,15 +174,25 @@ final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
             double tolerance = Math.max(
                     Math.max(LEAST_TOLERANCE, FINEST * firstSpread), Math.min(MOST_TOLERANCE, TOLERANCE * firstSpread));
             if (spread < tolerance || iterations > ITERATIONS + ITERATIONS_PER_VARIABLE * coordinates.dimension()) {
-                boolean elsewhere = Math.abs(costs[0] - record) > APART * Math.max(spread, LEAST_TOLERANCE);
-                // A run that is stuck shows a ridge rather than a basin, and ridges are the kernels' work.
-                promise = spread < tolerance
-                        ? promise + PROMISE_RATE * ((elsewhere ? 1 : 0) - promise)
-                        : PROMISE_RATE * promise;
-                kernel = null;
-                runs++;
+                end(spread, spread < tolerance);
             }
         }
+    }
+
+    private void end(double spread, boolean converged) {
+        boolean elsewhere = Math.abs(costs[0] - record) > APART * Math.max(spread, LEAST_TOLERANCE);
+        if (elsewhere && costs[0] < record) {
+            promise = PROMISE_AFTER_SUCCESS;
+            // Skipping a cycle doubles the number of offspring.
+            runs += weights.length + 1;
+        } else if (converged) {
+            promise += PROMISE_RATE * ((elsewhere ? 1 : 0) - promise);
+        } else {
+            // A run that is stuck shows a ridge rather than a basin, and ridges are the kernels' work.
+            promise *= PROMISE_RATE;
+        }
+        kernel = null;
+        runs++;
     }
 
     @Override
