@@ -1,5 +1,6 @@
 package org.sofomore.common.io;
 
+import java.io.IOException;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -23,6 +24,10 @@ public final class BadInput extends RuntimeException {
                 value >= least && value <= greatest,
                 name + " must be between " + least + " and " + greatest + ", not " + value);
         return (int) value;
+    }
+
+    static BadInput unreadable(IOException cause) {
+        return new BadInput("Cannot read " + Failures.describe(cause) + "; check the path");
     }
 
     /** For an unknown name, with the valid name that is nearest to it. */

@@ -37,7 +37,7 @@ public final class Digests {
             }
             return file.toString().toLowerCase(Locale.ROOT).endsWith(".toml") ? ofToml(file) : ofBytes(file);
         } catch (IOException e) {
-            throw unreadable(e);
+            throw BadInput.unreadable(e);
         }
     }
 
@@ -53,11 +53,7 @@ public final class Digests {
         try (InputStream input = Files.newInputStream(file)) {
             return DigestUtils.sha256Hex(input);
         } catch (IOException e) {
-            throw unreadable(e);
+            throw BadInput.unreadable(e);
         }
-    }
-
-    private static BadInput unreadable(IOException cause) {
-        return new BadInput("Cannot read " + Failures.describe(cause) + "; check the path");
     }
 }

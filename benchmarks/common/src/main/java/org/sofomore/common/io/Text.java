@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -40,29 +39,26 @@ public final class Text {
     private Text() {}
 
     public static String read(Path file, int maxMegabytes) {
-        try (InputStream input = open(file)) {
-            requireSize(file.toString(), Files.size(file), maxMegabytes);
+        BadInput.require(!Files.isDirectory(file), file + " is a folder; name a file");
+        try (InputStream input = Files.newInputStream(file)) {
             return read(input, file.toString(), maxMegabytes);
         } catch (IOException e) {
-            throw new BadInput("Cannot read " + Failures.describe(e) + "; check the path");
+            throw BadInput.unreadable(e);
         }
     }
 
     public static String read(InputStream input, String name, int maxMegabytes) {
         try {
             byte[] bytes = unpacked(input).readNBytes(maxMegabytes * MEGABYTE + 1);
-            requireSize(name, bytes.length, maxMegabytes);
+            BadInput.require(
+                    bytes.length <= maxMegabytes * MEGABYTE,
+                    name + " is larger than the limit of " + maxMegabytes + " MB; split it");
             String text = IOUtils.toString(reader(new ByteArrayInputStream(bytes), bytes.length + 1));
             BadInput.require(text.indexOf(0) < 0, name + UNREADABLE);
             return StringUtils.strip(text, MARKS);
         } catch (IOException e) {
             throw new BadInput(name + UNREADABLE);
         }
-    }
-
-    private static InputStream open(Path file) throws IOException {
-        BadInput.require(!Files.isDirectory(file), file + " is a folder; name a file");
-        return Files.newInputStream(file);
     }
 
     private static InputStream unpacked(InputStream raw) throws IOException {
@@ -77,20 +73,15 @@ public final class Text {
         }
     }
 
-    /** Bytes that the encoding does not have are an error, and are never replaced. */
-    private static BufferedReader reader(InputStream input, int head) throws IOException {
-        return new BufferedReader(
-                new InputStreamReader(input, encoding(input, head).newDecoder()));
-    }
-
     /** Whether lines in UTF-8 can be appended to a file. */
     public static boolean isUtf8(Path file) throws IOException {
         try (InputStream input = new BufferedInputStream(Files.newInputStream(file))) {
-            return Set.of(StandardCharsets.UTF_8, StandardCharsets.US_ASCII).contains(encoding(input, HEAD));
+            return reader(input, HEAD).getEncoding().matches("UTF8|ASCII");
         }
     }
 
-    private static Charset encoding(InputStream input, int head) throws IOException {
+    /** Takes the encoding from the first bytes. Bytes that it does not have are an error, and are never replaced. */
+    private static InputStreamReader reader(InputStream input, int head) throws IOException {
         input.mark(head);
         byte[] start = input.readNBytes(head);
         input.reset();
@@ -98,25 +89,19 @@ public final class Text {
         CharsetToolkit toolkit = new CharsetToolkit(
                 Arrays.copyOf(start, start.length < head ? start.length + 6 : head), Charset.forName("windows-1252"));
         toolkit.setEnforce8Bit(false);
-        return toolkit.guessEncoding();
+        return new InputStreamReader(input, toolkit.guessEncoding().newDecoder());
     }
 
     /** The lines of a file of any size, read as they are needed. The stream must be closed. */
     public static Stream<String> lines(Path file) {
         try {
-            BufferedReader reader = reader(unpacked(open(file)), HEAD);
+            BufferedReader reader = new BufferedReader(reader(unpacked(Files.newInputStream(file)), HEAD));
             return reader.lines()
                     .map(line -> StringUtils.strip(line, MARKS))
                     .onClose(() -> IOUtils.closeQuietly(reader));
         } catch (IOException e) {
-            throw new BadInput("Cannot read " + Failures.describe(e) + "; check the path");
+            throw BadInput.unreadable(e);
         }
-    }
-
-    private static void requireSize(String name, long size, int maxMegabytes) {
-        BadInput.require(
-                size <= (long) maxMegabytes * MEGABYTE,
-                name + " is larger than the limit of " + maxMegabytes + " MB; split it");
     }
 
     /** The first few of some names, for a sentence. */

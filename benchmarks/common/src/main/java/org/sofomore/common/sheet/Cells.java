@@ -2,9 +2,10 @@ package org.sofomore.common.sheet;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.lang3.StringUtils;
@@ -14,57 +15,42 @@ final class Cells {
     /** Stands for any run of blanks and tabs. */
     static final char BLANKS = ' ';
 
-    private static final Pattern SPACE = Pattern.compile("\\h+");
+    /**
+     * All that comes before a comment. A # in quotes starts none, nor does a spreadsheet's error value such as
+     * #N/A.
+     */
+    private static final Pattern CONTENT =
+            Pattern.compile("(?:[^#\"]++|\"[^\"]*+\"?|#(?:N/A|NV|DIV/0!|VALUE!|NUM!|REF!|NAME\\?))*+");
 
     private Cells() {}
 
-    /**
-     * A line without its comment, which Borg starts with //. Quoted text and a spreadsheet's error values, such as
-     * #N/A, are no comments.
-     */
+    /** A line without its comment. Borg starts a comment with //, and a spreadsheet may put one in quotes. */
     static String content(String line) {
-        if (line.startsWith("//")) {
-            return "";
-        }
-        int hash = line.indexOf('#');
-        while (hash >= 0
-                && StringUtils.countMatches(line.substring(0, hash), '"') % 2 == 1
-                && !line.startsWith("\"#")) {
-            int closing = line.indexOf('"', hash);
-            hash = closing < 0 ? -1 : line.indexOf('#', closing);
-        }
-        boolean comment = hash >= 0
-                && !StringUtils.startsWithAny(
-                        line.substring(hash), "#N/A", "#NV", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!", "#NAME?");
-        return (comment ? line.substring(0, hash) : line).replace('\u2212', '-');
+        Matcher content = CONTENT.matcher(line);
+        return StringUtils.startsWithAny(line, "//", "\"# ") || !content.lookingAt() ? "" : content.group();
     }
 
     /** The fields, trimmed, without empty ones at the end. */
     static List<String> split(String text, char delimiter) {
-        String[] raw = delimiter == BLANKS
-                ? SPACE.split(text.strip())
-                : text.indexOf('"') < 0
-                        ? StringUtils.splitPreserveAllTokens(text, delimiter)
-                        : unquote(text, delimiter);
-        List<String> fields = new ArrayList<>(raw.length);
-        for (String field : raw) {
-            fields.add(StringUtils.strip(field, " \t\u00A0\u200B\uFEFF\""));
+        List<String> fields = Stream.of(fields(text.replace('\u2212', '-'), delimiter))
+                .map(field -> StringUtils.strip(field, " \t\u00A0\u200B\uFEFF\""))
+                .toList();
+        int end = fields.size();
+        while (end > 0 && fields.get(end - 1).isEmpty()) {
+            end--;
         }
-        while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
-            fields.remove(fields.size() - 1);
-        }
-        return fields;
+        return fields.subList(0, end);
     }
 
-    private static String[] unquote(String text, char delimiter) {
-        try (CSVParser parser = CSVParser.parse(
-                text,
-                CSVFormat.DEFAULT
-                        .builder()
-                        .setDelimiter(delimiter)
-                        .setIgnoreSurroundingSpaces(true)
-                        .setIgnoreEmptyLines(false)
-                        .get())) {
+    private static String[] fields(String text, char delimiter) {
+        if (delimiter == BLANKS) {
+            return StringUtils.split(text, " \t\u00A0\u202F");
+        } else if (text.indexOf('"') < 0) {
+            return StringUtils.splitPreserveAllTokens(text, delimiter);
+        }
+        CSVFormat.Builder format = CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true);
+        try (CSVParser parser =
+                CSVParser.parse(text, format.setDelimiter(delimiter).get())) {
             return parser.getRecords().get(0).values();
         } catch (IOException | UncheckedIOException e) {
             return new String[] {text};

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.moeaframework.core.constraint.Constraint;
 import org.moeaframework.core.constraint.Equal;
 import org.moeaframework.core.constraint.GreaterThanOrEqual;
@@ -20,21 +21,14 @@ public record ConstraintKind(String relation, double tolerance, double threshold
     /** No search meets an equation exactly. */
     private static final double EQUATION_TOLERANCE = 1e-4;
 
-    public ConstraintKind(String relation, double tolerance) {
-        this(relation, tolerance, 0);
-    }
-
     public static ConstraintKind parse(String text) {
         Matcher parts = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
         BadInput.require(
                 parts.matches(),
                 "A constraint's kind must be le, ge or eq, perhaps with a tolerance as in eq:0.001, not '"
                         + Text.excerpt(text) + "'");
-        return new ConstraintKind(
-                parts.group(1),
-                parts.group(2) != null
-                        ? Double.parseDouble(parts.group(2))
-                        : parts.group(1).equals("eq") ? EQUATION_TOLERANCE : 0);
+        double usual = parts.group(1).equals("eq") ? EQUATION_TOLERANCE : 0;
+        return new ConstraintKind(parts.group(1), NumberUtils.toDouble(parts.group(2), usual), 0);
     }
 
     /** One kind for each constraint, from one for all or one each; none if none is given. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sofomore.common.io.BadInput;
 
 /**
@@ -49,9 +50,8 @@ public record PointFile(String name, Kind kind, Map<Key, List<Row>> sets, Set<In
         Optional<PointFile> result = ResultFile.parse(text, name);
         BadInput.require(
                 result.isEmpty()
-                        || (format.columns().isEmpty()
-                                && format.constraints().isEmpty()
-                                && format.constraintKinds().isEmpty()),
+                        || Stream.of(format.columns(), format.constraints(), format.constraintKinds())
+                                .allMatch(List::isEmpty),
                 name
                         + " is a result file, which names its objectives and constraints itself; remove --columns, --constraints and --constraint-kind");
         return result.orElseGet(() -> PointTable.read(

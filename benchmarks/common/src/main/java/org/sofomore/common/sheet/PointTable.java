@@ -3,140 +3,120 @@ package org.sofomore.common.sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.moeaframework.core.constraint.Constraint;
 import org.sofomore.common.io.BadInput;
 import org.sofomore.common.io.Text;
 
 /** Reads one problem's points from the columns of a {@link Sheet}. Whatever is ambiguous is refused. */
 final class PointTable {
-    private static final Pattern DECLARED = Pattern.compile(" \\((min|max) (.*?)\\)(?= \\((?:min|max) |$)");
+    /**
+     * The last heading of solve's front.csv names the objectives and their directions, as in rank (min cost) (max
+     * gain).
+     */
+    private static final Pattern DECLARED =
+            Pattern.compile("(?:^rank|\\G) \\((min|max) (.*?)\\)(?= \\((?:min|max) |$)");
+
+    /**
+     * Stands for a constraint that may be met at 0 alone, or at 0 and below. Only a negative value makes that
+     * matter.
+     */
+    private static final Constraint UNCLEAR = ConstraintKind.parse("le").create();
 
     private final Sheet sheet;
     private final List<Integer> objectives;
     private final Map<Integer, Constraint> constraints = new LinkedHashMap<>();
     private final List<Integer> statuses;
 
-    /**
-     * The columns of constraints that may be met at 0 alone, or at 0 and below. Only a negative value makes that
-     * matter.
-     */
-    private final Set<Integer> unclear = new HashSet<>();
-
     private PointTable(Sheet sheet, TableFormat format, PointFile.Names names) {
         this.sheet = sheet;
-        boolean declared = !declared(sheet).isEmpty();
+        boolean declared = !declared(sheet, "min|max").isEmpty();
+        List<Integer> stated = sheet.chosen(format.constraints(), "--constraints");
         objectives = format.columns().isEmpty()
-                ? objectives(names.objectives(), sheet.chosen(format.constraints(), "--constraints"))
+                ? objectives(names.objectives(), stated)
                 : sheet.chosen(format.columns(), "--columns");
-        statuses = declared ? List.of() : others(Heading.STATUS, Heading.FEASIBLE);
+        statuses = declared ? List.of() : sheet.columnsBeside(objectives, Heading.STATUS, Heading.FEASIBLE);
         if (declared) {
-            sheet.column("violation")
-                    .ifPresent(column -> constraints.put(column, new ConstraintKind("eq", 0).create()));
+            sheet.column("violation").ifPresent(column -> state(column, "eq:0"));
         } else {
-            findConstraints(format, names);
+            findConstraints(stated, format.constraintKinds(), names);
         }
     }
 
-    /**
-     * The last heading of solve's front.csv names the objectives and their directions, as in rank (min cost) (max
-     * gain).
-     */
-    private static List<MatchResult> declared(Sheet sheet) {
+    /** The objectives that solve has declared with these directions. */
+    private static List<String> declared(Sheet sheet, String directions) {
         return sheet.headings().stream()
-                .filter(heading -> heading.startsWith("rank ("))
                 .flatMap(heading -> DECLARED.matcher(heading).results())
+                .filter(part -> part.group(1).matches(directions))
+                .map(part -> part.group(2))
                 .toList();
     }
 
     private List<Integer> objectives(List<String> names, List<Integer> taken) {
-        for (List<String> wanted : List.of(
-                names, declared(sheet).stream().map(part -> part.group(2)).toList())) {
-            List<Integer> found = named(wanted);
+        for (List<String> wanted : List.of(names, declared(sheet, "min|max"))) {
+            List<Integer> found =
+                    wanted.stream().flatMap(name -> named(name).stream()).toList();
             if (!found.isEmpty() && found.size() == wanted.size()) {
                 return found;
             }
         }
         String remedy = "; head them " + (names.contains("") ? "f1, f2 and so on" : String.join(", ", names))
                 + ", or give --columns";
-        List<Integer> numbered = sheet.columns(Heading.OBJECTIVE);
+        List<Integer> found = sheet.columns(Heading.OBJECTIVE);
         BadInput.require(
-                !numbered.isEmpty() || sheet.columns(Heading.NAMED_OBJECTIVE).isEmpty(),
+                !found.isEmpty() || sheet.columns(Heading.NAMED_OBJECTIVE).isEmpty(),
                 sheet.name + " does not show the order of its objectives, since Optuna sorts them by name" + remedy);
-        List<Integer> found = numbered.size() >= names.size()
-                ? numbered
-                : sheet.numeric().stream()
-                        .filter(sheet.columns(Heading.OBJECTIVE, Heading.UNKNOWN)::contains)
-                        .filter(column -> !taken.contains(column))
-                        .toList();
+        if (found.size() < names.size()) {
+            found = new ArrayList<>(sheet.numeric());
+            found.retainAll(sheet.columnsBeside(taken, Heading.OBJECTIVE, Heading.UNKNOWN));
+        }
         BadInput.require(
-                found.size() >= names.size() || !sheet.hasHeadings(),
+                found.size() >= names.size() || sheet.headings().isEmpty(),
                 sheet.name + " has no " + names.size() + " columns of objectives" + remedy);
         for (int j = 0; j < names.size(); j++) {
-            List<Integer> own = named(List.of(names.get(j)));
             BadInput.require(
-                    own.isEmpty() || found.indexOf(own.get(0)) == j,
+                    named(names.get(j)).map(found::indexOf).orElse(j) == j,
                     sheet.name + " has a column " + names.get(j) + ", but not one for each objective" + remedy);
         }
         return found;
     }
 
-    private List<Integer> named(List<String> names) {
-        return names.stream()
-                .filter(name -> !name.isEmpty() && Heading.of(name) != Heading.OBJECTIVE)
-                .flatMap(name -> Stream.of(name, "values_" + name)
-                        .flatMapToInt(heading -> sheet.column(heading).stream())
-                        .limit(1)
-                        .boxed())
-                .toList();
+    private Optional<Integer> named(String name) {
+        boolean numbered = name.isEmpty() || Heading.of(name) == Heading.OBJECTIVE;
+        return numbered ? Optional.empty() : sheet.column(name).or(() -> sheet.column("values_" + name));
     }
 
-    private List<Integer> others(Heading... kinds) {
-        return sheet.columns(kinds).stream()
-                .filter(column -> !objectives.contains(column))
-                .toList();
-    }
-
-    private void findConstraints(TableFormat format, PointFile.Names names) {
-        List<Integer> stated = sheet.chosen(format.constraints(), "--constraints");
-        List<Integer> headed = others(Heading.INEQUALITY, Heading.EQUATION, Heading.CONSTRAINT);
-        List<Integer> columns = stated.isEmpty() ? headed.stream().sorted().toList() : stated;
-        List<ConstraintKind> kinds = ConstraintKind.parse(format.constraintKinds(), columns.size());
-        List<Integer> violations = others(Heading.VIOLATION);
-        violations.forEach(column -> constraints.put(column, new ConstraintKind("eq", 0).create()));
+    private void findConstraints(List<Integer> stated, List<String> statedKinds, PointFile.Names names) {
+        sheet.columnsBeside(objectives, Heading.VIOLATION).forEach(column -> state(column, "eq:0"));
         // A sum of violations already says all that the constraints do.
-        if (violations.isEmpty()) {
-            for (int column : headed) {
-                Heading heading = Heading.of(sheet.heading(column));
-                constraints.put(
-                        column,
-                        ConstraintKind.parse(heading == Heading.EQUATION ? "eq" : "le")
-                                .create());
-                if (heading == Heading.CONSTRAINT) {
-                    unclear.add(column);
-                }
-            }
-            names.constraints().forEach((name, kind) -> sheet.column(name).ifPresent(column -> state(column, kind)));
+        if (constraints.isEmpty()) {
+            sheet.columnsBeside(objectives, Heading.INEQUALITY).forEach(column -> state(column, "le"));
+            sheet.columnsBeside(objectives, Heading.EQUATION).forEach(column -> state(column, "eq"));
+            sheet.columnsBeside(objectives, Heading.CONSTRAINT).forEach(column -> constraints.put(column, UNCLEAR));
+            names.constraints()
+                    .forEach((name, kind) -> sheet.column(name).ifPresent(i -> constraints.put(i, kind.create())));
         }
-        stated.forEach(column -> state(column, ConstraintKind.parse("le")));
-        IntStream.range(0, kinds.size()).forEach(i -> state(columns.get(i), kinds.get(i)));
+        stated.forEach(column -> state(column, "le"));
+        List<Integer> headed =
+                sheet.columnsBeside(objectives, Heading.INEQUALITY, Heading.EQUATION, Heading.CONSTRAINT);
+        List<Integer> columns = stated.isEmpty() ? headed.stream().sorted().toList() : stated;
+        List<ConstraintKind> kinds = ConstraintKind.parse(statedKinds, columns.size());
+        for (int i = 0; i < kinds.size(); i++) {
+            constraints.put(columns.get(i), kinds.get(i).create());
+        }
     }
 
-    private void state(int column, ConstraintKind kind) {
-        constraints.put(column, kind.create());
-        unclear.remove(column);
+    private void state(int column, String kind) {
+        constraints.put(column, ConstraintKind.parse(kind).create());
     }
 
     static PointFile read(
@@ -144,55 +124,41 @@ final class PointTable {
             PointFile.Kind kind,
             TableFormat format,
             Function<String, Optional<PointFile.Names>> problems) {
-        List<MatchResult> declared = declared(sheet);
         List<Integer> taken = sheet.isEmpty() ? List.of() : sheet.chosen(format.columns(), "--columns");
-        List<List<Integer>> parting = Stream.of(
-                        sheet.columns(Heading.ALGORITHM),
-                        sheet.columns(Heading.PROBLEM),
-                        sheet.columns(Heading.POPULATION),
-                        sheet.columns(Heading.RUN, Heading.SEED))
-                .map(columns -> columns.stream()
-                        .filter(column -> declared.isEmpty() && !taken.contains(column))
-                        .toList())
-                .toList();
+        Function<Sheet.Row, String> algorithm = part(sheet, taken, Heading.ALGORITHM);
+        Function<Sheet.Row, String> problem = part(sheet, taken, Heading.PROBLEM);
+        Function<Sheet.Row, String> population = part(sheet, taken, Heading.POPULATION);
+        Function<Sheet.Row, String> run = part(sheet, taken, Heading.RUN, Heading.SEED);
         Map<String, Optional<PointTable>> tables = new HashMap<>();
         Function<String, Optional<PointTable>> tableOf =
-                problem -> problems.apply(problem).map(names -> new PointTable(sheet, format, names));
-        if (sheet.isEmpty() && sheet.hasHeadings()) {
+                name -> problems.apply(name).map(names -> new PointTable(sheet, format, names));
+        if (sheet.isEmpty() && !sheet.headings().isEmpty()) {
             // Any text would otherwise pass for a table without rows.
             tables.computeIfAbsent("", tableOf);
         }
         Map<PointFile.Key, List<PointFile.Row>> sets = new LinkedHashMap<>();
         sheet.forEach(row -> {
-            List<String> cells = parting.stream()
-                    .map(columns -> columns.isEmpty() ? "" : row.cell(columns.get(0)))
-                    .toList();
-            List<PointFile.Row> set = sets.computeIfAbsent(
-                    new PointFile.Key(
-                            cells.get(0),
-                            cells.get(1),
-                            cells.get(2),
-                            cells.get(3),
-                            cells.get(3).isEmpty() ? row.block() : 0),
-                    absent -> new ArrayList<>());
-            tables.computeIfAbsent(cells.get(1), tableOf)
-                    .ifPresent(table -> set.add(table.point(row, !cells.get(1).isEmpty())));
+            int block = run.apply(row).isEmpty() ? row.block() : 0;
+            PointFile.Key key = new PointFile.Key(
+                    algorithm.apply(row), problem.apply(row), population.apply(row), run.apply(row), block);
+            List<PointFile.Row> set = sets.computeIfAbsent(key, absent -> new ArrayList<>());
+            tables.computeIfAbsent(key.problem(), tableOf)
+                    .ifPresent(table -> set.add(table.point(row, !key.problem().isEmpty())));
         });
-        sheet.requireClarity();
-        List<Integer> objectives = tables.values().stream()
-                .flatMap(Optional::stream)
-                .findAny()
-                .map(table -> table.objectives)
-                .orElse(List.of());
-        return new PointFile(
-                sheet.name,
-                kind,
-                sets,
-                declared.stream()
-                        .filter(part -> part.group(1).equals("max"))
-                        .map(part ->
-                                objectives.indexOf(sheet.column(part.group(2)).orElse(-1)))
-                        .collect(Collectors.toSet()));
+        Stream<Integer> maximised =
+                tables.values().stream().flatMap(Optional::stream).flatMap(PointTable::maximised);
+        return new PointFile(sheet.name, kind, sets, maximised.collect(Collectors.toSet()));
+    }
+
+    /** Reads the cell of a column that parts the rows into sets. It is empty if the table has no such column. */
+    private static Function<Sheet.Row, String> part(Sheet sheet, List<Integer> taken, Heading... kinds) {
+        List<Integer> columns = declared(sheet, "min|max").isEmpty() ? sheet.columnsBeside(taken, kinds) : List.of();
+        return row -> columns.isEmpty() ? "" : row.cell(columns.get(0));
+    }
+
+    private Stream<Integer> maximised() {
+        return declared(sheet, "max").stream()
+                .map(name -> objectives.indexOf(sheet.column(name).orElse(-1)));
     }
 
     /** In a table of several problems, a row leaves empty the objectives and constraints that its problem lacks. */
@@ -205,26 +171,23 @@ final class PointTable {
             count--;
         }
         double[] values = new double[count];
-        for (int j = 0; feasible && j < count; j++) {
-            values[j] = sheet.number(row, objectives.get(j));
-        }
+        Arrays.setAll(values, j -> feasible ? sheet.number(row, objectives.get(j)) : 0);
         return new PointFile.Row(values, feasible, row.line());
     }
 
     private boolean isMet(Sheet.Row row, int column) {
         double[] values = sheet.list(row, column);
-        if (row.cell(column).isEmpty()
-                || (unclear.contains(column) && Arrays.stream(values).anyMatch(value -> value < 0))) {
-            throw new BadInput(sheet.place(row) + ": it is not clear whether '" + Text.excerpt(row.cell(column))
-                    + "' meets the constraint " + sheet.names(List.of(column))
-                    + (row.cell(column).isEmpty()
+        Constraint constraint = Objects.requireNonNull(constraints.get(column));
+        String cell = row.cell(column);
+        if (cell.isEmpty() || (constraint == UNCLEAR && StatUtils.min(values) < 0)) {
+            throw new BadInput(sheet.place(row) + ": it is not clear whether '" + Text.excerpt(cell)
+                    + "' meets the constraint " + sheet.describe(column)
+                    + (cell.isEmpty()
                             ? "; fill the cell or remove the row"
                             : "; give --constraint-kind le, ge or eq:0"));
         }
         return Arrays.stream(values)
-                .noneMatch(value -> Double.isNaN(value)
-                        || Objects.requireNonNull(constraints.get(column))
-                                .withValue(value)
-                                .isViolation());
+                .noneMatch(value ->
+                        Double.isNaN(value) || constraint.withValue(value).isViolation());
     }
 }

@@ -2,7 +2,6 @@ package org.sofomore.common.sheet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,7 +19,7 @@ import org.sofomore.common.io.Text;
 
 /** Reads the MOEA Framework's result files: a header of properties, then entries that each end in a line {@code #}. */
 final class ResultFile {
-    private static final Pattern PROPERTY = Pattern.compile("#\\s*+([\\w.]++)\\s*+=\\s*+(.*)");
+    private static final Pattern PROPERTY = Pattern.compile("^#\\s*+(?:NumberOf)?([\\w.]++)\\s*+=\\s*+(.*)");
     private static final Pattern CONSTRAINT = Pattern.compile(
             "(?:org\\.moeaframework\\.core\\.constraint\\.)?(?:Equal|NotEqual|Between|Outside|(?:Less|Greater)Than(?:OrEqual)?)\\(.*");
 
@@ -41,15 +39,11 @@ final class ResultFile {
 
     /** Empty if the lines are not those of a result file. */
     static Optional<PointFile> parse(String content, String name) {
-        Map<String, String> header = new HashMap<>();
-        content.lines()
+        Map<String, String> header = content.lines()
                 .map(String::strip)
                 .takeWhile(line -> line.isEmpty() || line.startsWith("#"))
-                .map(PROPERTY::matcher)
-                .filter(Matcher::matches)
-                .forEach(property -> header.put(
-                        property.group(1).replace("NumberOf", ""),
-                        property.group(2).replace("\\", "")));
+                .flatMap(line -> PROPERTY.matcher(line.replace("\\", "")).results())
+                .collect(Collectors.toMap(found -> found.group(1), found -> found.group(2), (first, last) -> last));
         if (!header.containsKey("Objectives") || !header.containsKey("Variables")) {
             return Optional.empty();
         }
@@ -60,20 +54,17 @@ final class ResultFile {
         int line = 0;
         try {
             ResultFile file = new ResultFile(header);
-            Map<PointFile.Key, List<PointFile.Row>> sets = new LinkedHashMap<>();
-            List<PointFile.Row> entry = null;
             BadInput.require(
                     file.maximised().isEmpty() || !name.endsWith(".pf"),
                     "the framework's reference sets may hold maximised objectives negated; remove the header, and give the directions yourself");
-            for (; line < lines.size(); line++) {
+            Map<PointFile.Key, List<PointFile.Row>> sets = new LinkedHashMap<>();
+            for (int start = 0; line < lines.size(); line++) {
                 String text = lines.get(line).strip();
                 if (text.startsWith("#")) {
-                    entry = null;
+                    start = line;
                 } else if (!text.isEmpty()) {
-                    if (entry == null) {
-                        entry = new ArrayList<>();
-                        sets.put(new PointFile.Key("", "", "", "", line), entry);
-                    }
+                    List<PointFile.Row> entry =
+                            sets.computeIfAbsent(new PointFile.Key("", "", "", "", start), absent -> new ArrayList<>());
                     if (!text.startsWith("//")) {
                         entry.add(file.row(Cells.split(text, Cells.BLANKS), line + 1));
                     }
@@ -102,8 +93,8 @@ final class ResultFile {
         }
         String remedy = "the constraint '" + Text.excerpt(definition)
                 + "' is not one of the framework's; export the feasible objectives alone";
-        BadInput.require(CONSTRAINT.matcher(definition).matches(), remedy);
         try {
+            BadInput.require(CONSTRAINT.matcher(definition).matches(), remedy);
             return Objects.requireNonNull(Defined.createInstance(Constraint.class, definition));
         } catch (RuntimeException e) {
             throw new BadInput(remedy);

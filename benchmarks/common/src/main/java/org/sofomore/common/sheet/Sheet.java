@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -32,11 +31,7 @@ public final class Sheet {
     final String name;
     private final Supplier<Stream<String>> lines;
 
-    /** Whether a # after the start of a line is text, as in a table that is known by its headings. */
-    private final boolean literal;
-
     private final Layout layout;
-
     private final Numbers numbers;
     private final List<Row> top;
     private final Map<String, List<Integer>> byHeading;
@@ -53,35 +48,30 @@ public final class Sheet {
         }
     }
 
-    private Sheet(Supplier<Stream<String>> lines, String name, Layout layout, boolean literal) {
+    private Sheet(Supplier<Stream<String>> lines, String name, Layout layout) {
         this.lines = lines;
         this.name = name;
         this.layout = layout;
-        this.literal = literal;
+
         numbers = new Numbers(layout.delimiter());
         byHeading = IntStream.range(0, layout.header().size())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> plain(heading(i))));
-        try (Stream<Row> rows = stream()) {
+        try (Stream<Row> rows = layout.rows(lines.get())) {
             top = rows.limit(Layout.LOOK_AHEAD).toList();
         }
     }
 
     /** The user may have said whether the first row of numbers is a header. */
     public static Sheet of(String text, String name, @Nullable Boolean headed) {
-        int[] filled = {0};
-        List<String> head = text.lines()
-                .takeWhile(line -> !Layout.isFilled(line) || filled[0]++ < Layout.LOOK_AHEAD)
-                .toList();
-        return new Sheet(text::lines, name, Layout.of(head, name, headed), false);
+        return new Sheet(text::lines, name, Layout.of(text.lines(), name, headed));
     }
 
     /** A table of any size that has at least half of these headings; it is read from the file in each pass. */
     public static Optional<Sheet> withHeadings(Path file, List<String> names) {
         try (Stream<String> lines = Text.lines(file)) {
-            List<String> head = lines.limit(Layout.LOOK_AHEAD).toList();
-            return Layout.named(head, names)
-                    .map(layout -> new Sheet(() -> Text.lines(file), file.toString(), layout, true));
+            return Layout.named(lines.limit(Layout.LOOK_AHEAD).toList(), names)
+                    .map(layout -> new Sheet(() -> Text.lines(file), file.toString(), layout));
         }
     }
 
@@ -89,31 +79,20 @@ public final class Sheet {
         return top.isEmpty();
     }
 
-    /** Rows are cut as they are needed, since a file may have millions. */
+    /**
+     * Rows are cut as they are needed, since a file may have millions. Numbers whose decimal mark is unclear are
+     * refused at the end.
+     */
     public void forEach(Consumer<Row> reader) {
-        try (Stream<Row> rows = stream()) {
+        try (Stream<Row> rows = layout.rows(lines.get())) {
             rows.forEachOrdered(reader);
+            numbers.requireClarity(name);
         } catch (UncheckedIOException e) {
-            if (e.getCause() instanceof CharacterCodingException) {
-                throw new BadInput(name + " mixes encodings; save it as CSV in UTF-8");
-            }
+            BadInput.require(
+                    !(e.getCause() instanceof CharacterCodingException),
+                    name + " mixes encodings; save it as CSV in UTF-8");
             throw e;
         }
-    }
-
-    private Stream<Row> stream() {
-        int[] block = {0};
-        int[] line = {0};
-        return lines.get()
-                .map(raw -> {
-                    String text = ++line[0] <= layout.firstLine()
-                            ? ""
-                            : literal && !raw.matches("\"?# .*") ? raw.replace('\u2212', '-') : Cells.content(raw);
-                    List<String> cells = text.isEmpty() ? List.of() : Cells.split(text, layout.delimiter());
-                    block[0] += layout.hasSets() && cells.isEmpty() ? 1 : 0;
-                    return new Row(cells, line[0], block[0], text);
-                })
-                .filter(row -> !row.cells.isEmpty());
     }
 
     /** Text as it is compared: without case, outer blanks and quotes, or the guard against formulas. */
@@ -124,43 +103,41 @@ public final class Sheet {
     }
 
     /** The column with a heading, if there is one. Case matters only where it tells columns apart, as with D and d. */
-    public OptionalInt column(String heading) {
+    public Optional<Integer> column(String heading) {
         List<Integer> alike = byHeading.getOrDefault(plain(heading), List.of());
-        List<Integer> exact = alike.stream()
-                .filter(i -> Csv.unguarded(heading(i)).equals(heading.strip()))
-                .toList();
+        List<Integer> exact =
+                alike.stream().filter(i -> heading(i).equals(heading.strip())).toList();
         List<Integer> found = exact.isEmpty() ? alike : exact;
         BadInput.require(
                 found.size() < 2,
                 name + " has several columns named " + Text.excerpt(heading) + "; rename all but one");
-        return found.stream().mapToInt(i -> i).findFirst();
+        return found.stream().findFirst();
     }
 
+    /** None if the table has no header. */
     public List<String> headings() {
-        return layout.header().stream()
-                .map(heading -> Csv.unguarded(heading.strip()))
-                .toList();
-    }
-
-    public boolean hasHeadings() {
-        return !layout.header().isEmpty();
+        return layout.header();
     }
 
     int width() {
-        return Math.max(
-                layout.header().size(), top.isEmpty() ? 0 : top.get(0).cells.size());
+        return Math.max(headings().size(), top.isEmpty() ? 0 : top.get(0).cells.size());
     }
 
     /** Empty if it has none. */
     String heading(int column) {
-        return column < layout.header().size() ? layout.header().get(column) : "";
+        return column < headings().size() ? headings().get(column) : "";
     }
 
     /** The columns of some kinds, in the order of the kinds and of the numbers in their headings. */
     public List<Integer> columns(Heading... kinds) {
+        return columnsBeside(List.of(), kinds);
+    }
+
+    /** The same without those that are taken. */
+    public List<Integer> columnsBeside(List<Integer> taken, Heading... kinds) {
         return Stream.of(kinds)
                 .flatMap(kind -> IntStream.range(0, width())
-                        .filter(i -> Heading.of(heading(i)) == kind)
+                        .filter(i -> Heading.of(heading(i)) == kind && !taken.contains(i))
                         .boxed()
                         .sorted(Comparator.comparingInt(i -> NumberUtils.toInt(StringUtils.getDigits(heading(i))))))
                 .toList();
@@ -168,7 +145,7 @@ public final class Sheet {
 
     /** The columns that hold numbers, without the row names that pandas and R write. */
     public List<Integer> numeric() {
-        boolean rowNames = !layout.header().isEmpty() && heading(0).matches("|Unnamed: 0");
+        boolean rowNames = !headings().isEmpty() && heading(0).matches("|Unnamed: 0");
         return IntStream.range(rowNames ? 1 : 0, width())
                 .filter(i -> top.stream().anyMatch(row -> Numbers.isNumber(row.cell(i))))
                 .boxed()
@@ -177,34 +154,27 @@ public final class Sheet {
 
     /** The columns that the user has named with an option: by heading, by position from 1, or as in 7-10. */
     public List<Integer> chosen(List<String> names, String option) {
-        List<Integer> columns = names.stream()
-                .map(String::strip)
-                .flatMap(wanted -> {
-                    if (!wanted.matches("\\d{1,6}(-\\d{1,6})?")) {
-                        return Stream.of(column(wanted)
-                                .orElseThrow(() -> BadInput.unknown("column of " + name, wanted, layout.header())));
-                    }
-                    String[] ends = wanted.split("-", -1);
-                    int first = BadInput.between("A position in " + option, Integer.parseInt(ends[0]), 1, width());
-                    return IntStream.range(
-                                    first - 1,
-                                    BadInput.between(
-                                            "A position in " + option,
-                                            Integer.parseInt(ends[ends.length - 1]),
-                                            first,
-                                            width()))
-                            .boxed();
-                })
-                .toList();
+        List<Integer> columns =
+                names.stream().flatMap(wanted -> chosen(wanted.strip(), option)).toList();
         BadInput.require(
                 Set.copyOf(columns).size() == columns.size(), option + " names a column twice; name each once");
         return columns;
     }
 
-    public String names(List<Integer> columns) {
-        return Text.excerpt(columns.stream()
-                .map(i -> heading(i).isEmpty() ? "no. " + (i + 1) : heading(i))
-                .collect(Collectors.joining(", ")));
+    private Stream<Integer> chosen(String wanted, String option) {
+        if (!wanted.matches("\\d{1,6}(-\\d{1,6})?")) {
+            return Stream.of(
+                    column(wanted).orElseThrow(() -> BadInput.unknown("column of " + name, wanted, headings())));
+        }
+        String[] ends = wanted.split("-", -1);
+        int first = BadInput.between("A position in " + option, Long.parseLong(ends[0]), 1, width());
+        int last = BadInput.between("A position in " + option, Long.parseLong(ends[ends.length - 1]), first, width());
+        return IntStream.range(first - 1, last).boxed();
+    }
+
+    /** A column as a message names it. */
+    public String describe(int column) {
+        return heading(column).isEmpty() ? "no. " + (column + 1) : Text.excerpt(heading(column));
     }
 
     public String place(Row row) {
@@ -212,9 +182,9 @@ public final class Sheet {
     }
 
     public double number(Row row, int column) {
+        boolean cut = column >= row.cells.size() && !StringUtils.endsWithAny(row.text.strip(), ",", ";");
         try {
-            if (row.cells.size() > width()
-                    || (column >= row.cells.size() && !StringUtils.endsWithAny(row.text.strip(), ",", ";"))) {
+            if (cut || row.cells.size() > width()) {
                 throw new BadInput("this row has " + row.cells.size() + " values where the first has " + width()
                         + "; correct or remove it");
             }
@@ -237,10 +207,5 @@ public final class Sheet {
                 : Stream.of(StringUtils.split(cell.replaceAll("np\\.\\w+|array", ""), "[](), "))
                         .mapToDouble(word -> NumberUtils.toDouble(word.replace("inf", "Infinity"), Double.NaN))
                         .toArray();
-    }
-
-    /** To be called when all numbers have been read. */
-    public void requireClarity() {
-        numbers.requireClarity(name);
     }
 }

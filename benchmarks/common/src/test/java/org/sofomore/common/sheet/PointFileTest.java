@@ -27,6 +27,7 @@ class PointFileTest {
                 "f1;f2\n1,5;2\n3;0,25\n;\n",
                 "My results\n\nf1\tf2\n1.5\t2\n3\t2.5e-1",
                 "\"f1\",\"f2\"\n\"1.5\",\"2\"\n\"3\",\"0.25\"",
+                "name,f1,f2\n\"#1\",1.5,2\n\"#2\",3,0.25 # the best",
                 "x1,f1,f2,violation\n9,1.5,2,0\n9,0,0,1\n9,3,0.25,0"
             })
     void aTableGivesTheSamePointsHoweverItWasSaved(String text) {

@@ -3,7 +3,6 @@ package org.sofomore.solve.journal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.EnumUtils;
 import org.moeaframework.core.Solution;
@@ -33,13 +32,13 @@ public final class Columns {
      */
     private final List<Integer> columns;
 
-    private final OptionalInt number;
-    private final OptionalInt violation;
+    private final Optional<Integer> number;
+    private final Optional<Integer> violation;
     private final List<Integer> statuses;
     private final List<Integer> violations;
 
     /** Optuna writes all constraints of a trial into one cell. */
-    private final OptionalInt constraintList;
+    private final Optional<Integer> constraintList;
 
     Columns(Sheet sheet, List<Integer> columns, BlackBox problem) {
         this.sheet = sheet;
@@ -47,14 +46,14 @@ public final class Columns {
         this.problem = problem;
         probe = problem.newSolution();
         number = sheet.column("evaluation");
-        statuses = others(Heading.STATUS, Heading.FEASIBLE);
-        violations = others(Heading.VIOLATION);
+        statuses = sheet.columnsBeside(columns, Heading.STATUS, Heading.FEASIBLE);
+        violations = sheet.columnsBeside(columns, Heading.VIOLATION);
         constraintList = constraintList(sheet);
         // A program's constraints have their kinds, so an edited value counts.
-        violation = problem.description().isPresent() ? OptionalInt.empty() : sheet.column("violation");
+        violation = problem.description().isPresent() ? Optional.empty() : sheet.column("violation");
     }
 
-    static OptionalInt constraintList(Sheet sheet) {
+    static Optional<Integer> constraintList(Sheet sheet) {
         return sheet.column("system_attrs_constraints");
     }
 
@@ -66,12 +65,6 @@ public final class Columns {
     /** The headings of the variables, the objectives, the constraints and the outputs. */
     public static List<String> names(BlackBox problem) {
         return Lists.concat(required(problem), problem.outputNames());
-    }
-
-    private List<Integer> others(Heading... kinds) {
-        return sheet.columns(kinds).stream()
-                .filter(column -> !columns.contains(column))
-                .toList();
     }
 
     Status status(Sheet.Row row) {
@@ -86,7 +79,7 @@ public final class Columns {
         List<Object> variables = IntStream.range(0, allowed.size())
                 .mapToObj(i -> allowed.get(i).orElseGet(() -> asWritten(row, i)))
                 .toList();
-        double place = number.isPresent() ? sheet.value(row, number.getAsInt()) : 0;
+        double place = number.isPresent() ? sheet.value(row, number.get()) : 0;
         boolean valued = columns.size() > variables.size();
         if (!valued && allowed.contains(Optional.empty())) {
             throw notAllowed(row, allowed.indexOf(Optional.empty()));
@@ -146,8 +139,7 @@ public final class Columns {
         }
         double[] constraints = Arrays.copyOfRange(numbers, objectives, end);
         probe.setConstraintValues(constraints);
-        double sum =
-                violation.isPresent() ? sheet.value(row, violation.getAsInt()) : probe.getSumOfConstraintViolations();
+        double sum = violation.isPresent() ? sheet.value(row, violation.get()) : probe.getSumOfConstraintViolations();
         return new Values(
                 Arrays.copyOf(numbers, objectives),
                 constraints,

@@ -84,7 +84,7 @@ public final class Designs {
                                 + " has other values than an earlier row of the same design; remove one, or add --noisy if they are replicates");
             }
         });
-        sheet.requireClarity();
+
         long outside = rows.stream().filter(row -> !row.allowed()).count();
         if (outside > 0) {
             notes.accept(outside
@@ -95,8 +95,7 @@ public final class Designs {
 
     private static Optional<Integer> column(Sheet sheet, String... headings) {
         return Stream.of(headings)
-                .flatMapToInt(heading -> sheet.column(heading).stream())
-                .boxed()
+                .flatMap(heading -> sheet.column(heading).stream())
                 .findFirst();
     }
 
@@ -105,7 +104,7 @@ public final class Designs {
      * headings.
      */
     private static List<Integer> find(Sheet sheet, boolean valued, BlackBox problem) {
-        if (!sheet.hasHeadings()) {
+        if (sheet.headings().isEmpty()) {
             return sheet.numeric();
         }
         List<Integer> found =
@@ -117,10 +116,11 @@ public final class Designs {
                     problem.objectiveNames(),
                     "values_",
                     numbered.isEmpty() ? column(sheet, "value").stream().toList() : numbered));
-            List<Integer> constraints = sheet.columns(Heading.INEQUALITY, Heading.EQUATION, Heading.CONSTRAINT).stream()
-                    .filter(column -> !found.contains(column)
-                            && !problem.outputNames().contains(sheet.headings().get(column)))
-                    .toList();
+            List<Integer> constraints =
+                    sheet.columnsBeside(found, Heading.INEQUALITY, Heading.EQUATION, Heading.CONSTRAINT).stream()
+                            .filter(column -> !problem.outputNames()
+                                    .contains(sheet.headings().get(column)))
+                            .toList();
             int count = problem.getNumberOfConstraints();
             found.addAll(find(
                     sheet,
@@ -131,7 +131,9 @@ public final class Designs {
                             : constraints));
             BadInput.require(
                     constraints.size() <= count || found.containsAll(constraints),
-                    "The file of --known has the constraints " + sheet.names(constraints) + ", and the problem has "
+                    "The file of --known has the constraints "
+                            + Text.listing(
+                                    constraints.stream().map(sheet::describe).toList()) + ", and the problem has "
                             + count
                             + "; declare them, or give the variables, objectives and constraints with --columns");
         }

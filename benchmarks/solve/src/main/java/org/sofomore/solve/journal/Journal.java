@@ -203,7 +203,9 @@ public final class Journal implements AutoCloseable {
                 names.stream().map(name -> sheet.column(name).orElseThrow()).toList();
         Columns columns = new Columns(sheet, Lists.concat(required, outputs.outputs()), problem);
         damaged = 0;
+        int[] lines = {0};
         sheet.forEach(line -> {
+            lines[0]++;
             Row row;
             try {
                 row = columns.read(line);
@@ -217,7 +219,10 @@ public final class Journal implements AutoCloseable {
                     && (line.text().indexOf('"') < 0 || line(row, kept).equals(line.text() + "\n"));
             reader.accept(row, kept);
         });
-        sheet.requireClarity();
+        BadInput.require(
+                damaged < 2 || 2 * damaged < lines[0],
+                "Half or more of the journal's rows cannot be read, the first at " + firstDamage
+                        + "; correct or remove them");
     }
 
     /** Whether rows can be added to the file as it was last read. */

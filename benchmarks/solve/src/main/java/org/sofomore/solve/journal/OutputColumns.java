@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.sofomore.common.io.BadInput;
 import org.sofomore.common.io.Csv;
@@ -26,10 +27,8 @@ record OutputColumns(List<Integer> outputs, Map<String, Integer> kept, List<Stri
     /** @param others the headings that are not those of outputs */
     static OutputColumns of(Sheet sheet, List<String> others, List<String> wanted) {
         List<String> headings = sheet.headings();
-        Set<Integer> taken = others.stream()
-                .flatMapToInt(name -> sheet.column(name).stream())
-                .boxed()
-                .collect(Collectors.toSet());
+        Set<Integer> taken =
+                others.stream().flatMap(name -> sheet.column(name).stream()).collect(Collectors.toSet());
         List<Integer> free = IntStream.range(0, headings.size())
                 .filter(column ->
                         !taken.contains(column) && !headings.get(column).matches("|Unnamed: 0"))
@@ -39,7 +38,7 @@ record OutputColumns(List<Integer> outputs, Map<String, Integer> kept, List<Stri
                 .filter(column -> !headings.get(column).endsWith(KEPT))
                 .toList();
         List<Integer> outputs = wanted.stream()
-                .map(name -> IntStream.concat(sheet.column(name).stream(), sheet.column(name + KEPT).stream())
+                .map(name -> Stream.concat(sheet.column(name).stream(), sheet.column(name + KEPT).stream())
                         .filter(free::contains)
                         .findFirst()
                         .orElse(Columns.ABSENT))

@@ -49,8 +49,8 @@ public record BestKnown(Map<String, Entry> byName) {
                     Double.isFinite(entry.value) && (earlier == null || earlier.value == entry.value),
                     entry.place + ": give each problem one finite value");
         });
-        sheet.requireClarity();
-        if (sheet.hasHeadings()) {
+
+        if (!sheet.headings().isEmpty()) {
             String name = sheet.headings().get(0);
             long line = text.lines().takeWhile(each -> !each.contains(name)).count() + 1;
             known.putIfAbsent(name.toLowerCase(Locale.ROOT), new Entry(name, Double.NaN, file + ", line " + line));

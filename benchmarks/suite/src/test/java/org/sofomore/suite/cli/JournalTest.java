@@ -203,4 +203,17 @@ class JournalTest {
         second.get(0).wasRefused("Another solve is at work");
         assertThat(rows("run/evaluations.csv", 1)).hasSize(100);
     }
+
+    @Test
+    void aJournalThatIsMostlyUnreadableIsRefusedAndLeftAsItIs() throws IOException {
+        solve("NSGAII", "run", 100).succeeded();
+        Path journal = folder.resolve("run/evaluations.csv");
+        String spoilt = Files.readString(journal).replaceAll("(?m)^(\\d+,)", "$1EUR ");
+        Files.writeString(journal, spoilt);
+
+        solve("NSGAII", "run", 200).wasRefused("line 3");
+
+        assertThat(Spheres.ASKED).isEmpty();
+        assertThat(journal).hasContent(spoilt);
+    }
 }
