@@ -117,35 +117,5 @@
       <artifactId>graphics2d</artifactId>
       <version>3.0.3</version>
     </dependency>
-    <dependency>
-      <groupId>io.soabase.record-builder</groupId>
-      <artifactId>record-builder-core</artifactId>
-      <version>${record-builder.version}</version>
-    </dependency>
   </dependencies>
-  <build>
-    <plugins>
-      <!-- Gives a record that has @RecordBuilder a method with... for each of its components. -->
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <annotationProcessorPaths combine.children="append">
-                <path>
-                  <groupId>io.soabase.record-builder</groupId>
-                  <artifactId>record-builder-processor</artifactId>
-                  <version>${record-builder.version}</version>
-                </path>
-              </annotationProcessorPaths>
-              <compilerArgs combine.children="append">
-                <arg>-AaddClassRetainedGenerated=true</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

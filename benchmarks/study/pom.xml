@@ -23,36 +23,10 @@
       <groupId>org.sofomore</groupId>
       <artifactId>sofomore-common</artifactId>
     </dependency>
-    <dependency>
-      <groupId>io.soabase.record-builder</groupId>
-      <artifactId>record-builder-core</artifactId>
-      <version>${record-builder.version}</version>
-    </dependency>
   </dependencies>
 
   <build>
     <plugins>
-      <!-- Gives a record that has @RecordBuilder a method with... for each of its components. -->
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <annotationProcessorPaths combine.children="append">
-                <path>
-                  <groupId>io.soabase.record-builder</groupId>
-                  <artifactId>record-builder-processor</artifactId>
-                  <version>${record-builder.version}</version>
-                </path>
-              </annotationProcessorPaths>
-              <compilerArgs combine.children="append">
-                <arg>-AaddClassRetainedGenerated=true</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>

@@ -3,7 +3,9 @@ package org.sofomore.algorithms;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -19,23 +21,37 @@ import org.moeaframework.core.TypedProperties;
  */
 final class Checkpoint {
     private static final String MARK = "Sofomore checkpoint";
-    private static final int VERSION = 2;
+
+    /** The versions, from 1. */
+    private static final List<Format> FORMATS = List.of(new FirstCheckpointFormat(), new Format() {});
 
     /** These properties only say how many points go to the workers at a time, so they may change. */
     private static final Set<String> BATCHING = Set.of("batchSize", "parallel");
 
     private Checkpoint() {}
 
+    /** Reads the parts that not every version has. */
+    interface Format {
+        default Serializable[] readNotes(ObjectInputStream stream, int count)
+                throws IOException, ClassNotFoundException {
+            return (Serializable[]) stream.readObject();
+        }
+
+        default boolean readHasArchive(ObjectInputStream stream) throws IOException {
+            return stream.readBoolean();
+        }
+    }
+
     /** Reads the rest of a checkpoint, after the frame has been accepted. */
     interface Content {
         /** The added properties are those that the checkpoint was written without. */
-        void read(int version, Set<String> added) throws IOException, ClassNotFoundException;
+        void read(Format format, Set<String> added) throws IOException, ClassNotFoundException;
     }
 
     static void writeFrame(ObjectOutputStream stream, Encoding encoding, TypedProperties configuration)
             throws IOException {
         stream.writeUTF(MARK);
-        stream.writeInt(VERSION);
+        stream.writeInt(FORMATS.size());
         stream.writeUTF(encoding.describe());
         stream.writeInt(configuration.size());
         for (String name : configuration.keySet()) {
@@ -55,7 +71,7 @@ final class Checkpoint {
             require(stream.readUTF().equals(MARK), "it was written by another algorithm");
             int version = stream.readInt();
             require(
-                    version >= 1 && version <= VERSION,
+                    version >= 1 && version <= FORMATS.size(),
                     "it has format version " + version + " and needs a newer Sofomore");
             String problem = stream.readUTF();
             require(
@@ -71,7 +87,7 @@ final class Checkpoint {
                         "it was written with " + name + "=" + value);
             }
             added.forEach(name -> require(isHarmless.test(name), "it was written without " + name));
-            content.read(version, added);
+            content.read(FORMATS.get(version - 1), added);
         } catch (IllegalArgumentException e) {
             throw refusal(e.getMessage(), e);
         } catch (IOException | ClassNotFoundException | RuntimeException e) {

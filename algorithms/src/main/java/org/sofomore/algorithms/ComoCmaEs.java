@@ -417,11 +417,11 @@ public class ComoCmaEs extends StrategyAlgorithm {
                 ? getTolerance() == properties().defaultTolerance()
                 : name.startsWith("initial") || name.equals("recycle") || name.equals("costly") || name.equals("noisy");
         Checkpoint.read(
-                stream, encoding, fixedConfiguration(), isHarmless.or(this::isDefaultReference), (version, added) -> {
+                stream, encoding, fixedConfiguration(), isHarmless.or(this::isDefaultReference), (format, added) -> {
                     dropReferenceIfAmong(added);
                     Sofomore restored = Sofomore.restore(
                             settings(options).build(), (byte[]) stream.readObject(), stream.getObjectInputFilter());
-                    readTail(stream, version);
+                    readTail(stream, format);
                     optimiser = restored;
 
                     terminated = restored.isStopped();

@@ -196,19 +196,18 @@ public class ElitistMoCmaEs extends StrategyAlgorithm {
     @Override
     public void loadState(ObjectInputStream stream) {
         assertNotInitialized();
-        Checkpoint.read(stream, encoding, getConfiguration(), this::isDefaultReference, (version, added) -> {
+        Checkpoint.read(stream, encoding, getConfiguration(), this::isDefaultReference, (format, added) -> {
             dropReferenceIfAmong(added);
             prepare();
             seed = stream.readLong();
             List<Individual> restored = Arrays.stream((double[][][]) stream.readObject())
                     .map(Individual::restore)
                     .toList();
-            Serializable[] notes =
-                    version > 1 ? (Serializable[]) stream.readObject() : new Serializable[restored.size()];
+            Serializable[] notes = format.readNotes(stream, restored.size());
             for (int i = 0; i < notes.length; i++) {
                 restored.get(i).note = notes[i];
             }
-            readTail(stream, version);
+            readTail(stream, format);
             population.addAll(restored);
         });
     }

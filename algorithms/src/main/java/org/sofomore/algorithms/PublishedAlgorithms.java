@@ -36,7 +36,7 @@ public final class PublishedAlgorithms extends AlgorithmProvider {
         if (definition.source() == Definition.Source.CORE) {
             return definition.create(new SofomoreAlgorithms(), problem, properties);
         }
-        return definition.isShipped()
+        return definition.shipped()
                 ? PublishedRival.create(definition, problem, properties, 0)
                 : new PublishedRival(definition.name(), problem, properties);
     }

@@ -243,11 +243,11 @@ public abstract class StrategyAlgorithm extends AbstractAlgorithm implements Evo
         }
     }
 
-    final void readTail(ObjectInputStream stream, int version) throws IOException, ClassNotFoundException {
+    final void readTail(ObjectInputStream stream, Checkpoint.Format format) throws IOException, ClassNotFoundException {
         stream.readObject();
         numberOfEvaluations = stream.readInt();
         getExtensions().loadState(stream);
-        if ((version > 1 && stream.readBoolean()) != (archive != null)) {
+        if (format.readHasArchive(stream) != (archive != null)) {
             throw new IllegalArgumentException("it differs in whether an archive is set");
         }
         if (archive != null) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sofomore.core.internal.como.Como;
 import org.sofomore.core.internal.como.Search;
 import org.sofomore.core.internal.hybrid.Hybrid;
+import org.sofomore.core.internal.migration.Version1;
 import org.sofomore.core.internal.space.Point;
 import org.sofomore.core.internal.state.Store;
 
@@ -73,7 +74,7 @@ public final class Sofomore {
     /** Continues a saved run, and builds only those classes of notes that the filter allows. */
     public static Sofomore restore(Settings settings, byte[] saved, @Nullable ObjectInputFilter filter) {
         Sofomore optimiser = new Sofomore(settings);
-        Store.load(saved, filter, optimiser::transfer);
+        Store.load(Version1.withNotes(saved), filter, optimiser::transfer);
         if (optimiser.search instanceof Como como) {
             optimiser.batch = como.batch();
             optimiser.first = como.proposed() - como.batch().size();

@@ -4,11 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
 /** The time per evaluation of COMO-CMA-ES and NSGA-II on the 10-D bi-sphere, the evaluation included. */
-@State(Scope.Thread)
 @OperationsPerInvocation(EndlessRun.EVALUATIONS_PER_CALL)
 public class AlgorithmBenchmark extends QuickOperations {
     @Param({"31", "1000"})

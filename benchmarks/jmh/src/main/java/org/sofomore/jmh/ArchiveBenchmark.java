@@ -2,12 +2,9 @@ package org.sofomore.jmh;
 
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 import org.sofomore.core.indicator.Archive;
 
 /** Filling an archive with 10,000 points in two objectives, all of which it keeps. */
-@State(Scope.Thread)
 public class ArchiveBenchmark extends SlowOperations {
     private final Fronts fronts = new Fronts("2x10000");
 

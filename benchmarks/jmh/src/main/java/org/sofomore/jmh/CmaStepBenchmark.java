@@ -11,13 +11,10 @@ import org.moeaframework.problem.AbstractProblem;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 import org.sofomore.core.CmaEs;
 import org.sofomore.core.KernelStart;
 
 /** One iteration of CMA-ES with a full matrix on an ellipsoid, averaged over the first hundred. */
-@State(Scope.Thread)
 @OperationsPerInvocation(CmaStepBenchmark.ITERATIONS)
 public class CmaStepBenchmark extends QuickOperations {
     static final int ITERATIONS = 100;

@@ -6,13 +6,10 @@ import java.util.stream.IntStream;
 import org.moeaframework.core.Solution;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.sofomore.core.indicator.Hypervolume;
 
 /** All contributions of one set. */
-@State(Scope.Thread)
 public class ContributionsBenchmark extends QuickOperations {
     @Param({"2x30", "2x100", "3x30", "3x100", "4x30", "4x100", "5x30"})
     public String shape = "2x1";

@@ -2,13 +2,10 @@ package org.sofomore.jmh;
 
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.sofomore.core.indicator.Hypervolume;
 
 /** The estimated hypervolume with 100,000 rays. The peers on the JVM have no estimate. */
-@State(Scope.Thread)
 public class EstimateBenchmark extends SlowOperations {
     @Param({"8x100", "10x100", "10x1000"})
     public String shape = "2x1";

@@ -4,11 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
 /** The time per evaluation of Fast-COMO-CMA-ES with 11 kernels, in short runs and in long ones. */
-@State(Scope.Thread)
 @OperationsPerInvocation(EndlessRun.EVALUATIONS_PER_CALL)
 public class FastAlgorithmBenchmark extends SlowOperations {
     @Param({"elli-one_10", "elli-one-warped_10"})

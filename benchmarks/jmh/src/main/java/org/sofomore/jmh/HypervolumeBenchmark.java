@@ -2,14 +2,11 @@ package org.sofomore.jmh;
 
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.sofomore.core.indicator.Hypervolume;
 import org.uma.jmetal.qualityindicator.impl.hypervolume.impl.WFGHypervolume;
 
 /** The hypervolume of one set. */
-@State(Scope.Thread)
 public class HypervolumeBenchmark extends QuickOperations {
     @Param({"2x30", "2x100", "2x1000", "3x30", "3x100", "3x1000", "4x30", "4x100", "4x1000", "5x30", "5x100", "5x500"})
     public String shape = "2x1";

@@ -2,14 +2,11 @@ package org.sofomore.jmh;
 
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.sofomore.core.indicator.Hypervolume;
 import org.uma.jmetal.qualityindicator.impl.hypervolume.impl.WFGHypervolume;
 
 /** The hypervolume in many objectives, where the shape of the front decides much of the time. */
-@State(Scope.Thread)
 public class HypervolumeInManyBenchmark extends SlowOperations {
     @Param({"6x100", "8x50", "10x30"})
     public String shape = "2x1";

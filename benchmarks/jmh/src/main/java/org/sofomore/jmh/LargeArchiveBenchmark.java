@@ -8,12 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** How the time to fill an archive grows, in any order of insertion. */
-@State(Scope.Thread)
 public class LargeArchiveBenchmark extends SlowOperations {
     @Param({"random", "rising", "falling"})
     public String order = "";

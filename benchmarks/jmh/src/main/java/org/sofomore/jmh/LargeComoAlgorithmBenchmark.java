@@ -2,11 +2,8 @@ package org.sofomore.jmh;
 
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
 /** A whole run of COMO-CMA-ES with 31 kernels in many objectives, beside one of NSGA-II with 100 points. */
-@State(Scope.Thread)
 public class LargeComoAlgorithmBenchmark extends SlowOperations {
     @Param({"WFG4_7", "WFG4_9", "WFG4_14", "WFG4_16"})
     public String problem = "";

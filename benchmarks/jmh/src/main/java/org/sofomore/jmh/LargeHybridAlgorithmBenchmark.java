@@ -2,11 +2,8 @@ package org.sofomore.jmh;
 
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
 /** A whole run of Hybrid-COMO-CMA-ES at its defaults, beside one of NSGA-II. */
-@State(Scope.Thread)
 public class LargeHybridAlgorithmBenchmark extends SlowOperations {
     @Param({"elli-one_10", "DTLZ2_2", "DTLZ2_3", "DTLZ2_6", "WFG4_6", "WFG4_14"})
     public String problem = "";

@@ -2,13 +2,10 @@ package org.sofomore.jmh;
 
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.sofomore.core.indicator.Hypervolume;
 
 /** The hypervolume of sets that are too large for the peers on the JVM. */
-@State(Scope.Thread)
 public class LargeHypervolumeBenchmark extends SlowOperations {
     @Param({"2x1000000", "3x100000"})
     public String shape = "2x1";

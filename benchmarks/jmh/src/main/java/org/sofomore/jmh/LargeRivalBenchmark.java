@@ -2,11 +2,8 @@ package org.sofomore.jmh;
 
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
 /** A whole run of a rival that we have written, beside one of NSGA-II. Both have 100 points. */
-@State(Scope.Thread)
 public class LargeRivalBenchmark extends SlowOperations {
     @Param({
         "CCMO:MW3",

@@ -7,14 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
-import org.moeaframework.algorithm.Algorithm;
-import org.moeaframework.core.TypedProperties;
-import org.moeaframework.core.spi.AlgorithmFactory;
-import org.moeaframework.core.spi.ProblemFactory;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 import org.sofomore.common.catalog.Catalog;
 import org.sofomore.study.description.Shard;
 import org.sofomore.study.description.Study;
@@ -23,7 +17,6 @@ import org.sofomore.study.run.StudyRunner;
 import org.sofomore.study.store.Changes;
 
 /** One run of θ-DEA in a study that judges archives, with all its measuring, beside the algorithm alone. */
-@State(Scope.Thread)
 public class LargeStudyBenchmark extends SlowOperations {
     private static final int EVALUATIONS = 100_000;
 
@@ -55,12 +48,6 @@ public class LargeStudyBenchmark extends SlowOperations {
 
     @Benchmark
     public int algorithmAlone() {
-        Algorithm algorithm = AlgorithmFactory.getInstance()
-                .getAlgorithm(
-                        "theta-DEA",
-                        TypedProperties.of("populationSize", population()),
-                        ProblemFactory.getInstance().getProblem(problem()));
-        algorithm.run(EVALUATIONS);
-        return algorithm.getResult().size();
+        return WholeRun.of("theta-DEA", population(), problem(), EVALUATIONS);
     }
 }

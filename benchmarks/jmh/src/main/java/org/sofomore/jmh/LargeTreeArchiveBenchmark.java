@@ -2,13 +2,10 @@ package org.sofomore.jmh;
 
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.sofomore.core.indicator.Archive;
 
 /** How the time to fill an archive grows above two objectives, when it keeps all points. */
-@State(Scope.Thread)
 public class LargeTreeArchiveBenchmark extends SlowOperations {
     @Param({"3x10000", "3x100000", "5x10000", "5x100000"})
     public String shape = "2x1";

@@ -12,12 +12,9 @@ import org.moeaframework.parallel.DistributedProblem;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /** One step of the parallel form with 11 kernels and an evaluation that sleeps 20 ms: 8 workers beside one. */
-@State(Scope.Thread)
 public class LargeWorkersBenchmark extends SlowOperations {
     private static final long SLEEP = TimeUnit.MILLISECONDS.toNanos(20);
 

@@ -10,13 +10,10 @@ import org.moeaframework.core.population.NondominatedSorting;
 import org.moeaframework.core.population.Population;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.sofomore.core.indicator.NonDominatedSort;
 
 /** Non-dominated sorting of points that are uniform in a cube. */
-@State(Scope.Thread)
 public class SortingBenchmark extends QuickOperations {
     private static final int SETS = 32;
 

@@ -2,13 +2,10 @@ package org.sofomore.jmh;
 
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.sofomore.core.indicator.Subset;
 
 /** Choosing the best 100 points. */
-@State(Scope.Thread)
 public class SubsetBenchmark extends SlowOperations {
     @Param({"2x100000", "3x2000"})
     public String shape = "2x1";

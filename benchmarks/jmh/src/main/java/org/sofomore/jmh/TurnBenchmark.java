@@ -9,16 +9,13 @@ import org.apache.commons.math3.util.MathArrays;
 import org.moeaframework.core.Solution;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.sofomore.core.indicator.MovingPoints;
 
 /**
  * The indicator's part in one turn of a kernel: its incumbent moves, and the next kernel's offspring are ranked by
  * their UHVI.
  */
-@State(Scope.Thread)
 public class TurnBenchmark extends QuickOperations {
     private static final int LAMBDA = 10;
     private static final int DRAWS = 1 << 12;

@@ -6,13 +6,10 @@ import java.util.stream.Stream;
 import org.moeaframework.core.Solution;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.sofomore.core.indicator.Front;
 
 /** One query to a prepared front. */
-@State(Scope.Thread)
 public class UhviBenchmark extends QuickOperations {
     private static final int QUERIES = 1 << 14;
 

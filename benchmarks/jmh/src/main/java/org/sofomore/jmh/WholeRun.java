@@ -4,6 +4,7 @@ import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.problem.Problem;
 
 /** A run from its start to its result, for algorithms whose time per evaluation changes on the way. */
 final class WholeRun {
@@ -13,12 +14,14 @@ final class WholeRun {
 
     /** Returns the size of the result. */
     static int of(String name, int population, String problem) {
-        Algorithm algorithm = AlgorithmFactory.getInstance()
-                .getAlgorithm(
-                        name,
-                        TypedProperties.of("populationSize", population),
-                        ProblemFactory.getInstance().getProblem(problem));
-        algorithm.run(EVALUATIONS);
+        return of(name, population, problem, EVALUATIONS);
+    }
+
+    static int of(String name, int population, String problem, int evaluations) {
+        Problem made = ProblemFactory.getInstance().getProblem(problem);
+        TypedProperties size = TypedProperties.of("populationSize", population);
+        Algorithm algorithm = AlgorithmFactory.getInstance().getAlgorithm(name, size, made);
+        algorithm.run(evaluations);
         return algorithm.getResult().size();
     }
 }

@@ -45,7 +45,12 @@ class ArchitectureTest {
     @Test
     void importsPointUpOnlyAndThePluginsNeedNoOtherLibrary() {
         onlyUses("org.sofomore.core..", "org.apache.commons.rng..");
-        onlyUses("org.sofomore.algorithms..", "org.sofomore.core..", "org.moeaframework..");
+        // Of record-builder, the generated classes keep only an annotation, which no user needs on the class path.
+        onlyUses(
+                "org.sofomore.algorithms..",
+                "org.sofomore.core..",
+                "org.moeaframework..",
+                "io.soabase.recordbuilder.core");
         onlyUses("org.sofomore.problems..", "org.sofomore.core..", "org.moeaframework..");
     }
 

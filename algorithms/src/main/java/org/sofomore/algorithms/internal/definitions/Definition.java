@@ -1,13 +1,9 @@
 package org.sofomore.algorithms.internal.definitions;
 
-import java.util.Collections;
-import java.util.EnumSet;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -22,31 +18,40 @@ import org.moeaframework.problem.Problem;
 import org.sofomore.algorithms.internal.rivals.Lattice;
 
 /**
- * All that is known of an algorithm. {@link Definitions} finds one by name. The methods that return the
- * definition itself state its parts, and whatever is not stated has the usual value.
+ * All that is known of an algorithm. {@link Definitions} finds one by name.
+ *
+ * @param check how it was checked against its paper
+ * @param revision any change to its runs raises this, so that a study never mixes them with earlier ones
+ * @param providedAs its name in its provider, where the framework has taken the published one
+ * @param shipped whether it is the framework's own, with none of our corrections
+ * @param type the framework's class of this name. A user's subclass of it is sized in the same way.
+ * @param published its paper's values of properties, where the class has other defaults
+ * @param onLattice whether it has a member for each direction of a lattice
+ * @param unbounded whether it takes its steps from its start region, so that it needs no bounds
+ * @param platemoProperties those that make it PlatEMO's algorithm of this name, or null if it cannot be that
+ * @param unconstrainedInPlatemo whether PlatEMO's ignores constraints, although ours does not
  */
-public final class Definition {
-
-    private final List<String> names;
-
-    private final Set<Dependence> dependences = EnumSet.noneOf(Dependence.class);
-    private final Set<Limit> limits = EnumSet.noneOf(Limit.class);
-    private final Map<String, String> published = new TreeMap<>();
-    private String paper = "";
-    private String check = "";
-    private int revision = 1;
-    private String providedAs;
-    private boolean shipped;
-    private boolean unconstrainedInPlatemo;
-    private boolean needsNoBounds;
-    private Source source = Source.FRAMEWORK;
-    private Result result = Result.POPULATION;
-    private Sizing sizing = Sizing.POPULATION;
-    private boolean onLattice;
-    private @Nullable Map<String, String> inPlatemo;
-    private @Nullable Class<?> type;
-    private @Nullable Constructor constructor;
-
+@RecordBuilder
+public record Definition(
+        List<String> names,
+        String paper,
+        String check,
+        int revision,
+        Source source,
+        String providedAs,
+        boolean shipped,
+        @Nullable Class<?> type,
+        @Nullable Constructor constructor,
+        Map<String, String> published,
+        Sizing sizing,
+        boolean onLattice,
+        boolean unbounded,
+        Result result,
+        List<Dependence> dependences,
+        List<Limit> limits,
+        @Nullable Map<String, String> platemoProperties,
+        boolean unconstrainedInPlatemo)
+        implements DefinitionBuilder.With {
     /** Whose code it is. */
     public enum Source {
         /** The framework's. Its saved state leaves parts out. */
@@ -109,174 +114,63 @@ public final class Definition {
     }
 
     /** Makes and configures it, where no provider's algorithm will do. */
-    interface Constructor {
+    public interface Constructor {
         Algorithm create(Problem problem, TypedProperties properties);
     }
 
-    Definition(String... names) {
-        this.names = List.of(names);
-        providedAs = names[0];
-    }
-
-    Definition from(Source whose) {
-        source = whose;
-        return this;
-    }
-
-    Definition paper(String reference) {
-        paper = reference;
-        return this;
-    }
-
-    Definition checked(String how) {
-        check = how;
-        return this;
-    }
-
-    /** The framework's class of this name. A user's subclass of it is sized in the same way. */
-    Definition type(Class<?> stock) {
-        type = stock;
-        return this;
-    }
-
-    Definition builtBy(Constructor own) {
-        constructor = own;
-        return this;
+    /** One of the framework's, with the usual values. */
+    static Definition of(String... names) {
+        return DefinitionBuilder.builder()
+                .names(List.of(names))
+                .paper("")
+                .check("")
+                .revision(1)
+                .source(Source.FRAMEWORK)
+                .providedAs(names[0])
+                .published(Map.of())
+                .sizing(Sizing.POPULATION)
+                .result(Result.POPULATION)
+                .dependences(List.of())
+                .limits(List.of())
+                .build();
     }
 
     <T extends Algorithm & Configurable> Definition builtBy(Function<Problem, T> own) {
-        return builtBy((problem, properties) -> {
+        return withConstructor((problem, properties) -> {
             T algorithm = own.apply(problem);
             algorithm.applyConfiguration(properties);
             return algorithm;
         });
     }
 
-    /** Its paper's value of a property, which the user may override. */
-    Definition published(String property, Object value) {
-        published.put(property, value.toString());
-        return this;
-    }
-
-    Definition sizedBy(Sizing other) {
-        sizing = other;
-        return this;
-    }
-
-    /** It has a member for each direction of a lattice. */
-    Definition onLattice() {
-        onLattice = true;
-        return this;
-    }
-
-    /** With these properties and PlatEMO's operators, it is PlatEMO's algorithm of this name. */
-    Definition asInPlatemo(Map<String, String> properties) {
-        inPlatemo = properties;
-        return this;
-    }
-
-    Definition asInPlatemo() {
-        return asInPlatemo(Map.of());
-    }
-
-    /** PlatEMO's ignores constraints, and ours does not. */
-    Definition unconstrainedInPlatemo() {
-        unconstrainedInPlatemo = true;
-        return this;
-    }
-
-    Definition returns(Result kind) {
-        result = kind;
-        return this;
-    }
-
     Definition dependsOn(Dependence... kinds) {
-        Collections.addAll(dependences, kinds);
-        return this;
+        return withDependences(List.of(kinds));
     }
 
     Definition takes(Limit limit) {
-        limits.add(limit);
-        return this;
+        return withLimits(List.of(limit));
     }
 
-    /** Any change to its runs raises its revision, so that a study never mixes them with earlier ones. */
-    Definition revised(int number) {
-        revision = number;
-        return this;
-    }
-
-    /** Its name in our own provider, where the framework has taken the published one. */
-    Definition providedAs(String name) {
-        providedAs = name;
-        return this;
-    }
-
-    /** It takes its steps from its start region, so its bounds may be as wide as the paper's, which has none. */
-    Definition needsNoBounds() {
-        needsNoBounds = true;
-        return this;
-    }
-
-    /** The framework's own algorithm of this name, with none of our corrections. Only its size is set as ours is. */
+    /** The framework's own algorithm of this name. Only its size is set as ours is. */
     Definition asShipped() {
-        Definition copy = new Definition(
-                names.stream().map(name -> Definitions.SHIPPED + name).toArray(String[]::new));
-        copy.shipped = true;
-        copy.providedAs = name();
-        copy.paper = paper + ", as the MOEA Framework ships it";
-        copy.check = "in no way, since nothing in it is corrected";
-        copy.revision = revision;
-        copy.result = result;
-        copy.sizing = sizing;
-        copy.needsNoBounds = needsNoBounds;
-        copy.type = type;
-        copy.limits.addAll(limits);
-        copy.dependences.addAll(dependences);
-        return copy;
+        return withNames(names.stream().map(name -> Definitions.SHIPPED + name).toList())
+                .withShipped(true)
+                .withSource(Source.FRAMEWORK)
+                .withConstructor(null)
+                .withPublished(Map.of())
+                .withOnLattice(false)
+                .withPlatemoProperties(null)
+                .withPaper(paper + ", as the MOEA Framework ships it")
+                .withCheck("in no way, since nothing in it is corrected");
     }
 
     public String name() {
         return names.get(0);
     }
 
-    public List<String> names() {
-        return names;
-    }
-
-    public String paper() {
-        return paper;
-    }
-
-    /** How it was checked against its paper. */
-    public String check() {
-        return check;
-    }
-
-    public Source source() {
-        return source;
-    }
-
-    public Result result() {
-        return result;
-    }
-
-    public Set<Dependence> dependences() {
-        return Collections.unmodifiableSet(dependences);
-    }
-
-    public Set<Limit> limits() {
-        return Collections.unmodifiableSet(limits);
-    }
-
-    /** The properties that make it PlatEMO's algorithm of this name. None if it cannot be that. */
-    public Optional<Map<String, String>> platemoProperties() {
-        return Optional.ofNullable(inPlatemo);
-    }
-
-    /** Whether those properties make it PlatEMO's on a problem with or without constraints. */
+    /** Whether it can be PlatEMO's on a problem with or without constraints. */
     public boolean isPlatemos(boolean constrained) {
-        return inPlatemo != null && !(constrained && unconstrainedInPlatemo);
+        return platemoProperties != null && !(constrained && unconstrainedInPlatemo);
     }
 
     /** The population that PlatEMO makes of a size: it rounds a lattice down. */
@@ -286,23 +180,9 @@ public final class Definition {
                 : size;
     }
 
-    /** Starts at 1. */
-    public int revision() {
-        return revision;
-    }
-
-    /** Whether it is named with {@link Definitions#SHIPPED}. */
-    public boolean isShipped() {
-        return shipped;
-    }
-
     /** Whether it is one of the three COMO algorithms, and so no rival. */
     public boolean isOurs() {
         return source == Source.CORE && name().endsWith("COMO-CMA-ES");
-    }
-
-    public boolean isUnbounded() {
-        return needsNoBounds;
     }
 
     public void requireFit(String name, Problem problem) {
@@ -312,11 +192,6 @@ public final class Definition {
                         + problem.getName() + "; choose another algorithm");
             }
         }
-    }
-
-    /** Its paper's values of properties, where the class has other defaults. */
-    public Map<String, String> published() {
-        return Collections.unmodifiableMap(published);
     }
 
     /** Sets the properties that give it so many members. Those that the user has given stay. */
@@ -338,10 +213,6 @@ public final class Definition {
                 problem,
                 source != Source.CORE && !shipped,
                 !isGiven.test("epsilon") && !isGiven.test("referencePoint"));
-    }
-
-    public Optional<Class<?>> type() {
-        return Optional.ofNullable(type);
     }
 
     /**

@@ -51,23 +51,27 @@ public final class Definitions {
     /** Any other name is taken for an algorithm of the user's. */
     public static Definition named(String name) {
         return find(name)
-                .orElseGet(
-                        () -> new Definition(name).from(Definition.Source.USER).revised(2));
+                .orElseGet(() ->
+                        Definition.of(name).withSource(Definition.Source.USER).withRevision(2));
     }
 
     /** An algorithm that is another process, or whose results are imported. */
     public static Definition ofProgram(String name) {
-        return new Definition(name).from(Definition.Source.PROGRAM);
+        return Definition.of(name).withSource(Definition.Source.PROGRAM);
     }
 
     /** One of pymoo's, by the name of its class. */
     public static Definition ofPymoo(String name) {
         Definition definition = ofProgram(name);
         return switch (name.toUpperCase(Locale.ROOT)) {
-            case "NSGA3", "UNSGA3", "NSDER", "RVEA" -> definition.onLattice().revised(2);
+            case "NSGA3", "UNSGA3", "NSDER", "RVEA" ->
+                definition.withOnLattice(true).withRevision(2);
             case "MOEAD", "PARALLELMOEAD", "CTAEA" ->
-                definition.onLattice().dependsOn(Definition.Dependence.UNITS).revised(2);
-            case "MOPSO_CD" -> definition.takes(Definition.Limit.NO_CONSTRAINTS).revised(2);
+                definition
+                        .withOnLattice(true)
+                        .dependsOn(Definition.Dependence.UNITS)
+                        .withRevision(2);
+            case "MOPSO_CD" -> definition.takes(Definition.Limit.NO_CONSTRAINTS).withRevision(2);
             default -> definition;
         };
     }
@@ -76,7 +80,7 @@ public final class Definitions {
     public static Optional<Definition> extendedBy(Class<?> type) {
         return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
                 .flatMap(ancestor -> Stream.concat(PUBLISHED.stream(), AS_SHIPPED.stream())
-                        .filter(definition -> definition.type().equals(Optional.of(ancestor))))
+                        .filter(definition -> definition.type() == ancestor))
                 .findFirst();
     }
 }

@@ -53,25 +53,25 @@ final class FrameworkAlgorithms {
     /** Every algorithm that the framework has. */
     static List<Definition> shipped() {
         List<Definition> unlike = List.of(
-                new Definition("SMS-EMOA", "SMSEMOA")
-                        .paper("Beume, Naujoks and Emmerich 2007")
+                Definition.of("SMS-EMOA", "SMSEMOA")
+                        .withPaper("Beume, Naujoks and Emmerich 2007")
                         .dependsOn(TINY_UNITS, ORIGIN)
-                        .revised(2),
+                        .withRevision(2),
                 singleGaussian("CMA-ES", "CMAES", "MO-CMA-ES"),
                 moead("MOEA/D", "MOEAD", "MOEA/D-DRA")
-                        .paper("Li and Zhang 2009")
-                        .type(MOEAD.class),
-                new Definition("OMOPSO")
-                        .paper("Reyes Sierra and Coello Coello 2005")
-                        .type(OMOPSO.class)
-                        .sizedBy(Sizing.SWARM)
+                        .withPaper("Li and Zhang 2009")
+                        .withType(MOEAD.class),
+                Definition.of("OMOPSO")
+                        .withPaper("Reyes Sierra and Coello Coello 2005")
+                        .withType(OMOPSO.class)
+                        .withSizing(Sizing.SWARM)
                         .takes(REAL_VARIABLES)
-                        .returns(Result.EPSILON_BOXES)
+                        .withResult(Result.EPSILON_BOXES)
                         .dependsOn(UNITS),
-                new Definition("AMOSA")
-                        .paper("Bandyopadhyay, Saha, Maulik and Deb 2008")
-                        .type(AMOSA.class)
-                        .sizedBy(
+                Definition.of("AMOSA")
+                        .withPaper("Bandyopadhyay, Saha, Maulik and Deb 2008")
+                        .withType(AMOSA.class)
+                        .withSizing(
                                 Sizing.POPULATION.and("hardLimit", size -> size).and("softLimit", size -> 2 * size))
                         .dependsOn(UNITS));
         List<String> taken = unlike.stream()
@@ -81,106 +81,109 @@ final class FrameworkAlgorithms {
                         unlike.stream(),
                         all().stream()
                                 .filter(definition -> !taken.contains(definition.name()))
-                                .map(definition -> definition.revised(1)))
+                                .map(definition -> definition.withRevision(1)))
                 .map(Definition::asShipped)
                 .toList();
     }
 
     private static Definition singleGaussian(String... names) {
-        return new Definition(names)
-                .paper("Hansen and Ostermeier 2001, with points ranked by dominance")
-                .checked("by reading its source")
-                .type(CMAES.class)
-                .sizedBy((properties, size, objectives) -> properties.setInt("lambda", size))
+        return Definition.of(names)
+                .withPaper("Hansen and Ostermeier 2001, with points ranked by dominance")
+                .withCheck("by reading its source")
+                .withType(CMAES.class)
+                .withSizing((properties, size, objectives) -> properties.setInt("lambda", size))
                 .takes(REAL_VARIABLES)
-                .needsNoBounds()
-                .returns(Result.LAST_GENERATION)
-                .revised(2);
+                .withUnbounded(true)
+                .withResult(Result.LAST_GENERATION)
+                .withRevision(2);
     }
 
     private static List<Definition> byDominance() {
         return List.of(
-                new Definition("NSGA-II", "NSGAII", "NSGA2")
-                        .paper("Deb, Pratap, Agarwal and Meyarivan 2002")
-                        .checked("against pymoo on DTLZ7; the paper has sbx.rate 0.9 and sbx.distributionIndex 20")
-                        .type(NSGAII.class)
-                        .builtBy(RankedNsga2::create)
-                        .asInPlatemo(Map.of("rankTournament", "true"))
-                        .revised(2),
-                new Definition("GDE3")
-                        .paper("Kukkonen and Lampinen 2005")
-                        .checked("against jMetal on ZDT1")
+                Definition.of("NSGA-II", "NSGAII", "NSGA2")
+                        .withPaper("Deb, Pratap, Agarwal and Meyarivan 2002")
+                        .withCheck("against pymoo on DTLZ7; the paper has sbx.rate 0.9 and sbx.distributionIndex 20")
+                        .withType(NSGAII.class)
+                        .withConstructor(RankedNsga2::create)
+                        .withPlatemoProperties(Map.of("rankTournament", "true"))
+                        .withRevision(2),
+                Definition.of("GDE3")
+                        .withPaper("Kukkonen and Lampinen 2005")
+                        .withCheck("against jMetal on ZDT1")
                         .takes(REAL_VARIABLES)
-                        .revised(2),
-                new Definition("SPEA2")
-                        .paper("Zitzler, Laumanns and Thiele 2001")
-                        .checked("against jMetal on ZDT1")
-                        .type(SPEA2.class)
-                        .sizedBy(Sizing.POPULATION.and("offspringSize", size -> size))
+                        .withRevision(2),
+                Definition.of("SPEA2")
+                        .withPaper("Zitzler, Laumanns and Thiele 2001")
+                        .withCheck("against jMetal on ZDT1")
+                        .withType(SPEA2.class)
+                        .withSizing(Sizing.POPULATION.and("offspringSize", size -> size))
                         .dependsOn(UNITS),
-                new Definition("AGE-MOEA-II", "AGEMOEAII", "AGEMOEA2")
-                        .paper("Panichella 2022")
-                        .checked("against PlatEMO on DTLZ2")
-                        .from(Source.RIVAL)
+                Definition.of("AGE-MOEA-II", "AGEMOEAII", "AGEMOEA2")
+                        .withPaper("Panichella 2022")
+                        .withCheck("against PlatEMO on DTLZ2")
+                        .withSource(Source.RIVAL)
                         .builtBy(AgeMoea2::new)
-                        .asInPlatemo()
-                        .revised(2),
-                new Definition("VEGA").paper("Schaffer 1985").checked(NO_PEER).returns(Result.FEW),
-                new Definition("Random")
-                        .paper("uniform sampling, which has no paper")
-                        .checked("against jMetal on ZDT1")
-                        .returns(Result.ALL_POINTS));
+                        .withPlatemoProperties(Map.of())
+                        .withRevision(2),
+                Definition.of("VEGA")
+                        .withPaper("Schaffer 1985")
+                        .withCheck(NO_PEER)
+                        .withResult(Result.FEW),
+                Definition.of("Random")
+                        .withPaper("uniform sampling, which has no paper")
+                        .withCheck("against jMetal on ZDT1")
+                        .withResult(Result.ALL_POINTS));
     }
 
     private static List<Definition> byDecomposition() {
         return List.of(
                 moead("MOEA/D", "MOEAD")
-                        .paper("Li and Zhang 2009")
-                        .checked("against jMetal on LZ2")
-                        .type(MOEAD.class)
-                        .revised(2),
+                        .withPaper("Li and Zhang 2009")
+                        .withCheck("against jMetal on LZ2")
+                        .withType(MOEAD.class)
+                        .withRevision(2),
                 moead("MOEA/D-DRA")
-                        .paper("Zhang, Liu and Li 2009")
-                        .checked("against jMetal on UF1")
-                        .sizedBy(Sizing.POPULATION
+                        .withPaper("Zhang, Liu and Li 2009")
+                        .withCheck("against jMetal on UF1")
+                        .withSizing(Sizing.POPULATION
                                 .and("neighborhoodSize", size -> Math.max(Math.min(size, 3), size / 10))
                                 .and("eta", size -> Math.max(1, size / 100)))
-                        .published("updateUtility", 50)
-                        .revised(2),
+                        .withPublished(Map.of("updateUtility", "50"))
+                        .withRevision(2),
                 nsga3("NSGA-III", "NSGAIII", "NSGA3")
-                        .paper("Deb and Jain 2014")
-                        .checked("against pymoo on DTLZ7")
-                        .type(NSGAIII.class)
-                        .asInPlatemo(),
+                        .withPaper("Deb and Jain 2014")
+                        .withCheck("against pymoo on DTLZ7")
+                        .withType(NSGAIII.class)
+                        .withPlatemoProperties(Map.of()),
                 nsga3("U-NSGA-III", "UNSGAIII", "UNSGA3")
-                        .paper("Seada and Deb 2016")
-                        .checked("against pymoo on DTLZ2"),
-                new Definition("RVEA")
-                        .paper("Cheng, Jin, Olhofer and Sendhoff 2016")
-                        .checked("against PlatEMO on MaF1")
-                        .type(RVEA.class)
-                        .from(Source.RIVAL)
+                        .withPaper("Seada and Deb 2016")
+                        .withCheck("against pymoo on DTLZ2"),
+                Definition.of("RVEA")
+                        .withPaper("Cheng, Jin, Olhofer and Sendhoff 2016")
+                        .withCheck("against PlatEMO on MaF1")
+                        .withType(RVEA.class)
+                        .withSource(Source.RIVAL)
                         .builtBy(Rvea::new)
-                        .onLattice()
-                        .asInPlatemo()
-                        .sizedBy(Sizing.DIRECTIONS)
+                        .withOnLattice(true)
+                        .withPlatemoProperties(Map.of())
+                        .withSizing(Sizing.DIRECTIONS)
                         .dependsOn(UNITS)
-                        .revised(2),
-                new Definition("DBEA", "I-DBEA")
-                        .paper("Asafuddoula, Ray and Sarker 2015")
-                        .checked("against PlatEMO on DTLZ2")
-                        .from(Source.RIVAL)
-                        .type(DBEA.class)
+                        .withRevision(2),
+                Definition.of("DBEA", "I-DBEA")
+                        .withPaper("Asafuddoula, Ray and Sarker 2015")
+                        .withCheck("against PlatEMO on DTLZ2")
+                        .withSource(Source.RIVAL)
+                        .withType(DBEA.class)
                         .builtBy(Dbea::new)
-                        .onLattice()
-                        .asInPlatemo()
-                        .sizedBy(Sizing.DIRECTIONS)
-                        .revised(2),
-                new Definition("MSOPS")
-                        .paper("Hughes 2003")
-                        .checked(NO_PEER)
-                        .type(MSOPS.class)
-                        .sizedBy((properties, size, objectives) -> {
+                        .withOnLattice(true)
+                        .withPlatemoProperties(Map.of())
+                        .withSizing(Sizing.DIRECTIONS)
+                        .withRevision(2),
+                Definition.of("MSOPS")
+                        .withPaper("Hughes 2003")
+                        .withCheck(NO_PEER)
+                        .withType(MSOPS.class)
+                        .withSizing((properties, size, objectives) -> {
                             Sizing.POPULATION.apply(properties, size, objectives);
                             properties.setInt("numberOfWeights", Math.max(objectives, size / 2));
                         })
@@ -189,11 +192,11 @@ final class FrameworkAlgorithms {
     }
 
     private static Definition moead(String... names) {
-        return new Definition(names)
-                .from(Source.RIVAL)
+        return Definition.of(names)
+                .withSource(Source.RIVAL)
                 .builtBy(Moead::new)
-                .onLattice()
-                .sizedBy(Sizing.POPULATION.and("neighborhoodSize", size -> Math.min(size, 20)))
+                .withOnLattice(true)
+                .withSizing(Sizing.POPULATION.and("neighborhoodSize", size -> Math.min(size, 20)))
                 .dependsOn(UNITS);
     }
 
@@ -201,24 +204,24 @@ final class FrameworkAlgorithms {
      * Deb's crossover exchanges variables between the children. Without that, most runs lose parts of DTLZ7's front.
      */
     private static Definition nsga3(String... names) {
-        return new Definition(names)
-                .sizedBy(Sizing.DEB_AND_JAIN)
-                .onLattice()
-                .published("sbx.swap", true)
+        return Definition.of(names)
+                .withSizing(Sizing.DEB_AND_JAIN)
+                .withOnLattice(true)
+                .withPublished(Map.of("sbx.swap", "true"))
                 .dependsOn(TINY_UNITS)
-                .revised(2);
+                .withRevision(2);
     }
 
     private static List<Definition> byIndicator() {
         return List.of(
-                new Definition("IBEA")
-                        .paper("Zitzler and Künzli 2004")
-                        .checked("against jMetal on ZDT1")
+                Definition.of("IBEA")
+                        .withPaper("Zitzler and Künzli 2004")
+                        .withCheck("against jMetal on ZDT1")
                         .builtBy(Ibea::create)
-                        .asInPlatemo(Map.of("indicator", "epsilon"))
-                        .unconstrainedInPlatemo()
+                        .withPlatemoProperties(Map.of("indicator", "epsilon"))
+                        .withUnconstrainedInPlatemo(true)
                         .dependsOn(TINY_UNITS)
-                        .revised(2),
+                        .withRevision(2),
                 singleGaussian("CMA-ES", "CMAES"));
     }
 
@@ -233,78 +236,78 @@ final class FrameworkAlgorithms {
                                         new RandomInitialization(problem),
                                         bisections,
                                         100))
-                        .paper("Corne, Jerram, Knowles and Oates 2001")
-                        .checked("against jMetal on ZDT1")
-                        .type(PESA2.class),
+                        .withPaper("Corne, Jerram, Knowles and Oates 2001")
+                        .withCheck("against jMetal on ZDT1")
+                        .withType(PESA2.class),
                 grid(
                                 "PAES",
                                 (problem, bisections) -> new PAES(
                                         problem, OperatorFactory.getInstance().getMutation(problem), bisections, 100))
-                        .paper("Knowles and Corne 2000")
-                        .checked("against jMetal on ZDT1")
-                        .type(PAES.class),
-                new Definition("e-MOEA", "eMOEA", "EpsilonMOEA")
-                        .paper("Deb, Mohan and Mishra 2003")
-                        .checked("against PlatEMO on ZDT1")
-                        .returns(Result.EPSILON_BOXES)
+                        .withPaper("Knowles and Corne 2000")
+                        .withCheck("against jMetal on ZDT1")
+                        .withType(PAES.class),
+                Definition.of("e-MOEA", "eMOEA", "EpsilonMOEA")
+                        .withPaper("Deb, Mohan and Mishra 2003")
+                        .withCheck("against PlatEMO on ZDT1")
+                        .withResult(Result.EPSILON_BOXES)
                         .dependsOn(UNITS),
-                new Definition("e-NSGA-II", "eNSGAII", "eNSGA2", "EpsilonNSGAII")
-                        .paper("Kollat and Reed 2006")
-                        .checked(NO_PEER)
-                        .type(EpsilonNSGAII.class)
-                        .sizedBy(Sizing.POPULATION.and("minimumPopulationSize", size -> size))
-                        .returns(Result.EPSILON_BOXES)
+                Definition.of("e-NSGA-II", "eNSGAII", "eNSGA2", "EpsilonNSGAII")
+                        .withPaper("Kollat and Reed 2006")
+                        .withCheck(NO_PEER)
+                        .withType(EpsilonNSGAII.class)
+                        .withSizing(Sizing.POPULATION.and("minimumPopulationSize", size -> size))
+                        .withResult(Result.EPSILON_BOXES)
                         .dependsOn(UNITS)
-                        .revised(2),
-                new Definition("SMPSO")
-                        .paper("Nebro, Durillo, García-Nieto, Coello Coello, Luna and Alba 2009")
-                        .checked("against jMetal on ZDT4")
-                        .type(SMPSO.class)
-                        .builtBy(Swarms::smpso)
-                        .sizedBy(Sizing.SWARM)
+                        .withRevision(2),
+                Definition.of("SMPSO")
+                        .withPaper("Nebro, Durillo, García-Nieto, Coello Coello, Luna and Alba 2009")
+                        .withCheck("against jMetal on ZDT4")
+                        .withType(SMPSO.class)
+                        .withConstructor(Swarms::smpso)
+                        .withSizing(Sizing.SWARM)
                         .takes(REAL_VARIABLES)
-                        .revised(3),
-                new Definition("OMOPSO")
-                        .paper("Reyes Sierra and Coello Coello 2005")
-                        .checked("against jMetal on ZDT1")
-                        .type(OMOPSO.class)
-                        .builtBy(Swarms::omopso)
-                        .sizedBy(Sizing.SWARM)
+                        .withRevision(3),
+                Definition.of("OMOPSO")
+                        .withPaper("Reyes Sierra and Coello Coello 2005")
+                        .withCheck("against jMetal on ZDT1")
+                        .withType(OMOPSO.class)
+                        .withConstructor(Swarms::omopso)
+                        .withSizing(Sizing.SWARM)
                         .takes(REAL_VARIABLES)
-                        .revised(2));
+                        .withRevision(2));
     }
 
     /** The papers have 32 cells for each of two objectives. The grid keeps about so many cells in more objectives. */
     private static <T extends Algorithm & Configurable> Definition grid(
             String name, BiFunction<Problem, Integer, T> constructor) {
-        return new Definition(name)
+        return Definition.of(name)
                 .builtBy(problem ->
                         constructor.apply(problem, Math.max(1, Math.round(10f / problem.getNumberOfObjectives()))))
-                .sizedBy(Sizing.POPULATION.and("archiveSize", size -> size))
-                .revised(2);
+                .withSizing(Sizing.POPULATION.and("archiveSize", size -> size))
+                .withRevision(2);
     }
 
     private static List<Definition> withOneObjective() {
         return List.of(
                 aggregating("DifferentialEvolution", "DE", "DE/rand/1/bin")
-                        .paper("Storn and Price 1997")
+                        .withPaper("Storn and Price 1997")
                         .takes(REAL_VARIABLES),
-                aggregating("GeneticAlgorithm", "GA").paper("Holland 1975"),
+                aggregating("GeneticAlgorithm", "GA").withPaper("Holland 1975"),
                 aggregating("EvolutionStrategy", "EvolutionaryStrategy", "ES")
-                        .paper("Rechenberg 1973")
+                        .withPaper("Rechenberg 1973")
                         .takes(REAL_VARIABLES),
-                aggregating("SimulatedAnnealing", "SA").paper("Kirkpatrick, Gelatt and Vecchi 1983"),
+                aggregating("SimulatedAnnealing", "SA").withPaper("Kirkpatrick, Gelatt and Vecchi 1983"),
                 aggregating("RSO")
-                        .paper("Hughes 2005")
+                        .withPaper("Hughes 2005")
                         .dependsOn(ORIGIN)
-                        .type(RepeatedSingleObjective.class)
-                        .sizedBy(Sizing.POPULATION.and("instances", size -> size)));
+                        .withType(RepeatedSingleObjective.class)
+                        .withSizing(Sizing.POPULATION.and("instances", size -> size)));
     }
 
     private static Definition aggregating(String... names) {
-        return new Definition(names)
-                .checked("by the contract alone, since it minimises one sum or maximum of the objectives")
-                .returns(Result.FEW)
+        return Definition.of(names)
+                .withCheck("by the contract alone, since it minimises one sum or maximum of the objectives")
+                .withResult(Result.FEW)
                 .dependsOn(UNITS);
     }
 }

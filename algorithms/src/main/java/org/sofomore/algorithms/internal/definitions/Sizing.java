@@ -6,7 +6,7 @@ import org.moeaframework.util.weights.NormalBoundaryDivisions;
 import org.sofomore.algorithms.internal.rivals.Lattice;
 
 /** Sets the properties that give an algorithm a population of some size. */
-interface Sizing {
+public interface Sizing {
     Sizing POPULATION = (properties, size, objectives) -> properties.setInt("populationSize", size);
 
     /**

@@ -2,7 +2,6 @@ package org.sofomore.common.algorithm;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -140,8 +139,7 @@ public final class AlgorithmBuilder {
         }
         BadInput.require(
                 definition.source() == Definition.Source.FRAMEWORK
-                        || (kind.type().equals(Optional.of(specimen.getClass()))
-                                && kind.result() != Definition.Result.LAST_GENERATION),
+                        || (kind.type() == specimen.getClass() && kind.result() != Definition.Result.LAST_GENERATION),
                 name
                         + " takes no start region; give its class the properties initialLower and initialUpper, or remove the region");
         return create(start.reshape(seen, StartingVariable::new), properties, start);

@@ -1,23 +1,21 @@
 package org.sofomore.common.protocol;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.function.Failable;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.constraint.Constraint;
@@ -42,7 +40,7 @@ final class Messages {
     /** JSON has no infinity. */
     private static final double HUGE = 1e300;
 
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -67,8 +65,7 @@ final class Messages {
                 .toArray();
         List<Boolean> integer =
                 variables.stream().map(BinaryIntegerVariable.class::isInstance).toList();
-        ObjectNode line = new ObjectMapper()
-                .createObjectNode()
+        ObjectNode line = MAPPER.createObjectNode()
                 .put("version", VERSION)
                 .putPOJO("lower", lower)
                 .putPOJO("upper", upper)
@@ -112,7 +109,7 @@ final class Messages {
 
     /** Matlab writes a single point without its outer brackets, so that is read too. */
     static Message parse(String line) {
-        try (JsonParser parser = FACTORY.createParser(line.toCharArray())) {
+        try (JsonParser parser = MAPPER.createParser(line.toCharArray())) {
             String name = parser.nextToken() == JsonToken.START_OBJECT ? parser.nextFieldName() : null;
             if (("evaluate".equals(name) || "result".equals(name)) && parser.nextToken() == JsonToken.START_ARRAY) {
                 List<double[]> points = new ArrayList<>();
@@ -152,26 +149,19 @@ final class Messages {
     }
 
     static String reply(List<Solution> solutions) {
-        StringWriter line = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(line)) {
-            json.writeStartObject();
-            json.writeArrayFieldStart("objectives");
-            for (Solution solution : solutions) {
-                json.writeArray(solution.getCanonicalObjectiveValues(), 0, solution.getNumberOfObjectives());
-            }
-            json.writeEndArray();
-            json.writeArrayFieldStart("constraints");
-            for (Solution solution : solutions) {
-                json.writeStartArray();
-                for (int i = 0; i < solution.getNumberOfConstraints(); i++) {
-                    json.writeNumber(signed(solution.getConstraint(i)));
-                }
-                json.writeEndArray();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return line.toString();
+        ObjectNode reply = MAPPER.createObjectNode();
+        reply.putPOJO(
+                "objectives",
+                solutions.stream().map(Solution::getCanonicalObjectiveValues).toList());
+        reply.putPOJO(
+                "constraints", solutions.stream().map(Messages::constraints).toList());
+        return Failable.get(() -> MAPPER.writeValueAsString(reply));
+    }
+
+    private static double[] constraints(Solution solution) {
+        double[] values = new double[solution.getNumberOfConstraints()];
+        Arrays.setAll(values, i -> signed(solution.getConstraint(i)));
+        return values;
     }
 
     /** Above 0 exactly if the constraint is violated. */

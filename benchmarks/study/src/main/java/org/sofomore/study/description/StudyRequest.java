@@ -217,7 +217,7 @@ public record StudyRequest(
         Class<?> type = catalog.classNamed(contender.algorithm()).orElse(Object.class);
         boolean strategy =
                 StrategyAlgorithm.class.isAssignableFrom(type) && !HybridComoCmaEs.class.isAssignableFrom(type);
-        return strategy || contender.definition().isUnbounded() ? contender.withBox(Preset.PAPERS_BOX) : contender;
+        return strategy || contender.definition().unbounded() ? contender.withBox(Preset.PAPERS_BOX) : contender;
     }
 
     private String absolute(String name) {

@@ -90,7 +90,7 @@ record CocoScore(Results results) {
         return table.build(
                 "coco",
                 "COCO's share of targets",
-                "The share of 58 targets that the archive has reached after so many evaluations, over the problems with a best known hypervolume.  Imported runs and some of early releases have no score.");
+                "The share of 58 targets that the archive has reached after so many evaluations, over the problems with a best known hypervolume. Imported runs and some of early releases have no score.");
     }
 
     List<Figure> figures() {

@@ -79,14 +79,15 @@ final class RunSetup {
         }
         study.preset().properties().forEach(offered::setString);
         if (study.followsPlatemo()) {
-            contender.definition().platemoProperties().ifPresent(properties -> properties.forEach(given::putIfAbsent));
+            Optional.ofNullable(contender.definition().platemoProperties())
+                    .ifPresent(own -> own.forEach(given::putIfAbsent));
             TypedProperties copy = new TypedProperties();
             copy.addAll(offered);
             String operator = build(catalog, contender, given, problem, copy, size, task, seed)
                     .settings()
                     .getOrDefault("operator", "");
             if (operator.matches("(.*\\+)?sbx(\\+.*)?")
-                    && !contender.definition().isShipped()) {
+                    && !contender.definition().shipped()) {
                 given.putIfAbsent("operator", operator.replace("sbx", ClippingSbx.NAME));
             }
         }

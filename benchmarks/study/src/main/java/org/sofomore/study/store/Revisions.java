@@ -17,7 +17,7 @@ public final class Revisions {
     public static int today(Study study, Contender contender) {
         Definition definition = contender.definition();
         boolean hasOperators =
-                definition.source() != Definition.Source.PROGRAM && !definition.isUnbounded() && !definition.isOurs();
+                definition.source() != Definition.Source.PROGRAM && !definition.unbounded() && !definition.isOurs();
         return definition.revision() + (study.followsPlatemo() && hasOperators ? 1 : 0);
     }
 

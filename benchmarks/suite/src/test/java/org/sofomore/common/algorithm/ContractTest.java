@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -217,7 +216,7 @@ class ContractTest {
     @ParameterizedTest
     @MethodSource("names")
     void aShiftedOrRescaledTwinIsSolvedAsWellUnlessTheDefinitionSaysOtherwise(String name) {
-        Set<Dependence> declared = Definitions.named(name).dependences();
+        List<Dependence> declared = Definitions.named(name).dependences();
         double plain = declared.containsAll(List.of(Dependence.UNITS, Dependence.ORIGIN))
                 ? 0
                 : medianIgd(name, new Twin(1, 1, 0));

@@ -102,10 +102,7 @@ final class RestartCmaEs implements Searcher<RestartCmaEs.Row> {
 
     private Cma create(double[] mean) {
         KernelStart start = coordinates.start(
-                mean,
-                context.plan().sigma(),
-                context.plan().lambda()
-                        << Math.min(MOST_DOUBLINGS, cycles()));
+                mean, context.plan().sigma(), context.plan().lambda() << Math.min(MOST_DOUBLINGS, cycles()));
         return mean.length > Model.MAX_DIMENSION ? Cma.diagonal(start) : Cma.full(start);
     }
 

@@ -54,7 +54,10 @@ final class Sqp implements Searcher<Memo.Choice> {
     /** A constraint that no point has met in so many evaluations per variable is taken for an equation. */
     private static final double NEVER_MET = 800;
 
-    /** A thin band looks like an equation, but the other searchers work well in it. So they keep more of their share. */
+    /**
+     * A thin band looks like an equation, but the other searchers work well in it. So they keep more of their
+     * share.
+     */
     private static final double MOST_SUSPICION = 0.7;
 
     /** The rate of success follows the last three runs or so. */
@@ -63,6 +66,12 @@ final class Sqp implements Searcher<Memo.Choice> {
     // Finite differences are expensive, so it waits for so many evaluations per variable, or so many in all.
     private static final double FROM_PER_VARIABLE = 25;
     private static final int FROM = 400;
+
+    /**
+     * Divided by the number of variables. In a few variables without constraints, the trust region is quicker at
+     * first.
+     */
+    private static final int FROM_WITHOUT_CONSTRAINTS = 25_000;
 
     /** A loose bound lies far from 0. So half of the random starts draw this share of their variables near 0. */
     private static final double NEAR_ZERO = 0.3;
@@ -108,10 +117,14 @@ final class Sqp implements Searcher<Memo.Choice> {
 
     @Override
     public boolean isReady() {
-        boolean due = context.spent() >= FROM_PER_VARIABLE
-                || context.history().evaluations() >= FROM
-                || (hasStarts && constraints.count() > 0);
-        return possible && due && !context.pool().points().isEmpty() && (run.isOver() || run.hasPoint());
+        return possible && isDue() && !context.pool().points().isEmpty() && (run.isOver() || run.hasPoint());
+    }
+
+    private boolean isDue() {
+        long evaluations = context.history().evaluations();
+        return constraints.count() > 0
+                ? hasStarts || evaluations >= FROM || context.spent() >= FROM_PER_VARIABLE
+                : evaluations >= Math.max(FROM, FROM_WITHOUT_CONSTRAINTS / context.dimension());
     }
 
     /**
@@ -122,7 +135,9 @@ final class Sqp implements Searcher<Memo.Choice> {
     public double promise() {
         double equations = !run.hasEquations()
                 ? 0
-                : constraints.hasEquation() ? 1 : Math.min(MOST_SUSPICION, Math.max(successes, context.spent() / NEVER_MET));
+                : constraints.hasEquation()
+                        ? 1
+                        : Math.min(MOST_SUSPICION, Math.max(successes, context.spent() / NEVER_MET));
         double size = context.dimension() / MANY_VARIABLES * (1 - failures);
         return Math.min(PROMISE, Math.max(PROMISE * equations * equations, size * size));
     }

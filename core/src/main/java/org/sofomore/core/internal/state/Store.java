@@ -32,8 +32,8 @@ public final class Store extends State {
     }
 
     /**
-     * Returns the checkpoint's bytes, which are big-endian. They hold a mark, the version and the values. From version
-     * 2 on, the notes and their length follow. A CRC-32 of all that comes last.
+     * Returns the checkpoint's bytes, which are big-endian. They hold a mark, the version and the values. The
+     * notes and their length follow. A CRC-32 of all that comes last.
      */
     public static byte[] save(Consumer<Store> content) {
         Store state = new Store(ByteBuffer.allocate(1024).putInt(MAGIC).putInt(VERSION), false, VERSION);
@@ -61,9 +61,8 @@ public final class Store extends State {
         String foreign = "the saved state was made with other kernel types";
         try {
             Store state = new Store(buffer, true, version);
-            int values = version == 1 ? end : end - Long.BYTES - (int) buffer.getLong(end - Long.BYTES);
-            state.notes =
-                    version == 1 ? List.of() : Notes.read(Arrays.copyOfRange(saved, values, end - Long.BYTES), filter);
+            int values = end - Long.BYTES - (int) buffer.getLong(end - Long.BYTES);
+            state.notes = Notes.read(Arrays.copyOfRange(saved, values, end - Long.BYTES), filter);
             buffer.limit(values);
             content.accept(state);
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
@@ -74,7 +73,7 @@ public final class Store extends State {
         }
     }
 
-    private static long checksum(byte[] bytes, int length) {
+    public static long checksum(byte[] bytes, int length) {
         CRC32 checksum = new CRC32();
         checksum.update(bytes, 0, length);
         return checksum.getValue();
