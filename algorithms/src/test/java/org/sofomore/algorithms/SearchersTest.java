@@ -90,4 +90,11 @@ class SearchersTest {
     void aNarrowFeasibleBandIsEnteredAlongItsLength() {
         assertThat(volume("LIRCMOP1", 20_000, "", 1.6, 1.6)).isGreaterThan(0.378);
     }
+
+    /** Restarts find no better basin here, so they must not crowd the others out. Release 1.4.0 has 0.49665. */
+    @Tag("slow")
+    @Test
+    void fruitlessRestartsCostALongRunNothing() {
+        assertThat(volume(12, "MW10", 100_000, "", 1.1, 1.1)).isGreaterThan(0.4965);
+    }
 }

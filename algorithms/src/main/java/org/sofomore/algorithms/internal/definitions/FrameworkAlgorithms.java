@@ -299,7 +299,7 @@ final class FrameworkAlgorithms {
                 aggregating("SimulatedAnnealing", "SA").withPaper("Kirkpatrick, Gelatt and Vecchi 1983"),
                 aggregating("RSO")
                         .withPaper("Hughes 2005")
-                        .dependsOn(ORIGIN)
+                        .dependsOn(UNITS, ORIGIN)
                         .withType(RepeatedSingleObjective.class)
                         .withSizing(Sizing.POPULATION.and("instances", size -> size)));
     }

@@ -54,10 +54,7 @@ final class Sqp implements Searcher<Memo.Choice> {
     /** A constraint that no point has met in so many evaluations per variable is taken for an equation. */
     private static final double NEVER_MET = 800;
 
-    /**
-     * A thin band looks like an equation, but the other searchers work well in it. So they keep more of their
-     * share.
-     */
+    /** A thin band looks like an equation, but other searchers work well in it. So they keep more of their share. */
     private static final double MOST_SUSPICION = 0.7;
 
     /** The rate of success follows the last three runs or so. */
@@ -67,10 +64,7 @@ final class Sqp implements Searcher<Memo.Choice> {
     private static final double FROM_PER_VARIABLE = 25;
     private static final int FROM = 400;
 
-    /**
-     * Divided by the number of variables. In a few variables without constraints, the trust region is quicker at
-     * first.
-     */
+    /** Divided by the number of variables, since the trust region does better in a few variables at first. */
     private static final int FROM_WITHOUT_CONSTRAINTS = 25_000;
 
     /** A loose bound lies far from 0. So half of the random starts draw this share of their variables near 0. */

@@ -23,7 +23,7 @@ import org.sofomore.problems.internal.paper.Instances;
 
 /**
  * DOC1 to DOC9, which have constraints on both the objectives and the variables. The distance g comes from a problem
- * of CEC 2006, and is 1 at its optimum. They are kept for reporting: no algorithm here is tuned on them.
+ * of CEC 2006, and is 1 at its optimum.
  */
 final class Doc implements Family {
     private static final double TOLERANCE = 1e-4;
