@@ -54,9 +54,6 @@ final class Sqp implements Searcher<Memo.Choice> {
     /** A constraint that no point has met in so many evaluations per variable is taken for an equation. */
     private static final double NEVER_MET = 800;
 
-    /** A thin band looks like an equation, but other searchers work well in it. So they keep more of their share. */
-    private static final double MOST_SUSPICION = 0.7;
-
     /** The rate of success follows the last three runs or so. */
     private static final double SUCCESS_RATE = 0.3;
 
@@ -127,11 +124,10 @@ final class Sqp implements Searcher<Memo.Choice> {
      */
     @Override
     public double promise() {
-        double equations = !run.hasEquations()
-                ? 0
-                : constraints.hasEquation()
-                        ? 1
-                        : Math.min(MOST_SUSPICION, Math.max(successes, context.spent() / NEVER_MET));
+        double rarity = run.rarity();
+        double equations = rarity > 0 && constraints.hasEquation()
+                ? 1
+                : Math.min(rarity, Math.max(successes, context.spent() / NEVER_MET));
         double size = context.dimension() / MANY_VARIABLES * (1 - failures);
         return Math.min(PROMISE, Math.max(PROMISE * equations * equations, size * size));
     }

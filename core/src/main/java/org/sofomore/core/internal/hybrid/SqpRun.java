@@ -117,8 +117,8 @@ final class SqpRun {
         returned = 0;
     }
 
-    boolean hasEquations() {
-        return model.hasEquations();
+    double rarity() {
+        return model.rarity();
     }
 
     boolean isOver() {

@@ -19,7 +19,10 @@ public final class Constraints {
 
     private static final int HALVINGS = 130;
     private static final double MEMORY = 200;
-    private static final double SELDOM = 0.3;
+
+    // Blind tries meet an equation at most about this often, by short steps, and an ordinary constraint this often.
+    private static final double MET_IF_EQUATION = 0.1;
+    private static final double MET_IF_ORDINARY = 0.4;
 
     private final ToDoubleFunction<double[]> violation;
     private double[] lower = {};
@@ -56,8 +59,10 @@ public final class Constraints {
                 .anyMatch(i -> upper[i] - lower[i] > NO_TOLERANCE && upper[i] - lower[i] < Double.POSITIVE_INFINITY);
     }
 
-    public boolean isSeldomMet(int constraint) {
-        return sharesMet[constraint] < SELDOM;
+    /** How seldom blind tries meet a constraint: 1 for an equation, 0 for an ordinary one, between for a thin band. */
+    public double rarity(int constraint) {
+        return Math.max(
+                0, Math.min(1, (MET_IF_ORDINARY - sharesMet[constraint]) / (MET_IF_ORDINARY - MET_IF_EQUATION)));
     }
 
     /**

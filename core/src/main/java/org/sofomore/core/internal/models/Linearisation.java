@@ -55,14 +55,13 @@ public final class Linearisation {
         return lengths.length;
     }
 
-    /** Whether some constraint is so thin that other searchers seldom meet it. */
-    public boolean hasEquations() {
+    /** The largest {@link Constraints#rarity} of a thin constraint. */
+    public double rarity() {
+        double rarity = 0;
         for (int i = 0; i < lengths.length; i++) {
-            if (isShallow(i) && constraints.isSeldomMet(i)) {
-                return true;
-            }
+            rarity = isShallow(i) ? Math.max(rarity, constraints.rarity(i)) : rarity;
         }
-        return false;
+        return rarity;
     }
 
     public void setGradients(double[][] rows) {
