@@ -40,7 +40,7 @@ class SearchersTest {
         "genetic-algorithm,UF4,10000,1.1,0.005",
         "kernels,bbob-biobj_f36_i01_d10,10000,1,0.001",
         "unconstrained-search,LIRCMOP5,5000,1.9,0.2",
-        "boundary-search,DASCMOP1,12000,1.6,0.02"
+        "boundary-search,LIRCMOP3,4000,1.6,0.02"
     })
     void aSearcherPays(String searcher, String problem, int budget, double corner, double gain) {
         assertThat(volume(12, problem, budget, "", corner, corner))
