@@ -16,11 +16,11 @@ final class Cells {
     static final char BLANKS = ' ';
 
     /**
-     * All that comes before a comment. A # in quotes starts none, nor does a spreadsheet's error value such as
-     * #N/A.
+     * All that comes before a comment. A # starts one after bare numbers, or before a blank. It is text in quotes, in a
+     * label such as Run #1, and in a spreadsheet's error value.
      */
-    private static final Pattern CONTENT =
-            Pattern.compile("(?:[^#\"]++|\"[^\"]*+\"?|#(?:N/A|NV|DIV/0!|VALUE!|NUM!|REF!|NAME\\?))*+");
+    private static final Pattern CONTENT = Pattern.compile(
+            "[\\s\\d.eEdD+-]*+(?=#(?!N/A|NV|DIV/0!|VALUE!|NUM!|REF!|NAME\\?))|(?:[^#\"]++|\"[^\"]*+\"?|#(?=[^\\s#]))*+");
 
     private Cells() {}
 

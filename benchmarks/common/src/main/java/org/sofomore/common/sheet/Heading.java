@@ -15,16 +15,16 @@ public enum Heading {
     VIOLATION("(?:(?:constraint|total|overall)[ _]?){0,2}violations?|cv"),
     /** A constraint that is met at 0 or below. */
     INEQUALITY("(?:g|nln_ineq_con)[ _]?\\d{0,6}|system_attrs_constraints"),
-    EQUATION("(?:h|nln_eq_con)[ _]?\\d{1,6}"),
+    EQUATION("(?:h|eq|nln_eq_con)[ _]?\\d{1,6}"),
     /** A constraint whose heading does not say when it is met. */
-    CONSTRAINT("(?:c|con|cons|constr)[ _]?\\d{1,6}|.*constraint.*"),
+    CONSTRAINT("(?:c|con|cons|constr|ineq)[ _]?\\d{1,6}|.*(?:constraint|violation).*|constr.?viol"),
     STATUS("status|state"),
-    FEASIBLE("(?:is[ _]?)?feasible"),
+    FEASIBLE("(?:is[ _]?)?(?:feasible|valid|success)"),
     ALGORITHM("algorithm|algo|alg|method|optimi[sz]er|solver"),
     PROBLEM("problem|instance"),
     POPULATION("pop(?:ulation)?(?:[ _]?size)?"),
-    RUN("set|run(?:[ _]?id)?|repetition"),
-    SEED("seed"),
+    RUN("set|run(?:[ _]?(?:id|no|number|index))?|rep(?:etition|licate|lication)?"),
+    SEED("(?:random[ _]?)?seed"),
     UNKNOWN(".*");
 
     private final Pattern pattern;

@@ -31,7 +31,7 @@ public record PointFile(String name, Kind kind, Map<Key, List<Row>> sets, Set<In
      */
     public record Key(String algorithm, String problem, String population, String run, int block) {}
 
-    /** One point, with the line that it stands on. */
+    /** One point, with the line that it stands on. An infeasible one may have no objectives. */
     public record Row(double[] objectives, boolean feasible, int line) {}
 
     /**

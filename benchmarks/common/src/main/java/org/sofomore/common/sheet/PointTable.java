@@ -9,27 +9,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.moeaframework.core.constraint.Constraint;
 import org.sofomore.common.io.BadInput;
+import org.sofomore.common.io.Lists;
 import org.sofomore.common.io.Text;
 
 /** Reads one problem's points from the columns of a {@link Sheet}. Whatever is ambiguous is refused. */
 final class PointTable {
-    /**
-     * The last heading of solve's front.csv names the objectives and their directions, as in rank (min cost) (max
-     * gain).
-     */
+    /** The last heading of solve's front.csv names the objectives, as in rank (min cost) (max gain). */
     private static final Pattern DECLARED =
             Pattern.compile("(?:^rank|\\G) \\((min|max) (.*?)\\)(?= \\((?:min|max) |$)");
 
-    /**
-     * Stands for a constraint that may be met at 0 alone, or at 0 and below. Only a negative value makes that
-     * matter.
-     */
+    /** A constraint that may be met at 0 alone, or at 0 and below. Only a negative value makes that matter. */
     private static final Constraint UNCLEAR = ConstraintKind.parse("le").create();
 
     private final Sheet sheet;
@@ -125,35 +121,41 @@ final class PointTable {
             TableFormat format,
             Function<String, Optional<PointFile.Names>> problems) {
         List<Integer> taken = sheet.isEmpty() ? List.of() : sheet.chosen(format.columns(), "--columns");
-        Function<Sheet.Row, String> algorithm = part(sheet, taken, Heading.ALGORITHM);
-        Function<Sheet.Row, String> problem = part(sheet, taken, Heading.PROBLEM);
-        Function<Sheet.Row, String> population = part(sheet, taken, Heading.POPULATION);
-        Function<Sheet.Row, String> run = part(sheet, taken, Heading.RUN, Heading.SEED);
+        int algorithms = setColumn(sheet, taken, Heading.ALGORITHM);
+        int names = setColumn(sheet, taken, Heading.PROBLEM);
+        int sizes = setColumn(sheet, taken, Heading.POPULATION);
+        int runs = setColumn(sheet, taken, sheet.columns(Heading.RUN).isEmpty() ? Heading.SEED : Heading.RUN);
         Map<String, Optional<PointTable>> tables = new HashMap<>();
         Function<String, Optional<PointTable>> tableOf =
-                name -> problems.apply(name).map(names -> new PointTable(sheet, format, names));
+                name -> problems.apply(name).map(known -> new PointTable(sheet, format, known));
         if (sheet.isEmpty() && !sheet.headings().isEmpty()) {
             // Any text would otherwise pass for a table without rows.
             tables.computeIfAbsent("", tableOf);
         }
         Map<PointFile.Key, List<PointFile.Row>> sets = new LinkedHashMap<>();
         sheet.forEach(row -> {
-            int block = run.apply(row).isEmpty() ? row.block() : 0;
-            PointFile.Key key = new PointFile.Key(
-                    algorithm.apply(row), problem.apply(row), population.apply(row), run.apply(row), block);
+            String algorithm = sheet.cellWithoutGaps(row, algorithms, "");
+            String problem = sheet.cellWithoutGaps(row, names, "");
+            String size = sheet.cellWithoutGaps(row, sizes, algorithm);
+            String run = sheet.cellWithoutGaps(row, runs, "");
+            PointFile.Key key = new PointFile.Key(algorithm, problem, size, run, run.isEmpty() ? row.block() : 0);
             List<PointFile.Row> set = sets.computeIfAbsent(key, absent -> new ArrayList<>());
-            tables.computeIfAbsent(key.problem(), tableOf)
-                    .ifPresent(table -> set.add(table.point(row, !key.problem().isEmpty())));
+            tables.computeIfAbsent(problem, tableOf).ifPresent(table -> set.add(table.point(row, problem)));
         });
         Stream<Integer> maximised =
                 tables.values().stream().flatMap(Optional::stream).flatMap(PointTable::maximised);
         return new PointFile(sheet.name, kind, sets, maximised.collect(Collectors.toSet()));
     }
 
-    /** Reads the cell of a column that parts the rows into sets. It is empty if the table has no such column. */
-    private static Function<Sheet.Row, String> part(Sheet sheet, List<Integer> taken, Heading... kinds) {
-        List<Integer> columns = declared(sheet, "min|max").isEmpty() ? sheet.columnsBeside(taken, kinds) : List.of();
-        return row -> columns.isEmpty() ? "" : row.cell(columns.get(0));
+    /** The one column of a kind that parts the rows into sets. Without one, it is a column that is always empty. */
+    private static int setColumn(Sheet sheet, List<Integer> taken, Heading kind) {
+        List<Integer> columns = declared(sheet, "min|max").isEmpty() ? sheet.columnsBeside(taken, kind) : List.of();
+        BadInput.require(
+                columns.size() < 2,
+                sheet.name + " could be parted into sets by each of the columns "
+                        + Text.listing(columns.stream().map(sheet::describe).toList())
+                        + "; join them, or rename all but one");
+        return columns.isEmpty() ? Integer.MAX_VALUE : columns.get(0);
     }
 
     private Stream<Integer> maximised() {
@@ -161,30 +163,24 @@ final class PointTable {
                 .map(name -> objectives.indexOf(sheet.column(name).orElse(-1)));
     }
 
-    /** In a table of several problems, a row leaves empty the objectives and constraints that its problem lacks. */
-    private PointFile.Row point(Sheet.Row row, boolean mayBeShort) {
+    /** A problem's rows leave empty the columns that it lacks. A row that does not count may lack any value. */
+    private PointFile.Row point(Sheet.Row row, String problem) {
+        Predicate<Integer> filled = column -> !row.cell(column).isEmpty();
         boolean feasible = Status.of(sheet, row, statuses) == Status.GOOD
-                && constraints.keySet().stream()
-                        .allMatch(column -> (mayBeShort && row.cell(column).isEmpty()) || isMet(row, column));
-        int count = objectives.size();
-        while (mayBeShort && count > 1 && row.cell(objectives.get(count - 1)).isEmpty()) {
-            count--;
-        }
-        double[] values = new double[count];
-        Arrays.setAll(values, j -> feasible ? sheet.number(row, objectives.get(j)) : 0);
-        return new PointFile.Row(values, feasible, row.line());
+                && constraints.keySet().stream().filter(filled).allMatch(column -> isMet(row, column));
+        Lists.concat(statuses, constraints.keySet(), objectives).stream()
+                .filter(column -> feasible || filled.test(column))
+                .forEach(column -> sheet.cellWithoutGaps(row, column, problem));
+        Stream<Integer> read = feasible ? objectives.stream().filter(filled) : Stream.empty();
+        return new PointFile.Row(read.mapToDouble(j -> sheet.number(row, j)).toArray(), feasible, row.line());
     }
 
     private boolean isMet(Sheet.Row row, int column) {
         double[] values = sheet.list(row, column);
         Constraint constraint = Objects.requireNonNull(constraints.get(column));
-        String cell = row.cell(column);
-        if (cell.isEmpty() || (constraint == UNCLEAR && StatUtils.min(values) < 0)) {
-            throw new BadInput(sheet.place(row) + ": it is not clear whether '" + Text.excerpt(cell)
-                    + "' meets the constraint " + sheet.describe(column)
-                    + (cell.isEmpty()
-                            ? "; fill the cell or remove the row"
-                            : "; give --constraint-kind le, ge or eq:0"));
+        if (constraint == UNCLEAR && StatUtils.min(values) < 0) {
+            throw new BadInput(sheet.place(row) + ": it is not clear whether '" + Text.excerpt(row.cell(column))
+                    + "' meets the constraint " + sheet.describe(column) + "; give --constraint-kind le, ge or eq:0");
         }
         return Arrays.stream(values)
                 .noneMatch(value ->

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,11 +31,11 @@ public final class Sheet {
 
     final String name;
     private final Supplier<Stream<String>> lines;
-
     private final Layout layout;
     private final Numbers numbers;
     private final List<Row> top;
     private final Map<String, List<Integer>> byHeading;
+    private final Map<List<Object>, Row> firstRows = new HashMap<>();
 
     /**
      * One row.
@@ -52,7 +53,6 @@ public final class Sheet {
         this.lines = lines;
         this.name = name;
         this.layout = layout;
-
         numbers = new Numbers(layout.delimiter());
         byHeading = IntStream.range(0, layout.header().size())
                 .boxed()
@@ -181,10 +181,19 @@ public final class Sheet {
         return name + ", line " + row.line;
     }
 
+    /** All rows of a group must fill a column, or none. A gap may be a merged cell, a row of sums or a lost value. */
+    String cellWithoutGaps(Row row, int column, String group) {
+        Row first = firstRows.computeIfAbsent(List.of(column, group), absent -> row);
+        if (first.cell(column).isEmpty() != row.cell(column).isEmpty()) {
+            throw new BadInput(place(row.cell(column).isEmpty() ? row : first) + ": the column " + describe(column)
+                    + " is empty here, but not in other rows; fill the cell or remove the row");
+        }
+        return row.cell(column);
+    }
+
     public double number(Row row, int column) {
-        boolean cut = column >= row.cells.size() && !StringUtils.endsWithAny(row.text.strip(), ",", ";");
         try {
-            if (cut || row.cells.size() > width()) {
+            if (row.cells.size() > width()) {
                 throw new BadInput("this row has " + row.cells.size() + " values where the first has " + width()
                         + "; correct or remove it");
             }

@@ -9,7 +9,7 @@ import org.sofomore.common.io.Text;
 
 /** What a table's cell says of an evaluation. */
 public enum Status {
-    /** An empty cell says nothing against the row, and the last three are words of solve's journal. */
+    /** The journal of solve has the last three words, and a row that was typed into it may have none. */
     GOOD(
             "|ok|completed?|done|finished|success(?:ful)?|succeeded|converged|feasible|valid|true|wahr|yes|known|screening|repeat"),
     INFEASIBLE("infeasible|invalid"),

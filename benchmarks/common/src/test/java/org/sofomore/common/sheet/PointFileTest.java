@@ -10,10 +10,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sofomore.common.io.BadInput;
 
 class PointFileTest {
+    private static PointFile parse(String text) {
+        return PointFile.parse(text, "table", TableFormat.UNSTATED, any -> Optional.of(PointFile.Names.unknown(2)));
+    }
+
     private static List<double[]> read(String text) {
-        return PointFile.parse(text, "table", TableFormat.UNSTATED, any -> Optional.of(PointFile.Names.unknown(2)))
-                .rows()
-                .stream()
+        return parse(text).rows().stream()
                 .filter(PointFile.Row::feasible)
                 .map(PointFile.Row::objectives)
                 .toList();
@@ -32,6 +34,65 @@ class PointFileTest {
             })
     void aTableGivesTheSamePointsHoweverItWasSaved(String text) {
         assertThat(read(text)).containsExactly(new double[] {1.5, 2}, new double[] {3, 0.25});
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1.5 2 #first\n# 0 0\n#0 0\n3 0.25 ## second",
+                "f1,f2,name,feasible\n1.5,2,design #1,true\n0,0,design #2,false\n3,0.25,#ff0000,true",
+                "f1,f2,success\n1.5,2,True\n0,0,False\n3,0.25,True",
+                "f1,f2,constr_viol\n1.5,2,0\n0,0,1\n3,0.25,0",
+                "f1,f2,max_violation,ineq1,eq1\n1.5,2,0,0,1e-9\n0,0,1,0,0\n0,0,0,1,0\n0,0,0,0,-1\n3,0.25,0,0,0",
+                "f1,f2,g1,state\n1.5,2,-1,COMPLETE\n,,,FAIL\n3,0.25,0,COMPLETE",
+                "f1,f2,g1,g2\n1.5,2,-1,-1\n0,0,1,\n3,0.25,0,0",
+                "f1,f2,f3\n1.5,2,\n3,0.25,",
+                "problem,f1,f2,g1\nfree,1.5,2,\nbound,0,0,1\nbound,3,0.25,-1",
+                "algorithm,population,f1,f2\nrandom,,1.5,2\nGA,100,3,0.25"
+            })
+    void onlyFeasibleRowsCountAndALabelHidesNoColumn(String text) {
+        assertThat(read(text)).containsExactly(new double[] {1.5, 2}, new double[] {3, 0.25});
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "f1,f2,run\n1,3,Run #1\n2,2,Run #1\n3,1,Run #2",
+                "run_number,f1,f2\n1,1,3\n1,2,2\n2,3,1",
+                "rep,f1,f2\n1,1,3\n1,2,2\n2,3,1",
+                "random_seed,f1,f2\n7,1,3\n7,2,2\n9,3,1",
+                "seed,run,f1,f2\n7,1,1,3\n8,1,2,2\n9,2,3,1"
+            })
+    void runsAreNotPooled(String text) {
+        assertThat(parse(text).sets().values()).map(List::size).containsExactly(2, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "algorithm,run,f1,f2\nA,1,1,3\n,,2,2\nA,2,3,1",
+                "algorithm,run,f1,f2\nA,1,1,3\nTotal,,1,3",
+                "algorithm,population,f1,f2\nA,10,1,3\nA,,2,2",
+                "problem,f1,f2\nP,1,3\n,2,2",
+                "f1,f2,feasible\n1,3,true\n0,0,",
+                "f1,f2,status\n1,3,ok\n0,0",
+                "problem,f1,f2,g1\nP,1,3,-1\nP,0,0,",
+                "f1,f2,g1,g2\n1,3,1,-1\n0,0,-1,",
+                "f1,f2,f3\n1,2,3\n1,,3",
+                "# the gap comes first\nproblem,f1,f2,g1\nP,0,0,\nP,1,3,-1"
+            })
+    void aGapInAColumnThatOtherRowsFillIsRefused(String text) {
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContainingAll("line 3", "is empty here");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"problem,instance", "run,set", "algorithm,solver"})
+    void twoColumnsThatCouldPartTheSetsAreRefused(String headings) {
+        assertThatThrownBy(() -> read(headings + ",f1,f2\n1,1,1,3\n1,2,2,2"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(headings.replace(",", " and "));
     }
 
     @ParameterizedTest

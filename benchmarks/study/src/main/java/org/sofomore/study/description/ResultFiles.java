@@ -27,8 +27,8 @@ import org.sofomore.common.simulator.BlackBox;
 public final class ResultFiles {
     private static final String RUN = "{run}";
 
-    /** A run's number as a cell may have it: 7, 07, 7.0 or run7. */
-    private static final Pattern NUMBER = Pattern.compile("[\\p{L}_ ]*(\\d{1,9})(?:[.,]0+)?");
+    /** A run's number as a cell may have it: 7, 07, 7.0, run7 or Run #7. */
+    private static final Pattern NUMBER = Pattern.compile("[\\p{L}_ #]*(\\d{1,9})(?:[.,]0+)?");
 
     /** The keys of a study file that stand for the options of hv. */
     private static final Map<String, String> KEYS = Map.of(

@@ -176,15 +176,18 @@ final class Hv extends Subcommand {
     }
 
     private static double[] minimised(PointFile.Row row, double[] signs, String file) {
+        if (!row.feasible()) {
+            return DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                    .limit(signs.length)
+                    .toArray();
+        }
         if (row.objectives().length != signs.length) {
             throw new BadInput(file + ", line " + row.line() + ": this point has " + row.objectives().length
                     + " values but --reference has " + signs.length
                     + "; give one per objective, or choose the objectives with --columns");
         }
         double[] point = MathArrays.ebeMultiply(signs, row.objectives());
-        if (!row.feasible()) {
-            Arrays.fill(point, Double.POSITIVE_INFINITY);
-        } else if (ArrayUtils.contains(point, Double.NEGATIVE_INFINITY)) {
+        if (ArrayUtils.contains(point, Double.NEGATIVE_INFINITY)) {
             throw new BadInput(
                     file + ", line " + row.line() + ": an infinitely good value has no hypervolume; remove the row");
         }

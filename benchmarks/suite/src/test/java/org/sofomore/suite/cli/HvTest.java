@@ -110,7 +110,7 @@ class HvTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1 2\\n3 4 5\\n | line 2: this row has 3 values
-            a,b\\n1,2\\n3\\n | line 3: this row has 1 values
+            a,b\\n1,2\\n3\\n | line 3: the column b is empty
             1 2\\n3 x\\n | line 2: 'x' is not a number
             1.5 x\\n3 1\\n | line 1: 'x' is not a number
             x 1.5\\n3 1\\n | line 1: 'x' is not a number
@@ -215,8 +215,11 @@ class HvTest {
                 .contains("has no points")
                 .doesNotContain("--reference");
         assertThat(Call.of("hv --reference 1,1", file("f1,f2\n")).numbers()).containsExactly(0);
+        assertThat(Call.of("hv --reference 1,1", file("problem,f1,f2,state\nP,,,FAIL\nP,0.5,0.5,COMPLETE\n"))
+                        .numbers())
+                .containsExactly(0.25);
         Call.of("hv --reference 1,1", file("name,cost,mass\nalpha,,0.5\nbeta,0.5,0.5\n"))
-                .wasRefused("line 2: a cell is empty");
+                .wasRefused("line 2: the column cost is empty");
     }
 
     /** The set of CF1 is 21 points at equal distances on a line. */
