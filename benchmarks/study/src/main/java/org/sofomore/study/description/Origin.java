@@ -8,7 +8,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sofomore.common.io.BadInput;
 import org.sofomore.common.io.Text;
 
 /**
@@ -57,10 +56,10 @@ public record Origin(
 
     /** Adds the runs that an earlier call has imported, whose records keep their numbers. */
     Origin after(Origin earlier, String label) {
-        BadInput.require(
+        Conflict.require(
                 earlier.countsFromZero() || !countsFromZero,
-                "its runs of " + label + " count from 1, and there is now a run 0. Add --rerun "
-                        + Text.shellWord(label));
+                "runs of " + label + " that count from 1, and there is now a run 0",
+                "Add --rerun " + Text.shellWord(label));
         List<String> all = Stream.of(runs, earlier.runs)
                 .flatMap(Stream::ofNullable)
                 .flatMap(List::stream)

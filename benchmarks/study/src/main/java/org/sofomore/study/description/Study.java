@@ -191,13 +191,12 @@ public record Study(
      * the problems that may be redefined.
      */
     public Study extendedBy(Study other, Predicate<Contender> freeAlgorithm, Predicate<String> freeProblem) {
-        BadInput.require(seed == other.seed, "it has the seed " + seed + ", not " + other.seed + ". Use that seed");
-        BadInput.require(result.equals(other.result), "it has result = \"" + result + "\". Use that");
-        BadInput.require(
+        Conflict.require(seed == other.seed, "the seed " + seed + ", not " + other.seed, "Use that seed");
+        Conflict.require(result.equals(other.result), "result = \"" + result + "\"");
+        Conflict.require(
                 preset == other.preset,
-                preset == Preset.NONE
-                        ? "it has no preset. Leave that out"
-                        : "it has preset = \"" + preset.word() + "\". Use that");
+                preset == Preset.NONE ? "no preset" : "preset = \"" + preset.word() + "\"",
+                preset == Preset.NONE ? "Leave that out" : "Use that");
         Map<String, View> allViews = new LinkedHashMap<>();
         Lists.concat(views, other.views).forEach(view -> allViews.put(view.name(), view));
         Map<String, String> located = new TreeMap<>(files);
@@ -231,10 +230,10 @@ public record Study(
             String place = named.stored().label().toLowerCase(Locale.ROOT);
             Contender old = contenders.put(place, named);
             if (old != null && !mayChange.test(old)) {
-                BadInput.require(
+                Conflict.require(
                         old.label().equalsIgnoreCase(named.label()),
-                        "its runs of " + named.label() + " are those of " + old.label() + ". Name that, or add --rerun "
-                                + Text.shellWord(named.label()));
+                        "the runs of " + named.label() + " under the label " + old.label(),
+                        "Name that, add --rerun " + Text.shellWord(named.label()));
                 requireSame(old.settings(), named.settings(), old.label(), old.label());
                 contenders.put(place, named.withOrigin(named.origin().after(old.origin(), named.label())));
             }
@@ -258,8 +257,9 @@ public record Study(
 
     private static void requireSame(Object stored, Object asked, String title, String name) {
         if (!stored.equals(asked)) {
-            throw new BadInput("it has " + title + " with " + Json.difference(stored, asked)
-                    + ". Use its settings, --rerun " + Text.shellWord(name));
+            throw new Conflict(
+                    title + " with " + Json.difference(stored, asked),
+                    "Use its settings, --rerun " + Text.shellWord(name));
         }
     }
 }

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 import org.sofomore.common.io.BadInput;
 import org.sofomore.common.io.Lists;
 import org.sofomore.common.io.ResultFolder;
+import org.sofomore.study.description.Conflict;
 import org.sofomore.study.description.Contender;
 import org.sofomore.study.description.ProblemFacts;
 import org.sofomore.study.description.Provenance;
@@ -51,9 +51,8 @@ public final class Merge {
         for (StudyFolder folder : folders) {
             try {
                 merge.add(folder);
-            } catch (BadInput e) {
-                throw new BadInput(folder.path() + " conflicts with the studies before it: "
-                        + StringUtils.substringBefore(e.getMessage(), ". ").replaceFirst("^it has", "they have")
+            } catch (Conflict e) {
+                throw new BadInput(folder.path() + " conflicts with the studies before it: they have " + e.getMessage()
                         + ". Leave it out, or run it anew with their settings");
             }
         }
@@ -64,16 +63,16 @@ public final class Merge {
         Study added = folder.asStored();
         added.tasks().forEach(task -> requireSameSet(task.problem(), folder.facts(task)));
         added.bestKnown()
-                .forEach((problem, value) -> BadInput.require(
+                .forEach((problem, value) -> Conflict.require(
                         value.equals(study.bestKnown().getOrDefault(problem, value)),
-                        "they have another best known hypervolume for " + problem));
+                        "another best known hypervolume for " + problem));
         for (Contender contender : added.algorithms()) {
-            BadInput.require(
+            Conflict.require(
                     study.algorithms().stream()
                             .noneMatch(other -> other.label().equalsIgnoreCase(contender.label())
                                     && !other.stored().equals(contender.stored())
                                     && other.algorithm().equals(contender.algorithm())),
-                    "they have runs of " + contender.label() + " that another release has seeded");
+                    "runs of " + contender.label() + " that another release has seeded");
         }
         // The first study's baseline and convention hold.
         study = study.extendedBy(added, contender -> false, problem -> false)
@@ -83,9 +82,9 @@ public final class Merge {
                 .forEach((owner, inputs) -> inputs.forEach((name, digest) -> {
                     String earlier = digests.computeIfAbsent(owner, absent -> new TreeMap<>())
                             .putIfAbsent(name, digest);
-                    BadInput.require(
+                    Conflict.require(
                             earlier == null || earlier.equals(digest),
-                            "they have another " + name + " for " + StudyInputs.nameIn(owner));
+                            "another " + name + " for " + StudyInputs.nameIn(owner));
                 }));
         folder.manifest.accepted().forEach((owner, files) -> accepted.merge(owner, files, Lists::union));
         folder.manifest.counted().forEach((owner, inputs) -> counted.merge(owner, inputs, Lists::union));
@@ -103,16 +102,16 @@ public final class Merge {
         if (earlier == null || earlier.hasFailed()) {
             sources.put(key.path(), new Source(folder, key));
         } else {
-            BadInput.require(
+            Conflict.require(
                     record.hasFailed() || Arrays.deepEquals(earlier.front(), record.front()),
-                    "they have another result of " + key);
+                    "another result of " + key);
         }
     }
 
     private void requireRevision(String owner, int revision) {
-        BadInput.require(
+        Conflict.require(
                 revisions.computeIfAbsent(owner, absent -> revision) == revision,
-                "they have runs of another revision of " + StudyInputs.nameIn(owner));
+                "runs of another revision of " + StudyInputs.nameIn(owner));
     }
 
     /** Two machines may compute a true front with different last digits. */
@@ -121,13 +120,13 @@ public final class Merge {
         double[][] first = earlier.referenceSet();
         double[][] second = added.referenceSet();
         double[] extents = earlier.set().extents();
-        BadInput.require(
+        Conflict.require(
                 first.length == second.length
                         && Arrays.equals(earlier.signs(), added.signs())
                         && IntStream.range(0, first.length)
                                 .allMatch(i -> IntStream.range(0, extents.length)
                                         .allMatch(j -> Math.abs(first[i][j] - second[i][j]) <= 1e-12 * extents[j])),
-                "they have another reference set for " + problem);
+                "another reference set for " + problem);
     }
 
     /** The manifest comes last, so a folder that is cut off holds no study. The same command then completes it. */

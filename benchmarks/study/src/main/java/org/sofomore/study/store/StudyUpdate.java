@@ -27,6 +27,7 @@ import org.sofomore.common.io.Failures;
 import org.sofomore.common.io.Lists;
 import org.sofomore.common.io.ResultFolder;
 import org.sofomore.common.io.Text;
+import org.sofomore.study.description.Conflict;
 import org.sofomore.study.description.ProblemFacts;
 import org.sofomore.study.description.RunKey;
 import org.sofomore.study.description.RunRecord;
@@ -125,8 +126,9 @@ public final class StudyUpdate {
                     .filter(key -> !kept.contains(key.contender().settings()) || !kept.contains(key.task()))
                     .forEach(recorded::markOutdated);
             return changes.presents() ? study.presentedAs(asked) : study;
-        } catch (BadInput e) {
-            throw new BadInput("The study in " + path + " conflicts: " + e.getMessage() + ", or another --out");
+        } catch (Conflict e) {
+            throw new BadInput("The study in " + path + " conflicts: it has " + e.getMessage() + ". " + e.remedy
+                    + ", or another --out");
         }
     }
 

@@ -136,7 +136,12 @@ class RecordsTest {
 
         shard("c", "--algorithms SPEA2 --problems ZDT1 --reference 9,9").succeeded();
         Call.of("merge", folder.resolve("a"), folder.resolve("c"), "--out", folder.resolve("no"))
-                .wasRefused("conflicts", "reference");
+                .wasRefused("conflicts", "they have", "reference");
+        Path record = folder.resolve("b/runs/ZDT1-own/GDE3-1.json");
+        SafeFiles.write(record, "{");
+        Call damaged = Call.of("merge", folder.resolve("a"), folder.resolve("b"), "--out", folder.resolve("no"));
+        damaged.wasRefused(record + " is damaged");
+        assertThat(damaged.messages()).doesNotContain("conflicts");
         assertThat(folder.resolve("no")).doesNotExist();
     }
 
