@@ -1,7 +1,5 @@
 package org.sofomore.common.sheet;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,6 +7,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.function.Failable;
 
 /** Cuts a line of a table into cells. */
 final class Cells {
@@ -48,12 +47,11 @@ final class Cells {
         } else if (text.indexOf('"') < 0) {
             return StringUtils.splitPreserveAllTokens(text, delimiter);
         }
-        CSVFormat.Builder format = CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true);
-        try (CSVParser parser =
-                CSVParser.parse(text, format.setDelimiter(delimiter).get())) {
-            return parser.getRecords().get(0).values();
-        } catch (IOException | UncheckedIOException e) {
-            return new String[] {text};
-        }
+        CSVFormat.Builder lenient =
+                CSVFormat.DEFAULT.builder().setTrailingData(true).setLenientEof(true);
+        CSVFormat format =
+                lenient.setIgnoreSurroundingSpaces(true).setDelimiter(delimiter).get();
+        return Failable.get(
+                () -> CSVParser.parse(text, format).iterator().next().values());
     }
 }

@@ -87,7 +87,11 @@ record Layout(char delimiter, List<String> header, int firstLine, boolean hasSet
         if (header.isEmpty() && (headed != null ? headed : isPandasHeader(top, first, delimiter, file))) {
             header = top.get(first++).cells();
         } else if (named >= 0 && !Boolean.TRUE.equals(headed)) {
-            requireWords(top.get(named), file);
+            Row words = top.get(named);
+            BadInput.require(
+                    quantities(words) < words.cells().size(),
+                    file + ", line " + words.line() + ": '" + Text.excerpt(words.cell(0))
+                            + "' is not a number; correct it, or give --header");
         }
         int firstLine = first < top.size() ? top.get(first).line() - 1 : lines.size();
         boolean tabbed = delimiter == '\t' && header.isEmpty();
@@ -118,6 +122,11 @@ record Layout(char delimiter, List<String> header, int firstLine, boolean hasSet
         return count(row.cells(), Numbers::isNumber);
     }
 
+    /** Counts the cells that begin with a digit, such as 3 kg or 5%. */
+    private static int quantities(Row row) {
+        return count(row.cells(), cell -> cell.matches("\\W*\\d.*"));
+    }
+
     /** Blanks inside the labels of a CSV file are no delimiters. */
     private static int score(List<String> lines, char delimiter) {
         Predicate<String> uncut = cell -> StringUtils.containsAny(cell, ",;") && !Numbers.isNumber(cell);
@@ -139,20 +148,21 @@ record Layout(char delimiter, List<String> header, int firstLine, boolean hasSet
         return IntStream.range(0, firstRow)
                 .filter(i -> numbers(top.get(i)) == 0 && top.get(i).cells().size() >= width - 1)
                 .boxed()
-                .max(Comparator.comparingInt(known).thenComparing(i -> i))
+                .max(Comparator.comparingInt(known)
+                        .thenComparing(i -> -quantities(top.get(i)))
+                        .thenComparing(i -> i))
                 .orElse(-1);
     }
 
     /** A spoilt row above the first clean one must not pass for a title. */
     private static int firstRow(List<Row> top, int named, int clean, int width, char delimiter) {
         boolean belowHeader = named >= 0 && delimiter != Cells.BLANKS;
-        Predicate<Row> isTitle = row -> numbers(row) == 0
-                || !(belowHeader || Numbers.isNumber(row.cell(0)) || row.cells().size() == width);
-        return named
-                + 1
-                + (int) top.subList(named + 1, clean).stream()
-                        .takeWhile(isTitle)
-                        .count();
+        Predicate<Row> isTitle = belowHeader
+                ? row -> numbers(row) + quantities(row) == 0
+                : row -> numbers(row) == 0
+                        || !(Numbers.isNumber(row.cell(0)) || row.cells().size() == width);
+        List<Row> between = top.subList(named + 1, clean);
+        return named + 1 + (int) between.stream().takeWhile(isTitle).count();
     }
 
     /** R gives its row names no heading at all. Words between blanks that do not match the columns are a title. */
@@ -182,14 +192,6 @@ record Layout(char delimiter, List<String> header, int firstLine, boolean hasSet
                 file + ", line " + top.get(first).line() + ": '" + Text.excerpt(String.join(",", cells))
                         + "' may be a point or pandas' header; head the columns with names, or give --header or --no-header");
         return true;
-    }
-
-    /** Numbers in a form that cannot be read must not pass for headings. */
-    private static void requireWords(Row header, String file) {
-        BadInput.require(
-                count(header.cells(), cell -> !cell.matches("\\W*\\d.*")) > 0,
-                file + ", line " + header.line() + ": '" + Text.excerpt(header.cell(0))
-                        + "' is not a number; correct it, or give --header");
     }
 
     /** NumPy writes its header as a comment above the first row. */

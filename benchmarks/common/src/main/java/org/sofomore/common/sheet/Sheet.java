@@ -211,7 +211,7 @@ public final class Sheet {
     /** The numbers of a cell. Optuna writes all constraints of a trial into one, as in (np.float64(0.5), -1.0). */
     public double[] list(Row row, int column) {
         String cell = row.cell(column);
-        return !StringUtils.startsWithAny(cell, "(", "[")
+        return !cell.matches("\\[.*|\\(.*,.*")
                 ? new double[] {value(row, column)}
                 : Stream.of(StringUtils.split(cell.replaceAll("np\\.\\w+|array", ""), "[](), "))
                         .mapToDouble(word -> NumberUtils.toDouble(word.replace("inf", "Infinity"), Double.NaN))

@@ -30,6 +30,9 @@ class PointFileTest {
                 "My results\n\nf1\tf2\n1.5\t2\n3\t2.5e-1",
                 "\"f1\",\"f2\"\n\"1.5\",\"2\"\n\"3\",\"0.25\"",
                 "name,f1,f2\n\"#1\",1.5,2\n\"#2\",3,0.25 # the best",
+                "name,f1,f2\n\"big\" pipe,1.5,2\n5\" pipe,3,0.25",
+                "cost,mass\nEUR,kg/m3\n1.5,2\n3,0.25",
+                "f1,f2,\"g1\n(MPa)\"\n1.5,2,0\n0,0,1\n3,0.25,0",
                 "x1,f1,f2,violation\n9,1.5,2,0\n9,0,0,1\n9,3,0.25,0"
             })
     void aTableGivesTheSamePointsHoweverItWasSaved(String text) {
@@ -96,7 +99,15 @@ class PointFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1 2\n3 four\n5 6", "1,2\n3\n5,6"})
+    @ValueSource(
+            strings = {
+                "1 2\n3 four\n5 6",
+                "1,2\n3\n5,6",
+                "f1,f2\n1%,3%\n2,2\n3,1",
+                "name,cost,mass\na,1 EUR,3 kg\nb,2,2\nc,3,1",
+                "f1,f2,g1\n1,3,(1)\n2,2,0",
+                "f1,f2,status\n1,3,\"ok, but\nslow\"\n2,2,ok\n3,1,ok"
+            })
     void aSpoiltRowIsNamed(String text) {
         assertThatThrownBy(() -> read(text)).isInstanceOf(BadInput.class).hasMessageContaining("line 2");
     }
