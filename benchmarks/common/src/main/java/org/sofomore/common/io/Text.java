@@ -19,10 +19,7 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 
-/**
- * Reads text files in UTF-8, UTF-16 or Windows-1252, also from gzip, bzip2 or xz, and words users' text for
- * messages.
- */
+/** Reads text files in the usual encodings, also compressed ones, and words users' text for messages. */
 public final class Text {
     private static final int MEGABYTE = 1 << 20;
 

@@ -15,7 +15,6 @@ import org.sofomore.common.io.BadInput;
  * @param maximised the objectives, from 0, that the file itself declares as maximised
  */
 public record PointFile(String name, Kind kind, Map<Key, List<Row>> sets, Set<Integer> maximised) {
-
     /** What the sets of a file are. */
     public enum Kind {
         TABLE,
@@ -34,10 +33,7 @@ public record PointFile(String name, Kind kind, Map<Key, List<Row>> sets, Set<In
     /** One point, with the line that it stands on. An infeasible one may have no objectives. */
     public record Row(double[] objectives, boolean feasible, int line) {}
 
-    /**
-     * The names of a problem's objectives and constraints, which columns may bear in any order. A name may be
-     * empty.
-     */
+    /** The names of a problem's objectives and constraints, as headings may have them. An unknown name is empty. */
     public record Names(List<String> objectives, Map<String, ConstraintKind> constraints) {
         public static Names unknown(int objectives) {
             return new Names(Collections.nCopies(objectives, ""), Map.of());

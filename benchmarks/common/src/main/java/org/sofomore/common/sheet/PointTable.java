@@ -163,14 +163,18 @@ final class PointTable {
                 .map(name -> objectives.indexOf(sheet.column(name).orElse(-1)));
     }
 
-    /** A problem's rows leave empty the columns that it lacks. A row that does not count may lack any value. */
+    /** A named problem may leave empty the columns that it lacks. A row that does not count may lack any value. */
     private PointFile.Row point(Sheet.Row row, String problem) {
         Predicate<Integer> filled = column -> !row.cell(column).isEmpty();
         boolean feasible = Status.of(sheet, row, statuses) == Status.GOOD
                 && constraints.keySet().stream().filter(filled).allMatch(column -> isMet(row, column));
-        Lists.concat(statuses, constraints.keySet(), objectives).stream()
-                .filter(column -> feasible || filled.test(column))
-                .forEach(column -> sheet.cellWithoutGaps(row, column, problem));
+        for (int column : Lists.concat(statuses, constraints.keySet(), objectives)) {
+            if (feasible && problem.isEmpty() && !filled.test(column)) {
+                throw sheet.empty(row, column);
+            } else if (feasible || filled.test(column)) {
+                sheet.cellWithoutGaps(row, column, problem);
+            }
+        }
         Stream<Integer> read = feasible ? objectives.stream().filter(filled) : Stream.empty();
         return new PointFile.Row(read.mapToDouble(j -> sheet.number(row, j)).toArray(), feasible, row.line());
     }

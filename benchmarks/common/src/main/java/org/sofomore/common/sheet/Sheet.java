@@ -185,10 +185,13 @@ public final class Sheet {
     String cellWithoutGaps(Row row, int column, String group) {
         Row first = firstRows.computeIfAbsent(List.of(column, group), absent -> row);
         if (first.cell(column).isEmpty() != row.cell(column).isEmpty()) {
-            throw new BadInput(place(row.cell(column).isEmpty() ? row : first) + ": the column " + describe(column)
-                    + " is empty here, but not in other rows; fill the cell or remove the row");
+            throw empty(row.cell(column).isEmpty() ? row : first, column);
         }
         return row.cell(column);
+    }
+
+    BadInput empty(Row row, int column) {
+        return new BadInput(place(row) + ": the column " + describe(column) + " is empty; fill it or remove the row");
     }
 
     public double number(Row row, int column) {

@@ -49,7 +49,7 @@ class PointFileTest {
                 "f1,f2,max_violation,ineq1,eq1\n1.5,2,0,0,1e-9\n0,0,1,0,0\n0,0,0,1,0\n0,0,0,0,-1\n3,0.25,0,0,0",
                 "f1,f2,g1,state\n1.5,2,-1,COMPLETE\n,,,FAIL\n3,0.25,0,COMPLETE",
                 "f1,f2,g1,g2\n1.5,2,-1,-1\n0,0,1,\n3,0.25,0,0",
-                "f1,f2,f3\n1.5,2,\n3,0.25,",
+                "problem,f1,f2,f3\nP,1.5,2,\nP,3,0.25,",
                 "problem,f1,f2,g1\nfree,1.5,2,\nbound,0,0,1\nbound,3,0.25,-1",
                 "algorithm,population,f1,f2\nrandom,,1.5,2\nGA,100,3,0.25"
             })
@@ -82,12 +82,11 @@ class PointFileTest {
                 "problem,f1,f2,g1\nP,1,3,-1\nP,0,0,",
                 "f1,f2,g1,g2\n1,3,1,-1\n0,0,-1,",
                 "f1,f2,f3\n1,2,3\n1,,3",
+                "# all values are lost\nf1,f2,g1\n1,3,\n0,0,",
                 "# the gap comes first\nproblem,f1,f2,g1\nP,0,0,\nP,1,3,-1"
             })
-    void aGapInAColumnThatOtherRowsFillIsRefused(String text) {
-        assertThatThrownBy(() -> read(text))
-                .isInstanceOf(BadInput.class)
-                .hasMessageContainingAll("line 3", "is empty here");
+    void aGapInAColumnIsRefused(String text) {
+        assertThatThrownBy(() -> read(text)).isInstanceOf(BadInput.class).hasMessageContainingAll("line 3", "is empty");
     }
 
     @ParameterizedTest
