@@ -1,9 +1,9 @@
 package org.sofomore.common.sheet;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.lang3.StringUtils;
@@ -31,19 +31,22 @@ final class Cells {
 
     /** The fields, trimmed, without empty ones at the end. */
     static List<String> split(String text, char delimiter) {
-        List<String> fields = Stream.of(fields(text.replace('\u2212', '-'), delimiter))
-                .map(field -> StringUtils.strip(field, " \t\u00A0\u200B\uFEFF\""))
-                .toList();
-        int end = fields.size();
-        while (end > 0 && fields.get(end - 1).isEmpty()) {
+        String[] fields = StringUtils.stripAll(fields(ascii(text), delimiter), " \t\u200B\uFEFF\"");
+        int end = fields.length;
+        while (end > 0 && fields[end - 1].isEmpty()) {
             end--;
         }
-        return fields.subList(0, end);
+        return Arrays.asList(fields).subList(0, end);
+    }
+
+    /** Replaces the minus sign and the non-breaking spaces by the characters that they look like. */
+    static String ascii(String text) {
+        return StringUtils.replaceChars(text, "\u2212\u00A0\u202F", "-  ");
     }
 
     private static String[] fields(String text, char delimiter) {
         if (delimiter == BLANKS) {
-            return StringUtils.split(text, " \t\u00A0\u202F");
+            return StringUtils.split(text, " \t");
         } else if (text.indexOf('"') < 0) {
             return StringUtils.splitPreserveAllTokens(text, delimiter);
         }

@@ -11,8 +11,8 @@ import org.sofomore.common.io.Text;
 final class Numbers {
     private static final Pattern PLAIN =
             Pattern.compile("[+-]?+(?:\\d++(?:[.,]\\d*+)?+|[.,]\\d++)(?:[eEdD][+-]?+\\d++)?+(?<!,)");
-    private static final Pattern GROUPED = Pattern.compile(
-            "[+-]?+[1-9]\\d{0,2}+([.,' \u00A0\u202F])\\d{3}+(?:\\1\\d{3}+){0,8}+(?:(?!\\1)[.,]\\d++)?+");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?+[1-9]\\d{0,2}+([.,' ])\\d{3}+(?:\\1\\d{3}+){0,8}+(?:(?!\\1)[.,]\\d++)?+");
     private static final Pattern SPECIAL = Pattern.compile("(?i)[+-]?+(?:inf(?:inity)?+|nan|∞)");
 
     /** The mark that, in this file's layout, may as well separate thousands. */

@@ -97,9 +97,7 @@ public final class Sheet {
 
     /** Text as it is compared: without case, outer blanks and quotes, or the guard against formulas. */
     public static String plain(String text) {
-        return Csv.unguarded(StringUtils.strip(text, " \""))
-                .replace('\u2212', '-')
-                .toLowerCase(Locale.ROOT);
+        return Csv.unguarded(StringUtils.strip(Cells.ascii(text), " \"")).toLowerCase(Locale.ROOT);
     }
 
     /** The column with a heading, if there is one. Case matters only where it tells columns apart, as with D and d. */

@@ -61,6 +61,7 @@ class PointFileTest {
     @ValueSource(
             strings = {
                 "f1,f2,run\n1,3,Run #1\n2,2,Run #1\n3,1,Run #2",
+                "algorithm,f1,f2\nmy GA,1,3\nmy\u00A0GA,2,2\nother,3,1",
                 "run_number,f1,f2\n1,1,3\n1,2,2\n2,3,1",
                 "rep,f1,f2\n1,1,3\n1,2,2\n2,3,1",
                 "random_seed,f1,f2\n7,1,3\n7,2,2\n9,3,1",
