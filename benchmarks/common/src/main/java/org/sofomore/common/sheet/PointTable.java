@@ -124,7 +124,8 @@ final class PointTable {
         int algorithms = setColumn(sheet, taken, Heading.ALGORITHM);
         int names = setColumn(sheet, taken, Heading.PROBLEM);
         int sizes = setColumn(sheet, taken, Heading.POPULATION);
-        int runs = setColumn(sheet, taken, sheet.columns(Heading.RUN).isEmpty() ? Heading.SEED : Heading.RUN);
+        boolean hasRuns = !sheet.columnsBeside(taken, Heading.RUN).isEmpty();
+        int runs = setColumn(sheet, taken, hasRuns ? Heading.RUN : Heading.SEED);
         Map<String, Optional<PointTable>> tables = new HashMap<>();
         Function<String, Optional<PointTable>> tableOf =
                 name -> problems.apply(name).map(known -> new PointTable(sheet, format, known));

@@ -212,7 +212,7 @@ public final class Sheet {
     /** The numbers of a cell. Optuna writes all constraints of a trial into one, as in (np.float64(0.5), -1.0). */
     public double[] list(Row row, int column) {
         String cell = row.cell(column);
-        return !cell.matches("\\[.*|\\(.*,.*")
+        return !(cell.startsWith("[") || (cell.startsWith("(") && cell.contains(",")))
                 ? new double[] {value(row, column)}
                 : Stream.of(StringUtils.split(cell.replaceAll("np\\.\\w+|array", ""), "[](), "))
                         .mapToDouble(word -> NumberUtils.toDouble(word.replace("inf", "Infinity"), Double.NaN))

@@ -222,6 +222,13 @@ class HvTest {
                 .wasRefused("line 2: the column cost is empty");
     }
 
+    @Test
+    void theSeedPartsTheSetsIfAnObjectiveIsHeadedLikeARun() throws IOException {
+        Path table = file("seed,cost,rep\n1,1,3\n1,2,2\n2,3,1\n");
+        assertThat(Call.of("hv --reference 4,4 --columns cost,rep", table).numbers())
+                .containsExactly(5, 3);
+    }
+
     /** The set of CF1 is 21 points at equal distances on a line. */
     @Test
     void readsTheFrameworksReferenceSets() throws IOException {
